@@ -11,7 +11,7 @@ from pathlib import Path
 import rpa_report
 from benchmarks.commands import Cost, measure
 from benchmarks.mvp_curve import SAMPLE_REPLICATES, SAMPLE_SIZES, SIZES, race
-from rpa_report.engine.streams import worker_count
+from rpa_report.engine.simulation.streams import worker_count
 from rpa_report.resources import SPECIES, bundled_names
 
 GIGABYTE = 1000

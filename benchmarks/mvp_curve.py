@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from benchmarks import plain_simulator as plain
-from rpa_report.engine.analysis import build_models
-from rpa_report.engine.results import Results
-from rpa_report.engine.streams import Streams
-from rpa_report.engine.viability import equilibrium_trial
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.sequence import build_models
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.engine.simulation.trial import equilibrium_trial
 from rpa_report.inputs.species import load_species
 
 SIZES = 20  # starting sizes on the usual method's curve

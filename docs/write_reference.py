@@ -11,16 +11,16 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from rpa_report.inputs.schema import limits
-from rpa_report.inputs.schema.base import Model
 from rpa_report.resources import TEMPLATES
+from rpa_report.schema import limits
+from rpa_report.schema.base import Model
 
 # The models take this setting as they are defined, so it must come before their import.
 Model.model_config["use_attribute_docstrings"] = True
 
-from rpa_report.inputs.schema.life_cycle import Rate  # noqa: E402
-from rpa_report.inputs.schema.species import SpeciesFile  # noqa: E402
-from rpa_report.inputs.schema.values import Text  # noqa: E402
+from rpa_report.schema.life_cycle import Rate  # noqa: E402
+from rpa_report.schema.species import SpeciesFile  # noqa: E402
+from rpa_report.schema.values import Text  # noqa: E402
 
 PAGE = Path(__file__).with_name("species-file.md")
 SCHEMA = TEMPLATES / "new_species/species.schema.json"

@@ -5,8 +5,8 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, TypeVar
 
+from rpa_report.choices import DEFAULT_SEED, FORMATS, LANGUAGES, Format, Language
 from rpa_report.errors import InputError, Problem
-from rpa_report.pipeline.choices import DEFAULT_SEED, FORMATS, LANGUAGES, Format, Language
 from rpa_report.pipeline.stages import Computed, Loaded, compute, load_all
 
 if TYPE_CHECKING:
@@ -80,8 +80,8 @@ class Run:
 
     def figures(self, language: Language = "en") -> dict[str, "Figure"]:
         """The report's drawn figures by name."""
-        from rpa_report.document.drawing.draw import as_figure
         from rpa_report.document.model import Image
+        from rpa_report.render.drawing.draw import as_figure
 
         document = self._computed.report(_checked(language, LANGUAGES, "language")).document()
         drawn = {name: f for name, f in document.figures.items() if not isinstance(f, Image)}

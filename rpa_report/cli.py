@@ -7,20 +7,12 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
+from rpa_report.choices import DEFAULT_SEED, FORMATS
+from rpa_report.commands import COMMANDS
 from rpa_report.errors import InputError, SetupError
-from rpa_report.pipeline.choices import DEFAULT_SEED, FORMATS
 from rpa_report.pipeline.process import collect_garbage_rarely, single_threaded_algebra
 from rpa_report.version import __version__
 
-COMMANDS = {
-    "compare": "set a publication's numbers beside the computed ones",
-    "abstract": "print the abstract in both languages",
-    "diff": "show which numbers moved between two runs",
-    "list": "list the bundled reports",
-    "new": "start a species folder",
-    "check": "list a species folder's problems, without simulating",
-    "schema": "print the JSON Schema of species files",
-}
 _SPECIES = "a bundled report's name, a species file or its folder"
 
 

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+# The keys and list positions that lead to a place in a file.
+Location = tuple[str | int, ...]
+
 
 @dataclass(frozen=True)
 class Problem:

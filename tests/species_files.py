@@ -5,8 +5,8 @@ from pathlib import Path
 
 import yaml
 
-from rpa_report.engine.analysis import analyse, build_models
-from rpa_report.engine.results import Results
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.sequence import analyse, build_models
 from rpa_report.inputs.species import load_species
 
 DACE = {

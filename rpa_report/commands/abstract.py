@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
+from rpa_report.choices import LANGUAGES
 from rpa_report.commands.console import progress, say
-from rpa_report.pipeline.choices import LANGUAGES
 from rpa_report.pipeline.stages import compute, load_all
 
 

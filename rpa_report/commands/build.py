@@ -6,25 +6,14 @@ from concurrent.futures import Executor, Future
 from typing import TYPE_CHECKING
 
 from rpa_report.commands.console import progress
-from rpa_report.pipeline.choices import LANGUAGES
+from rpa_report.commands.options import Files, formats_of, languages_of
 from rpa_report.pipeline.production import page_files, table_files, warm_up
 from rpa_report.pipeline.workers import worker_pool
 from rpa_report.resources import SPECIES, bundled_names
 
 if TYPE_CHECKING:
-    from rpa_report.document.model import Language
     from rpa_report.document.report import Appendix
     from rpa_report.pipeline.stages import Computed
-
-Files = dict[str, bytes]
-
-
-def languages_of(options: Namespace) -> list["Language"]:
-    return [language for language in LANGUAGES if options.lang in (language, "both")]
-
-
-def formats_of(options: Namespace) -> list[str]:
-    return list(dict.fromkeys(options.format or ["pdf"]))
 
 
 def run(options: Namespace) -> None:
@@ -32,7 +21,7 @@ def run(options: Namespace) -> None:
     workers = min(len(names) * len(languages_of(options)), 2)
     with worker_pool(workers) as pool, progress() as report:
         ready = [pool.submit(warm_up, formats_of(options)) for _ in range(workers)]
-        from rpa_report.commands.summary import say_paths, say_results
+        from rpa_report.commands.closing import say_paths, say_results
         from rpa_report.pipeline.output import write_output
 
         sources = [SPECIES / name for name in names] if options.all else names

@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
+from rpa_report.choices import DEFAULT_SEED
 from rpa_report.commands.console import say
 from rpa_report.errors import InputError, Problem, collecting
-from rpa_report.pipeline.choices import DEFAULT_SEED
 from rpa_report.pipeline.stages import Computed, Loaded, load_all
 
 
@@ -31,8 +31,8 @@ def _check_passages(loaded: Loaded, problems: list[Problem]) -> None:
     """Citations and images. The names of results are known only once the model has run."""
     if not loaded.files.passages:
         return
-    from rpa_report.document.author_files import read_image
-    from rpa_report.document.passages import Names, render_passage
+    from rpa_report.document.author.files import read_image
+    from rpa_report.document.author.passages import Names, render_passage
 
     names = Names(
         result=lambda name, reverse, decimals: name,

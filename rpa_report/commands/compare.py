@@ -5,8 +5,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from rpa_report.commands.build import Files, formats_of, languages_of
 from rpa_report.commands.console import progress, say, say_columns
+from rpa_report.commands.options import Files, formats_of, languages_of
 from rpa_report.errors import InputError, Problem
 from rpa_report.pipeline.production import page_files, warm_up
 from rpa_report.pipeline.workers import worker_pool
@@ -30,7 +30,7 @@ def run(options: Namespace) -> None:
     languages, formats = languages_of(options), formats_of(options)
     with worker_pool(len(languages)) as pool, progress() as report:
         ready = [pool.submit(warm_up, formats) for _ in languages]
-        from rpa_report.commands.summary import say_paths
+        from rpa_report.commands.closing import say_paths
         from rpa_report.document.comparison.assembly import comparison_document
         from rpa_report.pipeline.output import write_output
         from rpa_report.pipeline.stages import compute, load_all
@@ -70,7 +70,7 @@ def as_appendix(
 
 def _compared(computed: "Computed", step: Callable[[str], None]) -> tuple["Comparison", Files]:
     from rpa_report.comparison.compare import compare
-    from rpa_report.document.comparison.csv_file import CSV_FILE, comparison_csv
+    from rpa_report.render.comparison_csv import CSV_FILE, comparison_csv
 
     comparison = compare(computed.loaded.species, computed.results, computed.seed, step)
     return comparison, {CSV_FILE: comparison_csv(comparison)}

@@ -2,9 +2,10 @@
 
 from argparse import Namespace
 
+from rpa_report.commands.closing import HEADLINES
 from rpa_report.commands.console import say, say_columns
-from rpa_report.commands.summary import HEADLINES
-from rpa_report.comparison.diff import STANDARD_ERRORS, Change, changes_between
+from rpa_report.comparison.diff import Change, changes_between
+from rpa_report.engine.values import STANDARD_ERRORS
 from rpa_report.pipeline.results_file import read_results
 
 _MOST_LISTED = 40

@@ -5,7 +5,7 @@ import math
 import random
 from argparse import Namespace
 
-from rpa_report.cli import COMMANDS
+from rpa_report.commands import COMMANDS
 from rpa_report.commands.console import say
 from rpa_report.errors import InputError, Problem, SetupError
 from rpa_report.resources import TEMPLATES, bundled_names

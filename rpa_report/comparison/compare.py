@@ -13,8 +13,8 @@ from rpa_report.comparison.readings import Reading, combined_error, read
 from rpa_report.comparison.rounding import Corners, rounded_inputs, run_corners
 from rpa_report.comparison.trimming import needs_of, rough_results, targets_are_given, trimmed
 from rpa_report.comparison.verdicts import band_around, judge
-from rpa_report.engine.analysis import analyse
-from rpa_report.engine.results import Results
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import Species
 
 _UNJUDGED: dict[str | None, Verdict] = {

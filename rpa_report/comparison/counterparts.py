@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from rpa_report.comparison.formula import Formula, Operation, expanded, names_in
 from rpa_report.comparison.published import Entry, Published
 from rpa_report.comparison.rounding import Rounded
-from rpa_report.engine.results import Results
+from rpa_report.engine.analyses.results import Results
 from rpa_report.errors import InputError
 from rpa_report.inputs.messages import problem_at
-from rpa_report.inputs.suggestions import nearest
+from rpa_report.suggestions import nearest
 
 # What each unit measures, and its size.
 _UNITS = {

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-STANDARD_ERRORS = 3
+from rpa_report.engine.values import STANDARD_ERRORS
+
 Kind = Literal["moved", "noise", "added", "removed"]
 
 

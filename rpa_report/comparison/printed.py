@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rpa_report.comparison.model import Bound
-from rpa_report.inputs.numbers import parse_decimal
+from rpa_report.schema.numbers import parse_decimal
 
 _BOUNDS: dict[str, Bound] = {"<": "<", ">": ">"}
 

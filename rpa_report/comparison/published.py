@@ -16,13 +16,13 @@ from rpa_report.comparison.schema import (
     PublishedFile,
     Table,
 )
-from rpa_report.errors import InputError, Problem
+from rpa_report.errors import InputError, Location, Problem
 from rpa_report.inputs.folder import inside
 from rpa_report.inputs.formats import check_format
 from rpa_report.inputs.messages import problem_at, validate
-from rpa_report.inputs.schema.values import Text
 from rpa_report.inputs.species import Species
-from rpa_report.inputs.yaml_source import Location, Source, read_yaml
+from rpa_report.inputs.yaml_source import Source, read_yaml
+from rpa_report.schema.values import Text
 
 FILE_NAME = "published.yaml"
 _EXAMPLE = "format: 1, then values: [{result: lambda, printed: 1.08, source: Table 1}]"

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from rpa_report.comparison.formula import Formula, Operation, evaluate
 from rpa_report.comparison.model import Bound
 from rpa_report.comparison.schema import Replicates
-from rpa_report.engine.environment import POOL_SIZE
-from rpa_report.engine.results import Results
-from rpa_report.engine.study import Study
-from rpa_report.inputs.schema.species import PopulationSpec
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.model.population_input import Study
+from rpa_report.engine.simulation.yearly_matrices import POOL_SIZE
+from rpa_report.schema.species import PopulationSpec
 
 _FROM_POOL = re.compile(r"(^|\.)(eigenvalue_mean|equilibrium\.rate|rate\.\w+\.max)")
 _FROM_PROJECTION = re.compile(r"(^|\.)(strategy|harm_delay|habitat_limit|\w+_years)\b")

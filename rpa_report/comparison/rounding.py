@@ -10,14 +10,14 @@ import numpy as np
 
 from rpa_report.comparison.published import Published
 from rpa_report.comparison.trimming import Needs, rough_results, thinned, trimmed
-from rpa_report.engine.analysis import analyse
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.engine.faults import ModelError
-from rpa_report.engine.results import Array, Results
-from rpa_report.errors import InputError
+from rpa_report.engine.values import Array
+from rpa_report.errors import InputError, Location
 from rpa_report.inputs.messages import problem_at
-from rpa_report.inputs.numbers import half_unit, parse_number
 from rpa_report.inputs.species import Species, with_data
-from rpa_report.inputs.yaml_source import Location
+from rpa_report.schema.numbers import half_unit, parse_number
 
 CORNERS = 16
 PROJECTED_CORNERS = 4  # projections are slow, so they are made at the first few corners only

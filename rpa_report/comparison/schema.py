@@ -4,8 +4,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from rpa_report.inputs.schema.base import Model, Whole
-from rpa_report.inputs.schema.values import Identifier, Keyword, Shorthand, Text
+from rpa_report.schema.base import Model, Whole
+from rpa_report.schema.values import Identifier, Keyword, Shorthand, Text
 
 PUBLISHED_FORMAT = 1
 MAX_ENTRIES = 5000

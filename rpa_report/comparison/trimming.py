@@ -5,9 +5,9 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rpa_report.engine.names import target_cases
-from rpa_report.engine.study import Study
-from rpa_report.inputs.schema.species import PopulationSpec
+from rpa_report.engine.analyses.result_names import target_cases
+from rpa_report.engine.model.population_input import Study
+from rpa_report.schema.species import PopulationSpec
 
 _THINNING = 5
 _FEWEST_TRAJECTORIES = 1000

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from rpa_report.comparison.model import Band, Bound, Check, Verdict
 from rpa_report.comparison.printed import Printed
+from rpa_report.engine.values import STANDARD_ERRORS
 
-STANDARD_ERRORS = 3
 _FLOATING_POINT = 1 + 1e-9
 
 

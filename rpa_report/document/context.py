@@ -7,18 +7,17 @@ from typing import Any
 from markupsafe import Markup
 from pydantic import BaseModel
 
-from rpa_report.document import grammar
+from rpa_report.document.language import grammar
 from rpa_report.document.subject import Subject, scientific_name
 from rpa_report.document.tables.firmness import variant_name
 from rpa_report.document.tables.habitat import unit_name
 from rpa_report.document.tables.model import rate_cell
 from rpa_report.document.writer import symbol
-from rpa_report.engine.harm_risk import harmed_stages
-from rpa_report.engine.names import percent_tag, target_cases
-from rpa_report.engine.pooling import POOLED
-from rpa_report.engine.strategies import harmed_groups
-from rpa_report.inputs.schema.species import FrenchGrammar
-from rpa_report.inputs.schema.values import Text
+from rpa_report.engine.analyses.harm.decline_risk import harmed_stages
+from rpa_report.engine.analyses.recovery.strategies import harmed_groups
+from rpa_report.engine.analyses.result_names import POOLED, percent_tag, target_cases
+from rpa_report.schema.species import FrenchGrammar
+from rpa_report.schema.values import Text
 
 
 def context_of(subject: Subject) -> dict[str, Any]:

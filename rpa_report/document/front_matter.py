@@ -7,14 +7,14 @@ from typing import Any
 from babel.dates import format_date
 from markupsafe import Markup, escape
 
-from rpa_report.document.author_files import read_image
-from rpa_report.document.bibliography import Person, author_list
-from rpa_report.document.numbers import LOCALES
-from rpa_report.document.passages import inline_markdown
+from rpa_report.document.author.files import read_image
+from rpa_report.document.author.passages import inline_markdown
+from rpa_report.document.language.bibliography import Person, author_list
+from rpa_report.document.language.numbers import LOCALES
+from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject
-from rpa_report.document.wording import capitalised
-from rpa_report.inputs.schema.species import DocumentSpec
-from rpa_report.inputs.schema.values import Text
+from rpa_report.schema.species import DocumentSpec
+from rpa_report.schema.values import Text
 from rpa_report.version import __version__
 
 

@@ -3,9 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from rpa_report.document.drawing.specs import Drawing
-
-Language = Literal["en", "fr"]
+from rpa_report.choices import Language
+from rpa_report.document.figure_specs import Drawing
 
 
 @dataclass(frozen=True)

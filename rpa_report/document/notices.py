@@ -2,9 +2,9 @@
 
 from markupsafe import Markup
 
+from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject
-from rpa_report.document.wording import capitalised
-from rpa_report.engine.results import Notice
+from rpa_report.engine.values import Notice
 
 # These only say how an input was read.
 _NOT_FOR_ADVICE = {"first_cell_stasis", "first_cell_births"}

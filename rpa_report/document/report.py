@@ -8,23 +8,26 @@ from typing import Any
 
 from markupsafe import Markup
 
-from rpa_report.document.author_files import AuthorFiles, read_image
+from rpa_report.choices import Language
+from rpa_report.document.author.files import AuthorFiles, read_image
+from rpa_report.document.author.passages import Names, render_passage
+from rpa_report.document.context import context_of
 from rpa_report.document.figures.catalogue import FIGURES
 from rpa_report.document.front_matter import front_matter
-from rpa_report.document.model import Document, Language
+from rpa_report.document.language.wording import plain
+from rpa_report.document.model import Document
 from rpa_report.document.notices import cautions
-from rpa_report.document.passages import Names, render_passage
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.catalogue import TABLES
 from rpa_report.document.tables.table import lay_out
-from rpa_report.document.wording import plain
 from rpa_report.document.writer import Writer
-from rpa_report.engine.build import Model
-from rpa_report.engine.pooling import POOLED, generic_model
-from rpa_report.engine.results import Results
+from rpa_report.engine.analyses.pooling import generic_model
+from rpa_report.engine.analyses.result_names import POOLED
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.model.solved import Model
 from rpa_report.errors import InputError, Problem
 from rpa_report.inputs.species import Species
-from rpa_report.inputs.suggestions import nearest
+from rpa_report.suggestions import nearest
 
 Appendix = Callable[[Writer], Markup]
 
@@ -50,13 +53,13 @@ class Report:
         """The lone population, or the report on several, which borrows the first one's stages."""
         study = self.species.study
         units = tuple(
-            Subject(self.writer, key, model.spec, model, self.results.within(key))
+            Subject(self.writer, key, model.spec, model, self.results.within(key), context_of)
             for key, model in self.models.items()
             if key
         )
         first = next(iter(self.models.values()))
         spec = study.shared if units else first.spec
-        return Subject(self.writer, "", spec, first, self.results, units)
+        return Subject(self.writer, "", spec, first, self.results, context_of, units)
 
     @cached_property
     def pooled(self) -> Subject | None:
@@ -64,7 +67,9 @@ class Report:
         if not study.pooled:
             return None
         model = generic_model(study.shared, self.models)
-        return Subject(self.writer, POOLED, study.shared, model, self.results.within(POOLED))
+        return Subject(
+            self.writer, POOLED, study.shared, model, self.results.within(POOLED), context_of
+        )
 
     @cached_property
     def other_language(self) -> "Report":

@@ -1,23 +1,23 @@
 """One population, as the document speaks of it: its results by name, and the names of its parts."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from markupsafe import Markup, escape
 
-from rpa_report.document.numbers import NO_BREAK, decimals_for
-from rpa_report.document.wording import capitalised, plain
+from rpa_report.document.language.numbers import NO_BREAK, decimals_for
+from rpa_report.document.language.wording import capitalised, plain
 from rpa_report.document.writer import Writer, symbol
-from rpa_report.engine.build import Model
-from rpa_report.engine.groups import MAIN_GROUPS
-from rpa_report.engine.population import Population
-from rpa_report.engine.results import Results
-from rpa_report.engine.strategies import STATUS_QUO, stated_strategies
-from rpa_report.inputs.schema.species import PopulationSpec
-from rpa_report.inputs.schema.values import Text
+from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, stated_strategies
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.model.groups import MAIN_GROUPS
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.solved import Model
+from rpa_report.schema.species import PopulationSpec
+from rpa_report.schema.values import Text
 
 _MOST_SINGLE_RATES = 8
 _SMALLEST_RISK = 0.001
@@ -25,13 +25,17 @@ _SMALLEST_RISK = 0.001
 
 @dataclass(frozen=True, eq=False)
 class Subject:
-    """`key` prefixes its results. `units` are the populations of a report on several."""
+    """`key` prefixes its results. `units` are the populations of a report on several.
+
+    `describe` gives what its templates and sentences can use.
+    """
 
     writer: Writer
     key: str
     spec: PopulationSpec
     model: Model
     results: Results
+    describe: Callable[["Subject"], dict[str, Any]]
     units: tuple["Subject", ...] = ()
 
     @property
@@ -203,9 +207,7 @@ class Subject:
 
     @cached_property
     def context(self) -> dict[str, Any]:
-        from rpa_report.document.context import context_of
-
-        return context_of(self)
+        return self.describe(self)
 
 
 def scientific_name(name: str) -> Markup:

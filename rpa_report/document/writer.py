@@ -11,18 +11,19 @@ from jinja2 import TemplateError, pass_context
 from jinja2.runtime import Context
 from markupsafe import Markup, escape
 
-from rpa_report.document import grammar
-from rpa_report.document.author_files import AuthorFiles
-from rpa_report.document.constants import CONSTANTS
-from rpa_report.document.drawing.specs import Drawing
-from rpa_report.document.finishing import finish
-from rpa_report.document.links import citation, cross_reference, label_markup
-from rpa_report.document.model import Document, Image, Language
-from rpa_report.document.numbers import NO_BREAK, Numbers
-from rpa_report.document.sandbox import make_environment
-from rpa_report.document.wording import Wording, capitalised, plain, read_bundled
+from rpa_report.choices import Language
+from rpa_report.document.author.files import AuthorFiles
+from rpa_report.document.figure_specs import Drawing
+from rpa_report.document.finishing.finish import finish
+from rpa_report.document.language import grammar
+from rpa_report.document.language.links import citation, cross_reference, label_markup
+from rpa_report.document.language.numbers import NO_BREAK, Numbers
+from rpa_report.document.language.wording import Wording, capitalised, plain, read_bundled
+from rpa_report.document.model import Document, Image
+from rpa_report.document.templating.constants import CONSTANTS
+from rpa_report.document.templating.sandbox import make_environment
 from rpa_report.errors import InputError, Problem
-from rpa_report.inputs.schema.values import Text
+from rpa_report.schema.values import Text
 
 # What a mistake in an author's sentence or template can raise while it is rendered.
 _AUTHOR_MISTAKES = (

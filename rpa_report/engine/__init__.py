@@ -1,1 +1,4 @@
-"""The population model. It knows no file, language, template or species."""
+"""The science. It knows no file, language, template or species.
+
+Each of biology, fits, model, simulation and analyses uses only those before it.
+"""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-Location = tuple[str | int, ...]
+from rpa_report.errors import Location
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from rpa_report.engine.results import Array
+from rpa_report.engine.values import Array
 
 
 def bisect(excess: Callable[[Array], Array], low: Array, high: Array) -> Array:

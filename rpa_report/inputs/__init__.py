@@ -1,1 +1,1 @@
-"""Reading and checking what an author supplies."""
+"""From an author's files to the schema: YAML, tables, and messages for bad input."""

@@ -11,7 +11,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, Tag
 
-from rpa_report.inputs.yaml_source import Location
+from rpa_report.errors import Location
 
 
 @dataclass(frozen=True)

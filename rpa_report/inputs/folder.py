@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path, PurePosixPath
 
 from rpa_report.errors import InputError, Problem
-from rpa_report.inputs.suggestions import nearest
+from rpa_report.suggestions import nearest
 
 _COPY_IT = "Copy the file into the species folder and give its name, such as data/fish.csv."
 _MOST_FILES_SEARCHED = 2000

@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from rpa_report.errors import InputError, Problem
+from rpa_report.errors import InputError, Location, Problem
 from rpa_report.inputs.error_paths import ErrorPath, follow, literal_choices
-from rpa_report.inputs.suggestions import nearest
-from rpa_report.inputs.yaml_source import Location, Source
+from rpa_report.inputs.yaml_source import Source
+from rpa_report.suggestions import nearest
 
 M = TypeVar("M", bound=BaseModel)
 

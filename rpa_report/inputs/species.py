@@ -10,21 +10,21 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
+from rpa_report.engine.analyses.result_names import ACROSS, POOLED
 from rpa_report.engine.faults import ModelError
-from rpa_report.engine.pooling import ACROSS, POOLED
-from rpa_report.engine.study import PopulationInput, Study
-from rpa_report.errors import InputError, Problem, collecting
-from rpa_report.inputs.field_samples import load_samples
+from rpa_report.engine.model.population_input import PopulationInput, Study
+from rpa_report.errors import InputError, Location, Problem, collecting
 from rpa_report.inputs.folder import inside
 from rpa_report.inputs.formats import check_format
-from rpa_report.inputs.matrix_table import read_matrix
 from rpa_report.inputs.messages import problem_at, validate
-from rpa_report.inputs.schema.life_history import LifeHistory
-from rpa_report.inputs.schema.limits import MAX_ENSEMBLE_MEMBERS, MAX_STAGES
-from rpa_report.inputs.schema.species import SPECIES_FORMAT, PopulationSpec, SpeciesFile
-from rpa_report.inputs.suggestions import nearest
-from rpa_report.inputs.yaml_source import Location, Source, read_yaml
+from rpa_report.inputs.tables.field_samples import load_samples
+from rpa_report.inputs.tables.matrix import read_matrix
+from rpa_report.inputs.yaml_source import Source, read_yaml
 from rpa_report.resources import SPECIES, bundled_names
+from rpa_report.schema.life_history import LifeHistory
+from rpa_report.schema.limits import MAX_ENSEMBLE_MEMBERS, MAX_STAGES
+from rpa_report.schema.species import SPECIES_FORMAT, PopulationSpec, SpeciesFile
+from rpa_report.suggestions import nearest
 
 EXTENDED_SECTIONS = ("robustness", "harm_risk", "field_effort")
 

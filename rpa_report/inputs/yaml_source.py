@@ -13,12 +13,10 @@ from typing import Any, NoReturn
 
 import yaml
 
-from rpa_report.errors import InputError, Problem
+from rpa_report.errors import InputError, Location, Problem
 from rpa_report.inputs import yaml_slips
 from rpa_report.inputs.decoding import read_text
 from rpa_report.inputs.yaml_slips import Scalar, Slip
-
-Location = tuple[str | int, ...]
 
 MAX_BYTES = 2_000_000
 MAX_DEPTH = 30

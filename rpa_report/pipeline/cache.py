@@ -11,9 +11,11 @@ import platform
 import tempfile
 from dataclasses import asdict
 from functools import cache
+from itertools import chain
 from pathlib import Path
 
-from rpa_report.engine.results import Notice, Results
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.values import Notice
 from rpa_report.resources import cache_folder
 
 _KEPT = 60
@@ -26,8 +28,8 @@ def code_hash() -> str:
 
     digest = hashlib.sha256(f"{platform.python_version()} {platform.machine()}".encode())
     digest.update(" ".join(version(library) for library in ("numpy", "scipy")).encode())
-    sources = [*_PACKAGE.glob("engine/**/*.py"), *_PACKAGE.glob("inputs/**/*.py"), Path(__file__)]
-    for path in sorted(sources):
+    sources = (_PACKAGE.glob(f"{package}/**/*.py") for package in ("schema", "engine", "inputs"))
+    for path in sorted(chain([Path(__file__)], *sources)):
         digest.update(path.read_bytes())
     return digest.hexdigest()
 

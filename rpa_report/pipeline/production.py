@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from rpa_report.document.drawing.specs import Axis, Chart, Panel, Series
+from rpa_report.document.figure_specs import Axis, Chart, Panel, Series
 from rpa_report.document.model import Document, Image
 from rpa_report.render.pango import require_pango
 
@@ -23,7 +23,7 @@ def warm_up(formats: Sequence[str]) -> None:
 
 
 def _images(document: Document, kind: Literal["svg", "png"]) -> dict[str, Image]:
-    from rpa_report.document.drawing.draw import draw
+    from rpa_report.render.drawing.draw import draw
 
     return {
         name: figure if isinstance(figure, Image) else draw(figure, document.language, kind)

@@ -13,7 +13,7 @@ from rpa_report.inputs.formats import check_format
 from rpa_report.version import __version__
 
 if TYPE_CHECKING:
-    from rpa_report.engine.results import Results
+    from rpa_report.engine.analyses.results import Results
 
 RESULTS_FORMAT = 1
 RESULTS_FILE = "results.json"

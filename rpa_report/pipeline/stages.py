@@ -7,16 +7,16 @@ from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from rpa_report.document.author_files import AuthorFiles, read_author_files
-from rpa_report.document.model import Language
-from rpa_report.engine.analysis import analyse, build_models
-from rpa_report.engine.build import Model
-from rpa_report.engine.results import Notice, Results
+from rpa_report.choices import DEFAULT_SEED, Language
+from rpa_report.document.author.files import AuthorFiles, read_author_files
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.sequence import analyse, build_models
+from rpa_report.engine.model.solved import Model
+from rpa_report.engine.values import Notice
 from rpa_report.errors import InputError, Problem, collecting
 from rpa_report.inputs.decoding import read_text
 from rpa_report.inputs.species import Species, load_species
 from rpa_report.pipeline.cache import cached_results, store_results
-from rpa_report.pipeline.choices import DEFAULT_SEED
 from rpa_report.pipeline.results_file import RESULTS_FILE, results_json
 
 if TYPE_CHECKING:
@@ -78,14 +78,14 @@ class Computed:
     def warnings(self, language: Language = "en") -> list[str]:
         if not (self.results.notices or self.loaded.notices):
             return []
+        from rpa_report.document.language.wording import plain
         from rpa_report.document.notices import notice_text
-        from rpa_report.document.wording import plain
 
         report = self.report(language)
         return [plain(notice_text(report.subject, notice)) for notice in report.results.notices]
 
     def abstract(self, language: Language) -> str:
-        from rpa_report.document.wording import plain
+        from rpa_report.document.language.wording import plain
 
         paragraphs = self.report(language).abstract().split("</p>")
         texts = (re.sub(r"[ \n]+", " ", plain(paragraph)).strip() for paragraph in paragraphs)

@@ -6,11 +6,12 @@ from dataclasses import replace
 
 from lxml import etree
 
+from rpa_report.document.finishing.elements import Element, plain_text
+from rpa_report.document.finishing.table_grid import align_headings
 from rpa_report.document.model import Document, Image
 from rpa_report.render.fonts import FACES, Face, web_subset
-from rpa_report.render.markup import Element, append, by_class, parse, plain_text, serialize
+from rpa_report.render.markup import append, by_class, parse, serialize
 from rpa_report.render.pictures import place_pictures
-from rpa_report.render.table_grid import align_headings
 from rpa_report.resources import TEMPLATES
 
 _POLICY = (

@@ -1,21 +1,14 @@
 """Reading a document's HTML, and the page geometry that every format shares."""
 
-import re
-from typing import TypeAlias
-
 from lxml import html
 
+from rpa_report.document.finishing.elements import Element, printable
 from rpa_report.document.model import Document, Image
-
-Element: TypeAlias = html.HtmlElement
 
 TEXT_WIDTH_PT = 6.5 * 72
 TEXT_HEIGHT_PT = 9 * 72
 # Leaves room on the page for a caption of several lines.
 TALLEST_PICTURE_PT = 7.6 * 72
-
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_WHITE_SPACE = re.compile(r"[ \t\r\n]+")  # not \s, which would take no-break spaces too
 
 
 def parse(document: Document) -> Element:
@@ -25,19 +18,6 @@ def parse(document: Document) -> Element:
 
 def serialize(root: Element) -> str:
     return str(html.tostring(root, encoding="unicode", doctype="<!DOCTYPE html>"))
-
-
-def printable(text: str) -> str:
-    """Text with a space for each control character, since Word and Excel files cannot hold one."""
-    return _NOT_IN_XML.sub(" ", text)
-
-
-def collapse_spaces(text: str) -> str:
-    return _WHITE_SPACE.sub(" ", text)
-
-
-def plain_text(element: Element) -> str:
-    return collapse_spaces(element.text_content()).strip(" ")
 
 
 def by_class(root: Element, name: str) -> list[Element]:

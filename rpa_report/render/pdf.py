@@ -10,16 +10,15 @@ from hashlib import sha256
 from logging.handlers import BufferingHandler
 from typing import Any
 
+from rpa_report.document.finishing.elements import Element, plain_text
 from rpa_report.document.model import Document, Image
 from rpa_report.render.fonts import FACES, fallback_face
 from rpa_report.render.markup import (
     TEXT_HEIGHT_PT,
     TEXT_WIDTH_PT,
-    Element,
     append,
     by_class,
     parse,
-    plain_text,
     roman,
     serialize,
 )

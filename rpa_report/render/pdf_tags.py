@@ -16,7 +16,7 @@ from xml.etree.ElementTree import Element
 import pydyf
 from weasyprint.formatting_structure import boxes
 
-from rpa_report.render.markup import collapse_spaces
+from rpa_report.document.finishing.elements import collapse_spaces
 from rpa_report.render.pdf_formula import quick_formula
 from rpa_report.render.pdf_structure import Annotation, Content, Tag, tag_for, write_structure
 

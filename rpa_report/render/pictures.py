@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Mapping
 
+from rpa_report.document.finishing.elements import Element
 from rpa_report.document.model import Image
 from rpa_report.render.equations import equation_image, equation_size_pt
-from rpa_report.render.markup import Element, append, by_class, picture_size_pt
+from rpa_report.render.markup import append, by_class, picture_size_pt
 
 
 def place_pictures(

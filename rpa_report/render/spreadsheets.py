@@ -7,9 +7,10 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from rpa_report.document.model import Language, Sheet
+from rpa_report.choices import Language
+from rpa_report.document.finishing.elements import printable
+from rpa_report.document.model import Sheet
 from rpa_report.render.archive import without_timestamps
-from rpa_report.render.markup import printable
 
 Value = str | float | None
 

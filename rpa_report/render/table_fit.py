@@ -9,23 +9,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil
 
-from rpa_report.render.fonts import text_width_em
-from rpa_report.render.markup import (
-    TEXT_HEIGHT_PT,
-    TEXT_WIDTH_PT,
-    Element,
-    append,
-    by_class,
-    collapse_spaces,
-    plain_text,
-)
-from rpa_report.render.table_grid import (
+from rpa_report.document.finishing.elements import Element, collapse_spaces, plain_text
+from rpa_report.document.finishing.table_grid import (
     Cell,
     align_headings,
     column_count,
     table_cells,
     with_columns,
 )
+from rpa_report.render.fonts import text_width_em
+from rpa_report.render.markup import TEXT_HEIGHT_PT, TEXT_WIDTH_PT, append, by_class
 
 PADDING_EM = 0.4  # on each side of a cell, as in report.css
 _SLACK_EM = 0.15  # Word and Pango round widths differently

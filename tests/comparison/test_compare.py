@@ -6,8 +6,8 @@ import pytest
 
 from rpa_report.comparison import notes
 from rpa_report.comparison.compare import compare
-from rpa_report.comparison.table import comparison_sheet
-from rpa_report.engine.analysis import analyse
+from rpa_report.document.comparison.sheet import comparison_sheet
+from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.errors import InputError
 from rpa_report.inputs.species import load_species
 from rpa_report.render.spreadsheets import csv_bytes

@@ -2,11 +2,11 @@
 
 import pytest
 
-from rpa_report.engine.analysis import build_models
-from rpa_report.engine.results import Results
-from rpa_report.engine.strategies import under_strategies
-from rpa_report.engine.streams import Streams
-from rpa_report.engine.viability import equilibrium_trial
+from rpa_report.engine.analyses.recovery.strategies import under_strategies
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.sequence import build_models
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.engine.simulation.trial import equilibrium_trial
 from rpa_report.inputs.species import load_species
 
 

@@ -11,12 +11,12 @@ import lxml.html
 import pytest
 
 from rpa_report.comparison.model import Band, Check, Comparison, Contradiction, Row, Words
-from rpa_report.document.author_files import AuthorFiles
+from rpa_report.document.author.files import AuthorFiles
 from rpa_report.document.comparison.assembly import comparison_appendix, comparison_document
-from rpa_report.document.comparison.csv_file import comparison_csv
-from rpa_report.document.wording import read_bundled
+from rpa_report.document.language.wording import read_bundled
 from rpa_report.document.writer import Writer
 from rpa_report.pipeline.production import page_files
+from rpa_report.render.comparison_csv import comparison_csv
 
 LANGUAGES = ("en", "fr")
 

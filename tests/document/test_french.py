@@ -10,8 +10,8 @@ import lxml.html
 import pytest
 from jinja2 import Environment, nodes
 
+from rpa_report.document.language.wording import bundled_wording
 from rpa_report.document.model import Image
-from rpa_report.document.wording import bundled_wording
 from rpa_report.resources import SPECIES
 from tests.species_files import DACE, NO_SIMULATION, QUICK, TURTLE, merged, stage, write_species
 

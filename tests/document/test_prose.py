@@ -5,7 +5,7 @@ import re
 import pytest
 
 from rpa_report.commands.new import simulated_fish
-from rpa_report.document.drawing.draw import draw
+from rpa_report.render.drawing.draw import draw
 from tests.document.reading import computed_for, text_of, tree, words
 from tests.species_files import DACE, QUICK, TRAITS, TURTLE, merged, stage, with_stages
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from rpa_report.document.wording import bundled_wording
+from rpa_report.document.language.wording import bundled_wording
 from rpa_report.resources import SPECIES, TEMPLATES, bundled_names
 from tests.document.reading import tree, words
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from rpa_report.comparison.compare import compare
 from rpa_report.comparison.model import AGREEING
-from rpa_report.engine.analysis import analyse
+from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import load_species
 from rpa_report.resources import bundled_names
 

@@ -8,7 +8,7 @@ import yaml
 
 from rpa_report.comparison import notes
 from rpa_report.comparison.published import load_published
-from rpa_report.engine.analysis import analyse
+from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import load_species
 from rpa_report.inputs.yaml_source import read_yaml
 from rpa_report.resources import SPECIES, bundled_names

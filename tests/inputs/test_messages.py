@@ -5,8 +5,8 @@ from pydantic import Discriminator, Field, Tag, field_validator
 
 from rpa_report.errors import InputError
 from rpa_report.inputs.messages import validate
-from rpa_report.inputs.schema.base import Model, Number, Whole
 from rpa_report.inputs.yaml_source import read_yaml
+from rpa_report.schema.base import Model, Number, Whole
 
 
 class Rate(Model):

@@ -1,6 +1,7 @@
 import pytest
 
-from rpa_report.render.markup import parse, plain_text
+from rpa_report.document.finishing.elements import plain_text
+from rpa_report.render.markup import parse
 from rpa_report.render.table_fit import fit_tables
 from tests.render import sample
 

@@ -6,15 +6,15 @@ from typing import Any
 from markupsafe import Markup
 
 from rpa_report.comparison.model import VERDICTS, Comparison, Counts
-from rpa_report.comparison.verdicts import STANDARD_ERRORS
 from rpa_report.document.comparison import cells
 from rpa_report.document.comparison.advice import advice_tables
 from rpa_report.document.comparison.places import place_tables, places_in_order
 from rpa_report.document.comparison.plot import agreement_chart, plotted_sizes
+from rpa_report.document.language.wording import plain
 from rpa_report.document.model import Document
 from rpa_report.document.tables.table import Cell, Row, Table, lay_out
-from rpa_report.document.wording import plain
 from rpa_report.document.writer import Writer
+from rpa_report.engine.values import STANDARD_ERRORS
 from rpa_report.version import __version__
 
 

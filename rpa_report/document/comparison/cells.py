@@ -5,9 +5,9 @@ import re
 from markupsafe import Markup
 
 from rpa_report.comparison.model import Check, Row, Words
-from rpa_report.document.numbers import NO_BREAK, Numbers
+from rpa_report.document.language.numbers import NO_BREAK, Numbers
+from rpa_report.document.language.wording import french_spacing
 from rpa_report.document.tables.table import NO_VALUE, Cell
-from rpa_report.document.wording import french_spacing
 from rpa_report.document.writer import Writer
 
 _MOST_DECIMALS = 12

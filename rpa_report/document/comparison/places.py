@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from rpa_report.comparison.model import Comparison, Row, Words
 from rpa_report.document.comparison import cells
-from rpa_report.document.numbers import NO_BREAK
+from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.tables import table
 from rpa_report.document.writer import Writer
 

@@ -3,7 +3,7 @@
 import math
 
 from rpa_report.comparison.model import Comparison, Verdict
-from rpa_report.document.drawing.specs import Axis, Chart, Guide, Panel, Series
+from rpa_report.document.figure_specs import Axis, Chart, Guide, Panel, Series
 from rpa_report.document.writer import Writer
 
 # Filled circles, filled triangles and open squares: no verdict is told by colour alone.

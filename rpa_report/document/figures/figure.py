@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rpa_report.document.drawing.specs import Axis, Drawing, Series
+from rpa_report.document.figure_specs import Axis, Drawing, Series
+from rpa_report.document.language.wording import capitalised, plain
 from rpa_report.document.subject import Subject
-from rpa_report.document.wording import capitalised, plain
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,11 @@
 """Figures of how firm the advice is."""
 
-from rpa_report.document.drawing.specs import Axis, Chart, Guide, Panel, Series
+from rpa_report.document.figure_specs import Axis, Chart, Guide, Panel, Series
 from rpa_report.document.figures.figure import Figure, axis, label, series
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.firmness import MOST_RANKED_RATES, variant_name
-from rpa_report.engine.field_effort import ENDS
-from rpa_report.engine.harm_risk import harmed_stages
+from rpa_report.engine.analyses.firmness.field_effort import ENDS
+from rpa_report.engine.analyses.harm.decline_risk import harmed_stages
 
 
 def _positions(count: int) -> tuple[float, ...]:

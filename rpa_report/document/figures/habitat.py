@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from rpa_report.document.drawing.specs import Box, BufferSketch, Chart, Flowchart, Guide, Panel
+from rpa_report.document.figure_specs import Box, BufferSketch, Chart, Flowchart, Guide, Panel
 from rpa_report.document.figures.figure import Figure, axis, series
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.habitat import unit_name

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Callable
 
-from rpa_report.document.drawing.specs import Arrow, LifeCycleGraph
+from rpa_report.document.figure_specs import Arrow, LifeCycleGraph
 from rpa_report.document.figures.figure import Figure, label
-from rpa_report.document.numbers import decimals_for
+from rpa_report.document.language.numbers import decimals_for
+from rpa_report.document.language.wording import plain
 from rpa_report.document.subject import Subject
-from rpa_report.document.wording import plain
 from rpa_report.document.writer import symbol
-from rpa_report.engine.life_cycle import Entry, Term
+from rpa_report.engine.model.life_cycle import Entry, Term
 
 _MOST_CLASSES = 10
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rpa_report.document.drawing.specs import Chart, Guide, Panel, Series
+from rpa_report.document.figure_specs import Chart, Guide, Panel, Series
 from rpa_report.document.figures.figure import Figure, axis, label, series
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.model import FIT_PARAMETERS

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from rpa_report.document.drawing.specs import Chart, Guide, Panel, Series
+from rpa_report.document.figure_specs import Chart, Guide, Panel, Series
 from rpa_report.document.figures.figure import Figure, axis, label, series
 from rpa_report.document.subject import Subject
-from rpa_report.engine.names import periodicity_prefixes, target_cases
-from rpa_report.engine.strategies import STATUS_QUO, harmed_groups
+from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, harmed_groups
+from rpa_report.engine.analyses.result_names import periodicity_prefixes, target_cases
 
 _MOST_LINES = 11
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from rpa_report.document.drawing.specs import Axis, Chart, Guide, Panel, Series
+from rpa_report.document.figure_specs import Axis, Chart, Guide, Panel, Series
 from rpa_report.document.figures.figure import Figure, axis, label, series
+from rpa_report.document.language.wording import plain
 from rpa_report.document.subject import Subject
-from rpa_report.document.wording import plain
 from rpa_report.document.writer import symbol
-from rpa_report.engine.pooling import POOLED
+from rpa_report.engine.analyses.result_names import POOLED
 
 
 def _rate_axis(subject: Subject, rates: Sequence[str]) -> Axis:

@@ -1,9 +1,9 @@
 """Figures of extinction risk and of time to extinction."""
 
-from rpa_report.document.drawing.specs import Chart, Guide, Panel
+from rpa_report.document.figure_specs import Chart, Guide, Panel
 from rpa_report.document.figures.figure import Figure, axis, series
 from rpa_report.document.subject import Subject
-from rpa_report.engine.names import catastrophe_case, target_cases
+from rpa_report.engine.analyses.result_names import catastrophe_case, target_cases
 
 
 def extinction_risk(subject: Subject) -> Figure:

@@ -2,9 +2,9 @@
 
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import Cell, Row, Table, probability, result
-from rpa_report.engine.field_effort import ENDS
-from rpa_report.engine.harm_risk import LEVELS, harmed_stages
-from rpa_report.engine.names import percent_tag
+from rpa_report.engine.analyses.firmness.field_effort import ENDS
+from rpa_report.engine.analyses.harm.decline_risk import LEVELS, harmed_stages
+from rpa_report.engine.analyses.result_names import percent_tag
 
 MOST_RANKED_RATES = 15
 _LEVELS_SHOWN = tuple(level for level in LEVELS if level in (0, 0.05, 0.1, 0.2, 0.5))

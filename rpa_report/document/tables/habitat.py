@@ -3,8 +3,8 @@
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.model import rate_cell
 from rpa_report.document.tables.table import Cell, Row, Table, error_note, result, setting
-from rpa_report.engine.mapv import required_name
-from rpa_report.engine.names import Case, target_cases
+from rpa_report.engine.analyses.habitat.area import required_name
+from rpa_report.engine.analyses.result_names import Case, target_cases
 
 ADULT_METRICS = ("by_individual", "by_density", "home_range")
 _MOST_STAGES = 5

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from rpa_report.document.numbers import NO_BREAK
+from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import Cell, Row, Table, error_note, result
 from rpa_report.document.writer import symbol
-from rpa_report.engine.harm import METHODS
-from rpa_report.engine.pooling import POOLED
+from rpa_report.engine.analyses.harm.limits import METHODS
+from rpa_report.engine.analyses.result_names import POOLED
 
 BEYOND_REACH = "†"
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from rpa_report.document.numbers import decimals_for
+from rpa_report.document.language.numbers import decimals_for
+from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import Cell, Row, Table, result, setting
-from rpa_report.document.wording import capitalised
 from rpa_report.document.writer import symbol
-from rpa_report.engine.distributions import VitalRate
+from rpa_report.engine.model.vital_rate import VitalRate
 
 FIT_PARAMETERS = {
     "growth": ("linf", "k", "t0"),

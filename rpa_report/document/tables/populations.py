@@ -1,12 +1,12 @@
 """Tables with a row for each of several populations."""
 
+from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject, scientific_name
 from rpa_report.document.tables.model import rate_cell
 from rpa_report.document.tables.table import Cell, Row, Table, result, setting
 from rpa_report.document.tables.targets import years_cell
-from rpa_report.document.wording import capitalised
 from rpa_report.document.writer import symbol
-from rpa_report.engine.pooling import POOLED
+from rpa_report.engine.analyses.result_names import POOLED
 
 
 def populations(report: Subject) -> Table:

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any
 
-from rpa_report.document.numbers import NO_BREAK, decimals_for, usual_decimals
+from rpa_report.document.language.numbers import NO_BREAK, decimals_for, usual_decimals
+from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject
-from rpa_report.document.wording import capitalised
 
 NO_VALUE = "–"
 

@@ -1,16 +1,16 @@
 """Tables of recovery targets, and of the times to reach them or to be lost."""
 
-from rpa_report.document.numbers import NO_BREAK
+from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import Cell, Row, Table, probability, result, setting
-from rpa_report.engine.names import (
+from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO
+from rpa_report.engine.analyses.result_names import (
     catastrophe_case,
     periodicity_prefixes,
     recovery_time_names,
     target_cases,
 )
-from rpa_report.engine.strategies import STATUS_QUO
-from rpa_report.engine.viability import RULES
+from rpa_report.engine.analyses.target.simulated import RULES
 
 
 def mvp(subject: Subject) -> Table:

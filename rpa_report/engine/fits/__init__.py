@@ -1,1 +1,1 @@
-"""Growth, allometry and mortality, fitted to sampled fish."""
+"""From samples of fish to the parameters of the equations in `biology`."""

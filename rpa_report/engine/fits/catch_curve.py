@@ -10,10 +10,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rpa_report.engine.fits.growth import Growth, age_at_length, length_at_age
+from rpa_report.engine.biology.growth import Growth, age_at_length, length_at_age
+from rpa_report.engine.biology.mortality import lorenzen_exposure, lorenzen_survival
 from rpa_report.engine.fits.regression import Line, fit_line
 from rpa_report.engine.fits.sample import FitError
-from rpa_report.engine.results import Array
+from rpa_report.engine.values import Array
 
 FEWEST_FISH = 10
 
@@ -45,14 +46,12 @@ class CatchCurve:
         return _exposure(ages, self.growth, self.season)
 
 
-def lorenzen_survival(
-    m0: float, m0_se: float, age: ArrayLike, growth: Growth
-) -> tuple[Array, Array]:
+def fitted_survival(m0: float, m0_se: float, age: ArrayLike, growth: Growth) -> tuple[Array, Array]:
     """Survival from each age to the next, and its standard error by the delta method."""
-    start = np.asarray(age, dtype=float)
-    exposure = _exposure(start + 1, growth) - _exposure(start, growth)
-    survival = np.exp(-m0 * exposure)
-    return survival, survival * exposure * m0_se
+    start, (linf_mm, k, _) = np.asarray(age, dtype=float), growth
+    lengths = length_at_age(start, growth), length_at_age(start + 1, growth)
+    survival = lorenzen_survival(*lengths, m0, linf_mm, k)
+    return survival, -survival * np.log(survival) * m0_se / m0
 
 
 def season_of(known_ages: Array) -> float:
@@ -112,7 +111,7 @@ def _exposure(age: Array, growth: Growth | None, season: float = 0.0) -> Array:
     if growth is None:
         return age
     linf, k, _ = growth
-    return (np.log(length_at_age(age + season, growth)) + k * (age + season)) / (k * linf)
+    return lorenzen_exposure(age + season, length_at_age(age + season, growth), linf, k)
 
 
 def _weights(predicted_log_catch: Array) -> Array | None:

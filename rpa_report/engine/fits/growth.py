@@ -1,4 +1,4 @@
-"""The von Bertalanffy curve, L = L∞ (1 − exp(−k (t − t0))), by least squares.
+"""The von Bertalanffy curve, by least squares.
 
 For a given k the curve is linear in its other two parameters. The fit is therefore a search over
 k alone: it needs no starting values, and every resample can share one grid of k.
@@ -7,13 +7,11 @@ k alone: it needs no starting values, and every resample can share one grid of k
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
+from rpa_report.engine.biology.growth import Growth, length_at_age
 from rpa_report.engine.fits.sample import FitError
-from rpa_report.engine.results import Array
-
-# L∞ in mm, k per year, t0 in years.
-Growth = tuple[float, float, float]
+from rpa_report.engine.values import Array
 
 FEWEST_FISH = 8
 
@@ -39,19 +37,8 @@ class GrowthFit:
 
     def band_mm(self, age: Array) -> Array:
         """Rows of lower and upper 95% limits for the mean length at each age."""
-        linf, k, t0 = self.resamples.T[:, :, None]
-        return np.quantile(-linf * np.expm1(-k * (age - t0)), [0.025, 0.975], axis=0)
-
-
-def length_at_age(age: ArrayLike, growth: Growth) -> Array:
-    linf, k, t0 = growth
-    return -linf * np.expm1(-k * (np.asarray(age, dtype=float) - t0))
-
-
-def age_at_length(length_mm: Array, growth: Growth) -> Array:
-    """The age at which the curve reaches a length; NaN from L∞ up."""
-    linf, k, t0 = growth
-    return t0 - np.log1p(-np.where(length_mm < linf, length_mm, np.nan) / linf) / k
+        lengths = length_at_age(age, self.resamples.T[:, :, None])
+        return np.quantile(lengths, [0.025, 0.975], axis=0)
 
 
 def fit_growth(age: Array, length_mm: Array, resamples: int, rng: np.random.Generator) -> GrowthFit:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rpa_report.engine.fits.sample import FitError
-from rpa_report.engine.results import Array
+from rpa_report.engine.values import Array
 
 FEWEST_FISH = 5
 

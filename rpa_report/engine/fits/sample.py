@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from rpa_report.engine.results import Array
+from rpa_report.engine.values import Array
 
 _COLUMNS = ("age", "length_mm", "weight_g", "eggs", "count", "group")
 

@@ -9,6 +9,7 @@ from typing import Any
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Pt
 
+from rpa_report.document.finishing.elements import Element
 from rpa_report.document.model import Image
 from rpa_report.render.docx import lists, styles
 from rpa_report.render.docx.omml import to_omml
@@ -18,7 +19,7 @@ from rpa_report.render.docx.tables import word_table
 from rpa_report.render.docx.text import END_OF_FRONT, END_OF_MAIN, Inlines, Look, contents, trimmed
 from rpa_report.render.docx.toc import write_contents
 from rpa_report.render.equations import SIZE_PT, equation_image, equation_size_pt
-from rpa_report.render.markup import Element, by_class, picture_size_pt
+from rpa_report.render.markup import by_class, picture_size_pt
 from rpa_report.render.table_fit import fit_tables
 
 _BLOCKS = {

@@ -6,6 +6,7 @@ from typing import Any
 
 import docx
 
+from rpa_report.document.finishing.elements import Element
 from rpa_report.document.model import Document, Image
 from rpa_report.render.archive import without_timestamps
 from rpa_report.render.docx.body import Body
@@ -13,7 +14,7 @@ from rpa_report.render.docx.lists import replace_numbering
 from rpa_report.render.docx.ooxml import xml
 from rpa_report.render.docx.page_estimates import fill_page_fields
 from rpa_report.render.docx.styles import replace_styles
-from rpa_report.render.markup import Element, parse
+from rpa_report.render.markup import parse
 
 _LEFTOVERS = ("/thumbnail", "/stylesWithEffects", "/customXml", "/extended-properties")
 _LONGEST_PROPERTY = 255

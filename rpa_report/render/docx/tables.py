@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from rpa_report.document.finishing.elements import plain_text
+from rpa_report.document.finishing.table_grid import Cell
 from rpa_report.render.docx import styles
 from rpa_report.render.docx.ooxml import Xml, flag, rule, twips, xml
 from rpa_report.render.docx.text import Inlines, Look, contents, trimmed
-from rpa_report.render.markup import plain_text
 from rpa_report.render.table_fit import PADDING_EM, Fit
-from rpa_report.render.table_grid import Cell
 
 
 def word_table(fit: Fit, inlines: Inlines, look: Look, has_note: bool) -> Xml:

@@ -8,8 +8,9 @@ from typing import Any
 
 from docx.opc.constants import RELATIONSHIP_TYPE
 
+from rpa_report.document.finishing.elements import Element, collapse_spaces, plain_text
 from rpa_report.render.docx.ooxml import Xml, field, flag, text_element, xml
-from rpa_report.render.markup import Element, by_class, collapse_spaces, plain_text
+from rpa_report.render.markup import by_class
 
 END_OF_FRONT, END_OF_MAIN = "_EndOfFront", "_EndOfMain"
 # Stands for a page number until page_estimates.py fills it in.

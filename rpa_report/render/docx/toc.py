@@ -1,10 +1,10 @@
 """The table of contents: a TOC field whose entries are already there."""
 
+from rpa_report.document.finishing.elements import Element
 from rpa_report.render.docx import styles
 from rpa_report.render.docx.ooxml import field, field_end, field_start, xml
 from rpa_report.render.docx.pages import Pages
 from rpa_report.render.docx.text import UNKNOWN_PAGE, Inlines, Look, contents
-from rpa_report.render.markup import Element
 
 
 def write_contents(listing: Element, pages: Pages, inlines: Inlines, look: Look) -> None:

@@ -1,0 +1,1 @@
+"""What an author adds in the species folder: passages, wording and templates."""

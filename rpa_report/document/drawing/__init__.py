@@ -1,1 +1,0 @@
-"""Figures drawn from plain descriptions. Only `draw` and its helpers import matplotlib."""

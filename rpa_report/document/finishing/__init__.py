@@ -1,0 +1,1 @@
+"""From rendered templates to a finished document: cleaned, numbered and with its sheets."""

@@ -1,0 +1,1 @@
+"""Numbers, grammar, sentences and references, as English and French write them."""

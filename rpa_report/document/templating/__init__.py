@@ -1,0 +1,1 @@
+"""The confined Jinja environment in which every template and sentence runs."""

@@ -1,0 +1,15 @@
+"""The engine's fixed settings that the prose states, as templates read them."""
+
+from rpa_report.engine.analyses.firmness import robustness
+from rpa_report.engine.model import from_stages
+from rpa_report.engine.simulation import risk_curve
+
+CONSTANTS: dict[str, float] = {
+    "mortality_cv": from_stages.ASSUMED_MORTALITY_CV,
+    "fertility_cv": from_stages.ASSUMED_FERTILITY_CV,
+    "first_year_cv": from_stages.ASSUMED_FIRST_YEAR_CV,
+    "highest_fitted_risk": risk_curve.HIGHEST_FITTED_RISK,
+    "highest_risk": risk_curve.HIGHEST_RISK,
+    "lowest_risk": risk_curve.LOWEST_RISK,
+    "sets_of_means": robustness.SETS_OF_MEANS,
+}

@@ -1,0 +1,1 @@
+"""How far would other assumptions, or better data, move the advice?"""

@@ -1,0 +1,59 @@
+"""Which rate's uncertainty moves the advice most."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.model.elasticity import analytical_change, central_elasticities, membership
+from rpa_report.engine.model.from_ensemble import drawn
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.solved import Model
+from rpa_report.engine.simulation.trial import Trial, equilibrium_trial, simulated_mvp
+
+ENDS = {"low": -1.96, "high": 1.96}
+RATES_SIMULATED = 5
+
+
+def survival_margin(population: Population) -> float:
+    """Change in all survival that gives λ = 1: allowable harm if negative, effort if positive."""
+    elasticity = membership(population, ["survival"]) @ central_elasticities(population)
+    return float(analytical_change(elasticity, population.growth_rate, 1.0)[0])
+
+
+def analyse_field_effort(model: Model, trial: Trial | None, results: Results) -> None:
+    """Move each mean to the ends of its 95% interval, with the other rates unchanged."""
+    central = replace(model.population, members=())
+    results = results.within("field_effort")
+    factors, swings = {}, {}
+    for rate in drawn(model.population, "lognormal").rates:
+        means = rate.plausible_means()
+        if not means.varies:
+            continue
+        scope = results.within(rate.name)
+        scope.choose("basis", "spread" if math.isnan(rate.se) else "se")
+        ends = np.maximum(means.at(np.array(list(ENDS.values()))) / rate.value, 1e-6)
+        factors[rate.name] = dict(zip(ENDS, ends, strict=True))
+        for end, factor in factors[rate.name].items():
+            moved = central.changed({rate.name: factor})
+            scope.put(f"{end}.rate", moved.rate(rate.name).value)
+            scope.put(f"{end}.lambda", moved.growth_rate, "growth")
+            scope.put(f"{end}.margin", survival_margin(moved), "share")
+        swings[rate.name] = scope.put(
+            "swing", abs(scope.get("high.lambda") - scope.get("low.lambda"))
+        )
+    total = sum(swing**2 for swing in swings.values())
+    ranking = sorted(swings, key=lambda name: -swings[name]) if total > 1e-18 else []
+    results.choose("ranking", " ".join(ranking))
+    for name in ranking:
+        results.put(f"{name}.share", swings[name] ** 2 / total, "share")
+    if trial is None or trial.settings.demographic_stochasticity:
+        return
+    for name in ranking[:RATES_SIMULATED]:
+        for end, factor in factors[name].items():
+            moved = model.drawn_for("viability").changed({name: factor})
+            other = equilibrium_trial(
+                model, moved, trial.settings, trial.generation_years, trial.streams
+            )
+            results.put(f"{name}.{end}.mvp", simulated_mvp(other), "count")

@@ -1,0 +1,1 @@
+"""How much habitat does a viable population need?"""

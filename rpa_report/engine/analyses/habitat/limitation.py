@@ -1,0 +1,99 @@
+"""Survival limited by habitat supply (Minns 2003), and its effect on risk and recovery."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rpa_report.engine.analyses.recovery.times import Outlook, risk_from_target
+from rpa_report.engine.analyses.result_names import percent_tag
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.model.solved import Model
+from rpa_report.engine.simulation.first_passage import Watch, first_passages
+from rpa_report.engine.simulation.projection import Regulation
+from rpa_report.engine.simulation.trial import Trial
+from rpa_report.engine.values import Array
+
+SUPPLIES = (0.1, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0)  # as multiples of the MAPV
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A habitat: the m² of it that an individual of each stage uses, and whose survival it sets."""
+
+    demand_m2: Array
+    limited_stages: list[int]
+
+
+def habitat_limit(units: Mapping[str, Unit], supply_m2: Mapping[str, float]) -> Regulation:
+    """Where demand exceeds supply, survival falls by their ratio."""
+    # A unit whose stages nobody reaches has neither demand nor supply.
+    share_of_supply = np.array([u.demand_m2 / (supply_m2[name] or 1) for name, u in units.items()])
+
+    def regulate(numbers: Array) -> None:
+        demands = np.einsum("us,st->ut", share_of_supply.astype(numbers.dtype), numbers)
+        for unit, crowding in zip(units.values(), np.maximum(demands, 1), strict=True):
+            for stage in unit.limited_stages:
+                numbers[stage] /= crowding
+
+    return regulate
+
+
+def habitat_units(model: Model, areas_m2: Array) -> dict[str, Unit]:
+    """The stated units, one for the stages in none of them, and spawning habitat."""
+    settings, stages = model.spec.habitat_area, np.arange(len(areas_m2))
+    shared = {name: sorted({n - 1 for n in unit.stages}) for name, unit in settings.units.items()}
+    if others := sorted(set(stages.tolist()).difference(*shared.values())):
+        shared[""] = others
+    units = {name: Unit(areas_m2 * np.isin(stages, own), own) for name, own in shared.items()}
+    if settings.spawning_area_m2:
+        adult = np.array(model.population.cycle.adult)
+        units["spawning"] = Unit(settings.spawning_area_m2 * adult, [0])
+    return units
+
+
+def analyse_habitat_limits(
+    model: Model, trial: Trial, outlook: Outlook | None, results: Results
+) -> None:
+    """Vary the supply of each unit in turn, with the others at their MAPV, and then of all."""
+    numbers = range(1, len(model.spans) + 1)
+    areas = np.array([results.get(f"api.{results.choice('mapv_ha')}.stage{n}") for n in numbers])
+    per_adult = np.array([results.get(f"structure.stage{n}") for n in numbers])
+    per_adult /= results.get("structure.adults")
+    units = habitat_units(model, areas)
+    viability, recovery = model.spec.viability, model.spec.recovery
+    watch = Watch(
+        falls_from=[results.get("mvp"), results.estimate("mvp").nudged],
+        threshold=viability.extinction_threshold,
+        whole_individuals=viability.whole_individuals,
+        at_least_years=viability.years,
+    )
+    projection, streams = trial.projection(), trial.streams.named("habitat")
+
+    def record(name: str, regulation: Regulation | None, for_recovery: Regulation | None) -> None:
+        limited = replace(projection, regulation=regulation)
+        falls = first_passages(limited, watch, viability.years, recovery.replicates, streams)[1]
+        risk = risk_from_target(falls, viability.years)
+        results.put(f"{name}.risk", risk, "share")
+        results.put(f"{name}.persistence", replace(risk, value=1 - risk.value), "share")
+        if outlook:
+            (years,) = outlook.recovery_times(outlook.population, [recovery.start], for_recovery)
+            results.put(f"{name}.recovery_years", years, "years")
+
+    record("habitat_limit.none", None, None)
+    for varied in ["total", *(name for name in units if name and len(units) > 1)]:
+        names = [f"habitat_limit.{varied}.supply{percent_tag(share)}" for share in SUPPLIES]
+        for name, share in zip(names, SUPPLIES, strict=True):
+            supply = {
+                key: (unit.demand_m2 @ per_adult) * (share if varied in (key, "total") else 1)
+                for key, unit in units.items()
+            }
+            # Projections start from one adult, which in recovery is only a share of the target.
+            roomier = {key: area / recovery.start for key, area in supply.items()}
+            record(name, habitat_limit(units, supply), habitat_limit(units, roomier))
+        results.put_curve(
+            f"habitat_limit.{varied}",
+            supply=SUPPLIES,
+            risk=[results.get(f"{name}.risk") for name in names],
+            years=[results.get(f"{name}.recovery_years") for name in names],
+        )

@@ -1,0 +1,1 @@
+"""How much harm can it bear, or how much help does it need?"""

@@ -1,0 +1,1 @@
+"""What are the population's traits, vital rates and growth rate?"""

@@ -1,0 +1,166 @@
+"""From one population's inputs to its model. Nothing here is simulated, so it is quick."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from rpa_report.engine.analyses.parameters.field_fits import fit_field_data
+from rpa_report.engine.analyses.parameters.growth_rate import record_maximum, target_growth_rate
+from rpa_report.engine.analyses.parameters.traits import (
+    record_ensemble,
+    record_member,
+    record_stage,
+    record_traits,
+)
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.faults import Faults, fault
+from rpa_report.engine.fits.fitted import Fitted
+from rpa_report.engine.model import from_ensemble as ensemble
+from rpa_report.engine.model.cautions import model_cautions
+from rpa_report.engine.model.checks import check_settings
+from rpa_report.engine.model.generation_time import generation_time
+from rpa_report.engine.model.groups import correlation_matrix, rate_groups
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.population_input import PopulationInput
+from rpa_report.engine.model.solved import Model
+from rpa_report.engine.model.stage_ages import StageSpan
+from rpa_report.engine.model.traits import AgeSchedule
+from rpa_report.engine.model.unsolved import Unsolved, solved, unsolved_model
+from rpa_report.engine.model.vital_rate import VitalRate
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.errors import InputError
+from rpa_report.schema.species import PopulationSpec
+
+
+def build_model(inputs: PopulationInput, streams: Streams, results: Results) -> Model:
+    spec = inputs.spec
+    fitted = _fit(inputs, streams, results)
+    drafts = [
+        unsolved_model(spec, AgeSchedule(traits, spec.location, fitted))
+        for traits in list(inputs.members.values()) or [spec.life_history]
+    ]
+    first = drafts[0]
+    results.notify_all(first.notices)
+    if not ensemble.alike([draft.population for draft in drafts]):
+        raise fault(("ensemble",), "every combination of choices must give the same stages")
+    schedule = first.schedule if len(drafts) == 1 else _shared_schedule(spec, fitted)
+
+    faults = Faults()
+    with faults.gather():
+        check_settings(spec, first)
+    with faults.gather():
+        groups = rate_groups(spec, first.population)
+    with faults.gather():
+        if len(drafts) == 1:
+            population = _single(spec, first, results)
+        else:
+            population = _ensemble(spec, drafts, schedule, results)
+    with faults.gather():
+        if spec.viability.enabled and spec.viability.method == "allometry":
+            record_maximum(spec, schedule, results)
+    faults.raise_any()
+
+    keep_sd = spec.variation.keep_constant == "sd"
+    population = replace(population, groups=groups, keep_sd=keep_sd)
+    population = replace(
+        population,
+        correlation=correlation_matrix(spec, population),
+        autocorrelation=spec.variation.autocorrelation,
+    )
+    record_traits(schedule, schedule.longevity or first.spans[-1].last_age, results)
+    for number, span in enumerate(first.spans, start=1):
+        record_stage(span, schedule, results.within(f"stage{number}"))
+    for choices, draft in zip(inputs.members, drafts, strict=False):
+        record_member(choices, draft, results)
+    results.notify_all(model_cautions(spec, population, first))
+    return Model(spec, population, first.census_cycle, first.spans, schedule)
+
+
+def _fit(inputs: PopulationInput, streams: Streams, results: Results) -> Fitted:
+    spec = inputs.spec
+    if spec.field_data is None:
+        return Fitted()
+    growth = AgeSchedule(spec.life_history, spec.location, Fitted()).curve
+    rng = streams.named("fits").rng()
+    try:
+        return fit_field_data(spec.field_data, inputs.samples, growth, rng, results)
+    except InputError as error:
+        faults = Faults()
+        for problem in error.problems:
+            faults.add(tuple((problem.key or "").split(".")), problem.message, problem.fix)
+        faults.raise_any()
+        raise
+
+
+def _shared_schedule(spec: PopulationSpec, fitted: Fitted) -> AgeSchedule:
+    """What all of an ensemble's members have in common. Their mortality may not be complete."""
+    traits = spec.life_history.model_copy(update={"mortality": None})
+    return AgeSchedule(traits, spec.location, replace(fitted, mortality=None, lorenzen=None))
+
+
+def _target(
+    spec: PopulationSpec,
+    populations: list[Population],
+    spans: tuple[StageSpan, ...],
+    schedule: AgeSchedule,
+    results: Results,
+) -> float:
+    # This generation time does not depend on first-year survival, which is still unknown.
+    years = spec.generation_time.years or float(
+        np.mean([generation_time(population, spans, spec.life_cycle) for population in populations])
+    )
+    return target_growth_rate(spec, schedule, years, results)
+
+
+def _single(spec: PopulationSpec, draft: Unsolved, results: Results) -> Population:
+    def recorded(population: Population, solved_rate: bool) -> Population:
+        return population.with_rates(
+            lambda rate: (
+                replace(rate, value=results.put(f"rate.{rate.name}", rate.value))
+                if rate.solved == solved_rate
+                else rate
+            )
+        )
+
+    population = recorded(draft.population, solved_rate=False)
+    if draft.unknown:
+        target = _target(spec, [population], draft.spans, draft.schedule, results)
+        population = recorded(solved(population, draft.unknown, target), solved_rate=True)
+
+    faults, rates = Faults(), []
+    for stated, rate in zip(draft.stated, population.rates, strict=True):
+        with faults.gather():
+            rates.append(
+                stated.distributed(rate.value, spec.variation.lognormal_centre == "median")
+            )
+    faults.raise_any()
+    return replace(population, rates=tuple(_with_recorded_spread(r, results) for r in rates))
+
+
+def _with_recorded_spread(rate: VitalRate, results: Results) -> VitalRate:
+    name = f"rate.{rate.name}"
+    if rate.shape not in ("constant", "uniform"):
+        variance = results.put(f"{name}.variance", rate.sd**2)
+        rate = rate if variance == rate.sd**2 else replace(rate, sd=math.sqrt(variance))
+    if not math.isnan(rate.best):
+        rate = replace(rate, best=results.put(f"{name}.best", rate.best))
+    return rate
+
+
+def _ensemble(
+    spec: PopulationSpec, drafts: list[Unsolved], schedule: AgeSchedule, results: Results
+) -> Population:
+    members = [draft.population for draft in drafts]
+    if unknown := drafts[0].unknown:
+        target = _target(spec, members, drafts[0].spans, schedule, results)
+        members = [solved(member, unknown, target) for member in members]
+    population = ensemble.mean_of(members)
+    if unknown:
+        # The mean of rates that each give Λ does not itself give Λ.
+        central = solved(replace(population, members=()), unknown, target)
+        population = replace(central, members=population.members)
+    for rate in population.rates:
+        results.put(f"rate.{rate.name}", rate.value)
+    record_ensemble(population, results.within("ensemble"))
+    return population

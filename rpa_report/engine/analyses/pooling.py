@@ -1,0 +1,139 @@
+"""A generic model pooled over several populations, and what is said of them together."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from rpa_report.engine.analyses.harm.limits import (
+    METHODS,
+    record_changes,
+    record_feasibility,
+    record_precautionary,
+    record_scope,
+)
+from rpa_report.engine.analyses.parameters.central_matrix import describe_rates
+from rpa_report.engine.analyses.recovery.times import Outlook, analyse_recovery
+from rpa_report.engine.analyses.result_names import ACROSS, POOLED
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.sensitivity import Sensitivity, analyse_sensitivity
+from rpa_report.engine.faults import fault
+from rpa_report.engine.model import from_ensemble as ensemble
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.solved import Model
+from rpa_report.engine.simulation.calibration import stochastic_growth
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.schema.species import PopulationSpec
+
+
+def check_poolable(models: Mapping[str, Model]) -> None:
+    units = [model.population for model in models.values()]
+    if len(units) < 2 or not ensemble.alike(units) or any(unit.members for unit in units):
+        raise fault(
+            ("pooled",),
+            "pooling needs two or more populations with the same stages and rates, none of them "
+            "an ensemble",
+        )
+
+
+def generic_model(shared: PopulationSpec, models: Mapping[str, Model]) -> Model:
+    generic = ensemble.pooled([model.population for model in models.values()])
+    return replace(next(iter(models.values())), spec=shared, population=generic)
+
+
+def analyse_pooled(
+    pooled: Model, models: Mapping[str, Model], streams: Streams, results: Results
+) -> None:
+    units = [model.population for model in models.values()]
+    spec, generic, scope = pooled.spec, pooled.population, results.within(POOLED)
+    scopes = [results.within(name) for name in models]
+    describe_rates(generic, scope)
+    scope.put("lambda", generic.growth_rate, "growth")
+    if spec.harm_risk.enabled and generic.varies:
+        scope.put("stochastic_growth", stochastic_growth(generic, streams.seed), "growth")
+    years = float(np.mean([unit.get("generation_time") for unit in scopes]))
+    scope.put("generation_time", years, "years")
+    _record_mean_target(scopes, scope)
+    if spec.harm.enabled:
+        sensitivity = analyse_sensitivity(generic, generic, spec.harm, streams, scope)
+        record_scope(generic, sensitivity, scope)
+        _record_generic_limits(spec, sensitivity, scopes, scope)
+    if spec.recovery.enabled:
+        outlook = Outlook(
+            _drawing_units(generic, units, spec.recovery.pooled_draw == "once"),
+            spec,
+            years,
+            streams,
+        )
+        analyse_recovery(outlook, True, scope)
+
+
+def _drawing_units(generic: Population, units: list[Population], once: bool) -> Population:
+    """Each year, or each trajectory, has one unit's central matrix."""
+    independent = replace(generic, correlation=None, autocorrelation=0.0)
+    return replace(independent, members=tuple(units), keeps_member=once)
+
+
+def _record_mean_target(units: list[Results], scope: Results) -> None:
+    """The mean of the units' targets, with the normal 95% interval of that mean."""
+    for name in ("mvp", "spawning_females"):
+        values = np.array([unit.get(name) for unit in units])
+        if not np.isnan(values).any():
+            reach = 1.96 * values.std(ddof=1) / math.sqrt(len(values))
+            scope.put(name, values.mean(), "count")
+            scope.put(f"{name}.low", values.mean() - reach, "count")
+            scope.put(f"{name}.high", values.mean() + reach, "count")
+
+
+def _record_generic_limits(
+    spec: PopulationSpec, sensitivity: Sensitivity, units: list[Results], scope: Results
+) -> None:
+    """Harm at the growing units' mean λ, and effort at the declining units'."""
+    declining = [unit for unit in units if unit.choice("trend") == "declining"]
+    others = [unit for unit in units if unit.choice("trend") != "declining"]
+    analyses = []
+    if others:
+        growth = scope.put("lambda_growing", np.mean([u.get("lambda") for u in others]), "growth")
+        analyses.append(("harm", growth, 1.0, others))
+    if declining:
+        growth = float(np.mean([unit.get("lambda") for unit in declining]))
+        growth = scope.put("lambda_declining", growth, "growth")
+        for number, wanted in enumerate(spec.harm.targets, start=1):
+            target = 1 / growth if isinstance(wanted, str) else wanted
+            name = f"effort.target{number}"
+            analyses.append((name, growth, scope.put(name, target, "growth"), declining))
+    for name, growth, target, applies_to in analyses:
+        generic = scope.within(name)
+        record_changes(None, sensitivity, spec.harm, growth, target, generic)
+        for unit in applies_to:
+            own = unit.within(name)
+            for rate in sensitivity.names:
+                candidates = {method: own.estimate(f"{rate}.{method}") for method in METHODS}
+                candidates[POOLED] = generic.estimate(f"{rate}.precautionary")
+                record_precautionary(rate, candidates, own)
+            if name != "harm":
+                record_feasibility(sensitivity.names, unit, own)
+
+
+_SPANNED = re.compile(
+    r"lambda(_max)?|generation_time|longevity|mvp|mapv_ha|spawning_females|rate\.\w+"
+    r"|(group_|stochastic_)?elasticity\..*|(harm|effort|gain|scope)\..*|stage\d+\.\w+"
+    r"|adult_area\..*|mapv\.target\..*"
+)
+
+
+def record_ranges(names: list[str], results: Results) -> None:
+    """The lowest and highest of each main result across the populations, and whose they are."""
+    holders: dict[str, list[str]] = {}
+    for key in list(results.values):
+        unit, _, name = key.partition(".")
+        if unit in names and results.has(key) and _SPANNED.fullmatch(name):
+            holders.setdefault(name, []).append(unit)
+    for name, units in holders.items():
+        for end, pick in (("min", min), ("max", max)):
+            unit = pick(units, key=lambda unit: results.get(f"{unit}.{name}"))
+            key = f"{unit}.{name}"
+            results.put(f"{ACROSS}.{name}.{end}", results.estimate(key), results.units[key])
+            results.choose(f"{ACROSS}.{name}.{end}", unit)

@@ -1,0 +1,1 @@
+"""Where is it heading, as things stand and under each strategy?"""

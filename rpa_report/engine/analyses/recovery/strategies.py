@@ -1,0 +1,59 @@
+"""Recovery strategies, as factors on rates and groups."""
+
+import math
+from dataclasses import replace
+
+from rpa_report.engine.analyses.result_names import percent_tag
+from rpa_report.engine.model.groups import MAIN_GROUPS
+from rpa_report.engine.model.population import BEST, Population
+from rpa_report.schema.analyses import Recovery, Strategy
+
+STATUS_QUO = "status_quo"
+_DEFAULT_GAINS = (0.1, 0.2)
+
+
+def stated_strategies(settings: Recovery, population: Population) -> dict[str, Strategy]:
+    if settings.strategies is not None:
+        return settings.strategies
+    return {
+        f"{group}_{percent_tag(gain)}": Strategy(change={group: gain})
+        for group in MAIN_GROUPS
+        if group in population.groups
+        for gain in _DEFAULT_GAINS
+    }
+
+
+def under_strategies(settings: Recovery, population: Population) -> dict[str, Population]:
+    """The population as it is, and under each strategy."""
+    changed = {STATUS_QUO: population}
+    applied: list[dict[str, float]] = []
+    for name, strategy in stated_strategies(settings, population).items():
+        factors = {k: BEST if isinstance(v, str) else 1 + v for k, v in strategy.change.items()}
+        applied = [*applied, factors] if settings.cumulative else [factors]
+        changed[name] = population.changed(*applied)
+        if settings.survival_changes == "transitions_only":
+            changed[name] = _with_fecundity_as_before(changed[name], population)
+    return changed
+
+
+def _with_fecundity_as_before(variant: Population, before: Population) -> Population:
+    """Takes the change in survival back out of the terms for births."""
+    undo = {
+        old.name: old.value / new.value
+        for old, new in zip(before.rates, variant.rates, strict=True)
+        if old.kind == "survival" and new.value
+    }
+    terms = tuple(
+        replace(term, coefficient=term.coefficient * math.prod(undo.get(r, 1) for r in term.rates))
+        if term.reproduction
+        else term
+        for term in variant.cycle.terms
+    )
+    members = tuple(map(_with_fecundity_as_before, variant.members, before.members))
+    return replace(variant, cycle=replace(variant.cycle, terms=terms), members=members)
+
+
+def harmed_groups(settings: Recovery, population: Population) -> list[str]:
+    if settings.under_harm is not None:
+        return settings.under_harm
+    return [group for group in (*MAIN_GROUPS, "survival") if group in population.groups]

@@ -1,0 +1,234 @@
+"""Times to recovery or extinction, as things stand and under each strategy."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rpa_report.engine.analyses.recovery.strategies import (
+    STATUS_QUO,
+    harmed_groups,
+    under_strategies,
+)
+from rpa_report.engine.analyses.result_names import Case, percent_tag, target_cases
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.simulation.calibration import eigenvalue_mean, stochastic_growth
+from rpa_report.engine.simulation.catastrophes import Catastrophes
+from rpa_report.engine.simulation.first_passage import Passage, Watch, first_passages
+from rpa_report.engine.simulation.projection import Projection, Regulation
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.engine.simulation.yearly_matrices import environment_of
+from rpa_report.engine.values import Estimate
+from rpa_report.schema.species import PopulationSpec
+
+_HARM_SHARES = np.linspace(0, 1, 9)  # of the precautionary limit
+
+
+@dataclass(frozen=True, eq=False)
+class Outlook:
+    """Projects variants of a population from its stable distribution, on shared random numbers."""
+
+    population: Population
+    spec: PopulationSpec
+    generation_years: float
+    streams: Streams
+
+    def catastrophes(self, per_generation: float | None = None) -> Catastrophes:
+        if not self.spec.recovery.catastrophes:
+            return Catastrophes()
+        given = self.spec.viability.catastrophe
+        probability = given.per_generation if per_generation is None else per_generation
+        return Catastrophes.per_generation(probability, self.generation_years, given.loss)
+
+    def passages(
+        self,
+        variant: Population,
+        watch: Watch,
+        per_generation: float | None = None,
+        regulation: Regulation | None = None,
+    ) -> tuple[list[Passage], list[Passage]]:
+        settings, viability = self.spec.recovery, self.spec.viability
+        projection = Projection(
+            variant.cycle,
+            environment_of(variant, self.streams.seed),
+            self.population.per_adult,
+            self.catastrophes(per_generation),
+            regulation,
+        )
+        watch = replace(
+            watch,
+            threshold=viability.extinction_threshold,
+            whole_individuals=viability.whole_individuals,
+        )
+        years = max(settings.years, viability.years if watch.falls_from else 0)
+        streams = self.streams.named("recovery")
+        return first_passages(projection, watch, years, settings.replicates, streams)
+
+    def years_within_horizon(self, passage: Passage, probability: float) -> Estimate:
+        years = passage.years_to(probability)
+        return years if years.value <= self.spec.recovery.years else Estimate(math.nan)
+
+    def recovery_time(self, passage: Passage) -> Estimate:
+        return self.years_within_horizon(passage, self.spec.recovery.probability)
+
+    def recovery_times(
+        self, variant: Population, starts: list[float], regulation: Regulation | None = None
+    ) -> list[Estimate]:
+        """Years to the target from each share of it."""
+        enough = 1 - (1 - self.spec.recovery.probability) / 10
+        watch = Watch(rises=[1 / start for start in starts], enough=enough)
+        return [self.recovery_time(p) for p in self.passages(variant, watch, None, regulation)[0]]
+
+
+def analyse_recovery(outlook: Outlook, growing: bool, results: Results) -> None:
+    settings, seed = outlook.spec.recovery, outlook.streams.seed
+    for name, variant in under_strategies(settings, outlook.population).items():
+        scope = results.within(f"strategy.{name}")
+        scope.put("eigenvalue_mean", eigenvalue_mean(variant, seed), "growth")
+        growth = stochastic_growth(variant, seed)
+        scope.put("stochastic_growth", growth, "growth")
+        scope.put("net_growth", growth.times(outlook.catastrophes().growth_factor), "growth")
+        if growing:
+            _record_growing(outlook, variant, results, scope)
+        else:
+            _record_declining(outlook, variant, name == STATUS_QUO, results, scope)
+        measure = "recovery_years" if growing else "extinction_years"
+        now, then = results.estimate(f"strategy.{STATUS_QUO}.{measure}"), scope.estimate(measure)
+        change = Estimate(then.value - now.value, math.hypot(then.error, now.error))
+        scope.put(
+            "years_saved" if growing else "years_gained",
+            change.times(-1 if growing else 1),
+            "years",
+        )
+    results.put(measure, results.estimate(f"strategy.{STATUS_QUO}.{measure}"), "years")
+    if growing:
+        if not results.has("recovery_years"):
+            results.notify("never_recovers")
+        _record_harm_delays(outlook, results)
+
+
+def starting_shares(spec: PopulationSpec) -> list[float]:
+    """The stated starting sizes, with more between them for a smooth curve."""
+    stated = {spec.recovery.start, *spec.recovery.other_starts}
+    between = np.geomspace(min(stated), max(stated), 9)[1:-1].round(4)
+    return sorted(stated | {share for share in between.tolist() if share > 0})
+
+
+def _record_growing(
+    outlook: Outlook, variant: Population, results: Results, scope: Results
+) -> None:
+    spec = outlook.spec
+    settings, starts = spec.recovery, starting_shares(spec)
+    for case in target_cases(spec.viability, thresholds=False):
+        _record_case(outlook, variant, case, results.estimate(case.result), scope)
+    stated_period = spec.life_history.spawning_periodicity
+    for period in settings.spawning_periodicities:
+        spawning = variant.changed({"fertility": stated_period / period})
+        _record_starts(
+            spec, outlook.recovery_times(spawning, starts), scope.within(f"every{period}")
+        )
+
+
+def _record_case(
+    outlook: Outlook, variant: Population, case: Case, mvp: Estimate, scope: Results
+) -> None:
+    spec, target, targets = outlook.spec, mvp.value, (mvp.value, mvp.nudged)
+    settings, starts = spec.recovery, starting_shares(spec)
+    scope = scope if case.name == "target" else scope.within(case.name)
+    sizes = {f"adults{adults}": float(adults) for adults in settings.start_adults}
+    sizes |= {"current": spec.abundance} if spec.abundance else {}
+    simulated = spec.viability.method == "simulation" and not math.isnan(target)
+    sizes = {} if math.isnan(target) else sizes
+    watch = Watch(
+        rises=[1 / start for start in starts]
+        + [t / adults for adults in sizes.values() for t in targets],
+        falls_from=[settings.start * t for t in targets]
+        if simulated and case.name == "target"
+        else [],
+        enough=max(0.999, settings.probability),
+    )
+    watch = replace(watch, at_least_years=spec.viability.years * bool(watch.falls_from))
+    rises, falls = outlook.passages(variant, watch, case.per_generation)
+    times = [outlook.recovery_time(passage) for passage in rises]
+    _record_starts(spec, times[: len(starts)], scope)
+    from_sizes = times[len(starts) :]
+    for name, years, nudged in zip(sizes, from_sizes[::2], from_sizes[1::2], strict=True):
+        scope.put(f"recovery_years.{name}", years.inheriting(nudged), "years")
+    scope.put("start_adults", mvp.times(settings.start), "count")
+    shares = rises[starts.index(settings.start)].shares[: settings.years + 1]
+    scope.put_curve("recovery", year=np.arange(len(shares)), probability=shares)
+    scope.put_curve(
+        "by_adults", adults=np.array(starts) * target, years=[t.value for t in times[: len(starts)]]
+    )
+    if falls:
+        scope.put("extinction_risk", risk_from_target(falls, spec.viability.years), "share")
+
+
+def risk_from_target(falls: list[Passage], years: int) -> Estimate:
+    """The first two passages start from the target and from its `nudged` value."""
+    return falls[0].share_by(years).inheriting(falls[1].share_by(years))
+
+
+def _record_starts(spec: PopulationSpec, times: list[Estimate], scope: Results) -> None:
+    settings = spec.recovery
+    by_start = dict(zip(starting_shares(spec), times, strict=True))
+    scope.put("recovery_years", by_start[settings.start], "years")
+    for start in settings.other_starts:
+        scope.put(f"recovery_years.start{percent_tag(start)}", by_start[start], "years")
+    scope.put_curve("by_start", start=list(by_start), years=[years.value for years in times])
+
+
+def _record_declining(
+    outlook: Outlook, variant: Population, status_quo: bool, results: Results, scope: Results
+) -> None:
+    spec, target = outlook.spec, results.get("mvp")
+    # A strategy that turns the decline around has a recovery time too.
+    rising = scope.get("net_growth") > 1
+    times = (
+        outlook.recovery_times(variant, [spec.recovery.start]) if rising else [Estimate(math.nan)]
+    )
+    scope.put("recovery_years", times[0], "years")
+    if math.isnan(target):
+        return
+    sizes = [target, results.estimate("mvp").nudged]
+    if status_quo:
+        smallest = min(10.0 * spec.viability.extinction_threshold, target / 2)
+        largest = max(10 * target, 1.5 * (spec.abundance or 0))
+        sizes += [spec.abundance or target, *np.geomspace(smallest, largest, 12)]
+    watch = Watch(falls_from=sizes, enough_falls=0.99, at_least_years=spec.viability.years)
+    falls = outlook.passages(variant, watch)[1]
+    quantiles = {"": 0.5, ".low": 0.025, ".high": 0.975}
+    years = {
+        k: [outlook.years_within_horizon(fall, p) for fall in falls] for k, p in quantiles.items()
+    }
+    for suffix, estimates in years.items():
+        scope.put(f"extinction_years{suffix}", estimates[0].inheriting(estimates[1]), "years")
+        if status_quo and spec.abundance:
+            scope.put(f"extinction_years.current{suffix}", estimates[2], "years")
+    scope.put("extinction_risk", risk_from_target(falls, spec.viability.years), "share")
+    if status_quo:
+        median, low, high = ([e.value for e in estimates[3:]] for estimates in years.values())
+        results.put_curve("extinction_by_size", adults=sizes[3:], median=median, low=low, high=high)
+
+
+def _record_harm_delays(outlook: Outlook, results: Results) -> None:
+    """Recovery time as harm to each group rises to its precautionary limit."""
+    settings = outlook.spec.recovery
+    for group in harmed_groups(settings, outlook.population):
+        limit = min(-results.get(f"harm.{group}.precautionary"), 1.0)
+        if not limit > 0 or not results.has("recovery_years"):
+            continue
+        times = [results.estimate("recovery_years")]
+        for share in _HARM_SHARES[1:]:
+            if math.isnan(times[-1].value):
+                times.append(times[-1])
+            else:
+                harmed = outlook.population.changed({group: 1 - share * limit})
+                times += outlook.recovery_times(harmed, [settings.start])
+        name = f"harm_delay.{group}"
+        years = [time.value for time in times]
+        results.put_curve(name, share=_HARM_SHARES, harm=_HARM_SHARES * limit, years=years)
+        results.put(f"{name}.half", times[len(times) // 2], "years")
+        results.put(f"{name}.full", times[-1], "years")
+        results.put(f"{name}.half_ratio", times[len(times) // 2].times(1 / max(years[0], 1)))

@@ -1,0 +1,1 @@
+"""How many make a viable population?"""

@@ -1,0 +1,1 @@
+"""Random projections: their streams, yearly matrices and catastrophes, and what they reach."""

@@ -1,0 +1,111 @@
+"""Growth rates of a varying population, and adjusting a rate to reach one."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from rpa_report.engine.model.eigen import growth_rates
+from rpa_report.engine.model.life_cycle import LifeCycle
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.roots import solve_factor
+from rpa_report.engine.simulation.projection import Projection
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.engine.simulation.yearly_matrices import (
+    POOL_SIZE,
+    environment_of,
+    pool_entries,
+    pool_error,
+)
+from rpa_report.engine.values import Array, Estimate
+
+_BLOCKS, _BLOCK_YEARS, _SETTLING_YEARS = 8, 5, 20
+
+
+def eigenvalue_mean(population: Population, seed: int) -> Estimate:
+    """Geometric mean of the drawn matrices' dominant eigenvalues."""
+    growth = growth_rates(population.cycle, pool_entries(population, seed), population.growth_rate)
+    logs = np.log(np.maximum(growth, 1e-300))
+    mean = math.exp(logs.mean())
+    # The error of independent draws: an upper bound for a Latin hypercube.
+    return Estimate(mean, mean * logs.std() / math.sqrt(POOL_SIZE))
+
+
+@lru_cache(maxsize=4)
+def stochastic_growth(population: Population, seed: int) -> Estimate:
+    """Long-run growth rate without catastrophes: exp of the mean yearly change in log size.
+
+    Size is weighted by reproductive value, which removes most of the transient. Every year uses
+    the whole pool, so that the luck of the draw cancels to first order.
+    """
+    if population.values.all():
+        start, value = population.per_adult, population.reproductive_value
+    else:
+        # A strategy that removes a rate altogether can leave no stable distribution.
+        start, value = np.zeros((2, population.cycle.size))
+        start[population.cycle.breeding_stages] = value[population.cycle.breeding_stages] = 1
+    value = np.divide(value, value @ start)
+    projection = Projection(population.cycle, environment_of(population, seed), start)
+    years = _SETTLING_YEARS + _BLOCKS * _BLOCK_YEARS
+    changes = []
+    for year, numbers in enumerate(projection.states(years, POOL_SIZE, Streams(seed)), start=1):
+        if year == 1:
+            _keep_one_brood_line(population.cycle, numbers)
+        if year % _BLOCK_YEARS == 0:
+            size = np.einsum("s,st->t", value.astype(numbers.dtype), numbers)
+            numbers /= np.maximum(size, 1e-15, out=size)
+            changes.append(np.log(size).mean(dtype=float) / _BLOCK_YEARS)
+    settled = np.array(changes[-_BLOCKS:])
+    growth = math.exp(settled.mean())
+    # All years share one pool, whose own error their spread cannot show.
+    weights = [value[row] * start[column] for row, column, _ in population.cycle.entries]
+    first_year = np.einsum("e,ep->p", weights, pool_entries(population, seed))
+    of_pool = pool_error(population, seed, np.log(np.maximum(first_year, 1e-300)))
+    return Estimate(growth, growth * math.hypot(settled.std(ddof=1) / math.sqrt(_BLOCKS), of_pool))
+
+
+def _keep_one_brood_line(cycle: LifeCycle, numbers: Array) -> None:
+    """Leave each trajectory of a periodic cycle with one of the lines that never interbreed.
+
+    Their sum follows the luckiest, and so for centuries grows faster than the long-run rate.
+    """
+    links = [(e.column, e.row) for e in cycle.entries if {*e[:2]} <= {*cycle.breeding_stages}]
+    steps = {cycle.breeding_stages[0]: 0}
+    while reached := {b: steps[a] + 1 for a, b in links if a in steps and b not in steps}:
+        steps |= reached
+    period = math.gcd(*(steps[origin] + 1 - steps[end] for origin, end in links))
+    if period > 1:
+        for stage, step in steps.items():
+            numbers[stage] *= np.arange(numbers.shape[1]) % period == step % period
+
+
+def rate_to_adjust(population: Population, named: str | None) -> str:
+    """The named rate, else the one that was solved for, else the first."""
+    return named or next((r for r in population.rates if r.solved), population.rates[0]).name
+
+
+def calibrate(
+    population: Population, name: str, method: str, seed: int, target: float = 1.0
+) -> Population | None:
+    """The population with one rate moved until its growth is `target`; None if none can be."""
+    if method == "none":
+        return population
+    rate = population.rate(name)
+
+    def moved(factor: float) -> Population:
+        return population.with_rates(
+            lambda r: r.calibrated(factor, population.keep_sd) if r.name == name else r
+        )
+
+    factor = population.factor_for(name, target)
+    if method == "central":
+        return None if math.isnan(factor) else population.changed({name: factor})
+    measure = stochastic_growth if method == "stochastic" else eigenvalue_mean
+    factor = solve_factor(
+        lambda factor: measure(moved(factor), seed).value,
+        target,
+        limits=(1e-9, min(rate.cap / rate.value, 1e9)),
+        guess=1.0 if math.isnan(factor) else factor,
+        tolerance=1e-5,
+    )
+    return None if math.isnan(factor) else moved(factor)

@@ -1,0 +1,133 @@
+"""Extinction risk against starting size, and the rules that read an MVP from it."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from rpa_report.engine.values import Array, Estimate
+
+# The slope rule's bounds: COSEWIC's criterion E for Threatened, and the strictest risk in use.
+HIGHEST_RISK, LOWEST_RISK = 0.1, 0.001
+# Above even odds the curve flattens towards certainty, which no power curve can follow.
+HIGHEST_FITTED_RISK = 0.5
+_FIT_POINTS = 25
+
+PowerCurve = tuple[float, float]  # a and b in risk = a × adults^(−b)
+
+
+def size_at_risk(sizes: Array, risks: Array, risk: float) -> float:
+    """Where a falling curve crosses `risk`, by log-log interpolation; NaN if it never does."""
+    unsafe = np.flatnonzero(risks > risk)
+    if not len(unsafe):
+        return float(sizes[0])
+    last = unsafe[-1]
+    if last == len(sizes) - 1:
+        return math.nan
+    if risks[last + 1] == 0:
+        return float(sizes[last + 1])
+    share = math.log(risks[last] / risk) / math.log(risks[last] / risks[last + 1])
+    return float(sizes[last] * (sizes[last + 1] / sizes[last]) ** share)
+
+
+def fit_power_curve(sizes: Array, risks: Array) -> PowerCurve:
+    """Least squares on the logarithms; NaN unless the risk takes three values and falls."""
+    seen = risks > 0
+    if len(set(risks[seen].tolist())) < 3:
+        return math.nan, math.nan
+    log_sizes, log_risks = np.log(sizes[seen]), np.log(risks[seen])
+    centred = log_sizes - log_sizes.mean()
+    slope = float(centred @ log_risks / (centred @ centred))
+    intercept = log_risks.mean() - slope * log_sizes.mean()
+    return (math.exp(intercept), -slope) if slope < -0.01 and intercept < 300 else (math.nan,) * 2
+
+
+def size_at_fitted_risk(curve: PowerCurve, risk: float) -> float:
+    a, b = curve
+    log_size = (math.log(a) - math.log(risk)) / b if a > 0 else math.nan
+    return math.exp(log_size) if log_size < 200 else math.nan
+
+
+def size_by_slope_rule(curve: PowerCurve) -> float:
+    """Where one more adult lowers risk by its average between the two bounding risks."""
+    a, b = curve
+    span = size_at_fitted_risk(curve, LOWEST_RISK) - size_at_fitted_risk(curve, HIGHEST_RISK)
+    return a ** (1 / (b + 1)) * (b * span / (HIGHEST_RISK - LOWEST_RISK)) ** (1 / (b + 1))
+
+
+@dataclass(frozen=True, eq=False)
+class RiskCurve:
+    """The share of each run's trajectories (row) lost from each starting size (column)."""
+
+    sizes: Array
+    by_run: Array
+    common_sizes: bool = False  # fit every curve at the sizes chosen for all runs together
+
+    @cached_property
+    def risks(self) -> Array:
+        return self.by_run.mean(axis=0)
+
+    @cached_property
+    def fit_columns(self) -> np.ndarray:
+        return self._columns_for(self.risks)
+
+    def _columns_for(self, risks: Array) -> np.ndarray:
+        """Sizes spread evenly, on a log scale, from even odds down to the lowest risk."""
+        if len(self.sizes) <= _FIT_POINTS:
+            return np.arange(len(self.sizes))
+        inside = np.flatnonzero((risks <= HIGHEST_FITTED_RISK) & (risks >= LOWEST_RISK - 1e-12))
+        if not len(inside):
+            return inside
+        return np.unique(np.linspace(inside[0], inside[-1], _FIT_POINTS).round().astype(int))
+
+    @cached_property
+    def _without_each_run(self) -> Array:
+        return (self.by_run.sum(axis=0) - self.by_run) / (len(self.by_run) - 1)
+
+    @cached_property
+    def _log_sizes(self) -> Array:
+        return np.log(self.sizes)
+
+    def power_curve(self, risks: Array) -> PowerCurve:
+        # The range is part of the estimate: with it held fixed, the jackknife overstates by half.
+        columns = self.fit_columns if self.common_sizes else self._columns_for(risks)
+        return fit_power_curve(self.sizes[columns], risks[columns])
+
+    def risk_at(self, adults: float, risks: Array) -> float:
+        """Interpolated as `size_at_risk` is, so that the risk at its size is the one asked for."""
+        above = int(np.searchsorted(self.sizes, adults))
+        near = slice(max(above - 1, 0), above + 1)
+        if risks[near].min() == 0:
+            return float(np.interp(math.log(adults), self._log_sizes[near], risks[near]))
+        return math.exp(np.interp(math.log(adults), self._log_sizes[near], np.log(risks[near])))
+
+    def rule(self, name: str, risk: float) -> Callable[[Array], float]:
+        """The named rule, as a function from risks at these sizes to an MVP."""
+        if name == "fixed_risk":
+            return lambda risks: size_at_risk(self.sizes, risks, risk)
+        if name == "fitted_risk":
+            return lambda risks: size_at_fitted_risk(self.power_curve(risks), risk)
+        return lambda risks: size_by_slope_rule(self.power_curve(risks))
+
+    def estimate(self, statistic: Callable[[Array], float]) -> Estimate:
+        """A statistic of all runs together, with its jackknife standard error over runs."""
+        spread = float(np.std([statistic(risks) for risks in self._without_each_run]))
+        return Estimate(statistic(self.risks), spread * math.sqrt(len(self.by_run) - 1))
+
+    def extremes(self, statistic: Callable[[Array], float]) -> tuple[Estimate, Estimate]:
+        """The lowest and highest run, each with the standard error of a normal extreme."""
+        values = np.array([statistic(risks) for risks in self.by_run])
+        spread = float(np.std(values / values.mean(), ddof=1)) * _sd_of_maximum(len(values))
+        lowest, highest = values.min(), values.max()
+        return Estimate(lowest, lowest * spread), Estimate(highest, highest * spread)
+
+
+def _sd_of_maximum(count: int) -> float:
+    """Standard deviation of the largest of `count` standard normal draws."""
+    scores = np.linspace(-6, 6, 1201)
+    density = np.exp(-(scores**2) / 2)
+    weights = density * np.cumsum(density / density.sum()) ** (count - 1)
+    mean = np.average(scores, weights=weights)
+    return math.sqrt(np.average((scores - mean) ** 2, weights=weights))

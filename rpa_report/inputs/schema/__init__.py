@@ -1,1 +1,0 @@
-"""The species file as a validated model. Field docstrings are the published reference."""

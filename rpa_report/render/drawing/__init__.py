@@ -1,0 +1,1 @@
+"""Figures drawn from their descriptions. Nothing else imports matplotlib."""

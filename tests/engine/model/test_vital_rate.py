@@ -1,0 +1,86 @@
+import math
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from rpa_report.engine.model.vital_rate import VitalRate, normal_quantiles
+from rpa_report.engine.simulation.catastrophes import Catastrophes
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.engine.simulation.yearly_matrices import environment_of, pool_entries
+from tests.species_files import DACE, build
+
+RANKS = (np.arange(100_000) + 0.5) / 100_000
+SCORES = stats.norm.ppf(RANKS)
+
+
+@pytest.mark.parametrize(
+    ("mean", "sd"),
+    [(0.5, 0.05), (0.02, 0.006), (1e-5, 2e-5), (0.999, 0.002), (0.5, 0.47), (0.3, 1e-5)],
+)
+def test_a_beta_has_its_moments_and_quantiles(mean, sd):
+    draws = VitalRate("s", "survival", 0, mean, "beta", sd).at(SCORES)
+    assert draws.mean() == pytest.approx(mean, rel=1e-3)
+    assert draws.std() == pytest.approx(sd, rel=2e-3)
+    total = mean * (1 - mean) / sd**2 - 1
+    exact = stats.beta.ppf(RANKS[50::1000], mean * total, (1 - mean) * total)
+    assert np.abs(draws[50::1000] - exact).max() < 0.01 * sd
+
+
+def test_a_lognormal_is_centred_on_its_mean_or_its_median():
+    draws = VitalRate("f", "fertility", 0, 30, "lognormal", 12).at(SCORES)
+    assert (draws.mean(), draws.std()) == pytest.approx((30, 12), rel=1e-3)
+    draws = VitalRate("f", "fertility", 0, 30, "lognormal", 12, value_is_median=True).at(SCORES)
+    assert (np.median(draws), draws.std() / draws.mean()) == pytest.approx((30, 0.4), rel=1e-3)
+
+
+def test_uniform_and_normal_mortality():
+    draws = VitalRate("s", "survival", 0, 0.3, "uniform", low=0.2, high=0.6).at(SCORES)
+    assert np.allclose(draws, 0.2 + 0.4 * RANKS, atol=1e-4)
+    mortality = -np.log(VitalRate("s", "survival", 0, 0.45, "normal_mortality", 0.1).at(SCORES))
+    assert (mortality.mean(), mortality.std()) == pytest.approx((-math.log(0.45), 0.1), rel=1e-3)
+
+
+def test_survival_is_capped_and_the_loss_measured():
+    rate = VitalRate("s", "survival", 0, 0.9, "lognormal", 0.3)
+    assert rate.at(SCORES).max() == 1
+    assert rate.loss_to_cap() == pytest.approx(1 - rate.at(SCORES).mean() / 0.9, rel=5e-3)
+
+
+def test_scaling_keeps_the_cv_or_the_sd():
+    rate = VitalRate("s", "survival", 0, 0.2, "beta", 0.04)
+    assert rate.scaled(2).at(SCORES).std() == pytest.approx(0.08, rel=1e-3)
+    assert rate.scaled(2, keep_sd=True).at(SCORES).std() == pytest.approx(0.04, rel=1e-3)
+    assert (rate.scaled(9).at(SCORES) == 1).all()
+
+
+def test_normal_quantiles():
+    assert np.allclose(normal_quantiles(RANKS), SCORES, rtol=0, atol=2e-7)
+
+
+def test_correlation_within_and_between_years(tmp_path):
+    variation = {"correlations": [{"rates": ["s1", "s2"], "value": -0.6}], "autocorrelation": 0.7}
+    population = build(tmp_path, DACE, {"variation": variation}).population
+    s1, s2 = (population.cycle.entries.index((row, row - 1, False)) for row in (1, 2))
+    assert pool_entries(population, 1)[s1].mean() == pytest.approx(0.02, rel=2e-3)
+    years = environment_of(population, 1)(8000, Streams(1))
+    *_, before, now = (next(years) for _ in range(10))
+    assert np.corrcoef(now[s1], now[s2])[0, 1] == pytest.approx(-0.6, abs=0.04)
+    assert np.corrcoef(now[s2], before[s2])[0, 1] == pytest.approx(0.7, abs=0.03)
+    assert now[s2].std() == pytest.approx(0.05, rel=0.04)
+
+
+@pytest.mark.parametrize("probability", [0.0002, 0.04, 0.7, 1.0])
+def test_catastrophes_strike_at_their_rate_and_independently(probability):
+    strikes = Catastrophes(probability).strikes(1000, Streams(1))
+    struck = np.zeros((400, 1000), dtype=bool)
+    for year in struck:
+        year[next(strikes)] = True
+    variance = probability * (1 - probability)
+    assert struck.mean() == pytest.approx(probability, abs=4 * math.sqrt(variance / struck.size))
+    assert struck.sum(axis=0).var() == pytest.approx(400 * variance, rel=0.25)
+
+
+def test_a_higher_rate_only_adds_catastrophes():
+    rare, common = (Catastrophes(p).strikes(500, Streams(1)) for p in (0.02, 0.05))
+    assert all(set(next(rare)) <= set(next(common)) for _ in range(120))
