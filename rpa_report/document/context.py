@@ -7,6 +7,7 @@ from typing import Any
 from markupsafe import Markup
 from pydantic import BaseModel
 
+from rpa_report.document.conditions import conditions_of
 from rpa_report.document.language import grammar
 from rpa_report.document.subject import Subject, scientific_name
 from rpa_report.document.tables.firmness import variant_name
@@ -21,7 +22,8 @@ from rpa_report.schema.values import Text
 
 
 def context_of(subject: Subject) -> dict[str, Any]:
-    return _results(subject) | _names(subject) | _model(subject) | _findings(subject)
+    parts = (_results, _names, _model, _findings, conditions_of)
+    return {name: value for part in parts for name, value in part(subject).items()}
 
 
 def _results(subject: Subject) -> dict[str, Any]:
@@ -174,6 +176,7 @@ def _model(subject: Subject) -> dict[str, Any]:
         "capped": any(rate.loss_to_cap() > 0 for rate in population.rates),
         "has_best": any(not math.isnan(rate.best) for rate in population.rates),
         "derived": derived,
+        "rates_from_traits": any(derived.values()),
         "across_ages": across_ages,
         "areas": {
             "derived": bool(by_length),

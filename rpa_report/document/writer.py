@@ -14,6 +14,7 @@ from markupsafe import Markup, escape
 from rpa_report.choices import Language
 from rpa_report.document.author.files import AuthorFiles
 from rpa_report.document.figure_specs import Drawing
+from rpa_report.document.finishing.elements import collapse_spaces
 from rpa_report.document.finishing.finish import finish
 from rpa_report.document.language import grammar
 from rpa_report.document.language.links import citation, cross_reference, label_markup
@@ -65,6 +66,9 @@ class Writer:
                 lambda context, *keys, **facts: self._paragraph(context, keys, facts)
             ),
             "each": pass_context(lambda context, *given, **f: self._each(context, *given, **f)),
+            "under_heading": pass_context(
+                lambda context, key, caller: self._under(context, key, caller())
+            ),
             "equation": pass_context(lambda context, name, **f: self._equation(context, name, f)),
             "num": lambda value: self.numbers.exact(value),
             "pct": lambda value: self.numbers.exact_percent(value),
@@ -91,7 +95,7 @@ class Writer:
         name = f"{template}.html.j2"
         own = Problem("", str(self.folder / "templates" / name))
         with self._blaming(own if name in self.files.templates else None):
-            return Markup(self._environment.get_template(name).render(context))
+            return _tidy(self._environment.get_template(name).render(context))
 
     @contextmanager
     def _blaming(self, place: Problem | None) -> Iterator[None]:
@@ -147,12 +151,28 @@ class Writer:
         said = filter(None, [self._say_in(context, key, facts | {"item": item}) for item in items])
         return self.listed(said, word) if word else Markup(" ").join(said)
 
+    def _under(self, context: Context, key: str, body: str) -> Markup:
+        """A subsection, which has no heading if it has nothing to say."""
+        if not (body := _tidy(body).strip()):
+            return Markup("")
+        return Markup("<h2>{}</h2>\n{}").format(self._say_in(context, key, {}), body)
+
     def _equation(self, context: Context, name: str, facts: dict[str, Any]) -> Markup:
         source = self._environment.from_string(read_bundled("equations.yaml")[name])
         tex = Markup(source.render({**context.get_all(), **facts})).unescape()
         spoken = plain(self._say_in(context, f"equation.{name}", facts))
         markup = Markup('<div class="equation" id="eq-{}" data-tex="{}" data-alt="{}"></div>')
         return markup.format(name, tex.strip(), spoken)
+
+
+def _tidy(html: str) -> Markup:
+    """Join the sentences that a template sets one to a line, and drop a paragraph that has none."""
+
+    def joined(paragraph: re.Match[str]) -> str:
+        sentences = collapse_spaces(paragraph[1]).strip(" ")
+        return f"<p>{sentences}</p>" if sentences else ""
+
+    return Markup(re.sub(r"<p>(.*?)</p>", joined, html, flags=re.DOTALL))
 
 
 def symbol(rate: str) -> Markup:

@@ -96,17 +96,3 @@ variant.correlation_off: no correlation within a year
 variant.autocorrelation_on: rates correlated between years ({{ num(value) }})
 variant.autocorrelation_off: no correlation between years
 variant.uncertain_means: uncertain mean rates
-
-fit.all: all
-fit.name.growth: growth
-fit.name.length_weight: length–weight
-fit.name.fecundity: length–fecundity
-fit.name.catch_curve: catch curve
-fit.parameter.linf: <i>L</i><sub>∞</sub> (mm)
-fit.parameter.k: <i>k</i> (per year)
-fit.parameter.t0: <i>t</i><sub>0</sub> (years)
-fit.parameter.intercept: intercept
-fit.parameter.slope: slope
-fit.parameter.z: <i>Z</i> (per year)
-fit.parameter.m0: <i>m</i><sub>0</sub>
-fit.parameter.survival: annual survival (%)

@@ -9,32 +9,6 @@ methods.several.growth: >-
   {{ ref('table-adult-sizes') }} the ages and sizes of its adults.
 methods.several.allometry: "{{ ref('figure-allometry') }} shows the relationships with weight."
 
-methods.fit.growth: >-
-  We fitted a von Bertalanffy curve to lengths at age by non-linear least squares, and took its 95%
-  intervals from {{ num(spec.field_data.growth.bootstrap) }} bootstrap resamples.
-methods.fit.length_weight: Weight was regressed on length, both as natural logarithms.
-methods.fit.fecundity: >-
-  The number of {% if spawns %}eggs{% else %}offspring{% endif %} was regressed on length, both as natural
-  logarithms.
-methods.fit.catch_curve: >-
-  Mortality was estimated from a catch curve, the regression of log numbers on age over the ages
-  that the gear samples fully {{ cite('hilborn1992') }}.
-methods.fit.weighted: >-
-  Each age was weighted by its predicted log catch, so that the few oldest individuals do not
-  dominate the slope {{ cite('maceina1998') }}.
-methods.fit.aged_by_length: Individuals that had not been aged were assigned an age from their length.
-methods.fit.lorenzen: >-
-  To let mortality fall in inverse proportion to length {{ cite('lorenzen2000') }}, age was replaced
-  by a measure of exposure:
-methods.fit.lorenzen.after: >-
-  Here <i>C<sub>t</sub></i> is the catch at age <i>t</i>, and <i>m</i><sub>0</sub> is mortality at
-  unit length. The standard error of the slope β was carried through to survival by the delta method
-  {{ cite('oehlert1992') }}.
-methods.fit.groups: >-
-  Fits were also made to each group of samples. The fit to all samples together supplies the mean
-  vital rates.
-methods.fit.precedence: Where a trait or a rate was also given directly, the given value was used.
-
 methods.growth: "Length at age <i>t</i> follows the von Bertalanffy curve:"
 methods.growth.terms: >-
   Here <i>L</i><sub>∞</sub> is the asymptotic length, <i>k</i> the growth coefficient and

@@ -62,50 +62,6 @@ notice.never_recovers: >-
   Under present conditions, the population does not attain the required chance of recovery within the longest
   projection.
 
-notice.fit_few_fish: >-
-  The {{ say('fit.name.' ~ fit) }} fit rests on only {{ num(n) }} individuals, where {{ num(advised) }} or more are advised.
-notice.fit_wide_interval: >-
-  The {{ say('fit.name.' ~ fit) }} fit is imprecise: the 95% interval of {{ say('fit.parameter.' ~ parameter) }} runs from
-  {{ show(low) }} to {{ show(high) }}.
-notice.fit_unstable_growth: >-
-  The growth curve could not be fitted to {{ show(share, 'share') }} of the bootstrap resamples, so its intervals are too
-  narrow.
-notice.fit_linf_beyond_data: >-
-  The fitted asymptotic length ({{ show(linf, 'mm') }} mm) lies far beyond the longest individual measured
-  ({{ show(longest, 'mm') }} mm).
-notice.fit_outliers: >-
-  Points far from the {{ say('fit.name.' ~ fit) }} fit: {{ num(count) }}. The worst has
-  {{ 'age' if fit == 'growth' else 'length' }} {{ show(x) }} and
-  {{ {'growth': 'length', 'length_weight': 'weight', 'fecundity': 'fecundity'}[fit] }} {{ show(y) }}; check for a slip in the data.
-notice.fit_doubtful_units: >-
-  The lengths and weights give a condition factor of {{ show(condition) }}, where about 1 is usual. Check that they are in
-  the units stated.
-notice.fit_fecundity_extrapolated: >-
-  The fecundity fit rests on females of {{ show(shortest, 'mm') }} to {{ show(longest, 'mm') }} mm, but the model applies it at
-  {{ show(length, 'mm') }} mm.
-notice.fit_catch_immature: >-
-  The catch curve ends at age {{ num(last_age) }}, before maturity at age {{ num(adult_age) }}, so the survival of adults is
-  extrapolated from that of juveniles.
-notice.fit_empty_ages: "Ages with no catch, left out of the catch curve: {{ num(count) }}. Mortality may be underestimated."
-notice.fit_before_modal_age: >-
-  The catch curve starts at age {{ num(first_age) }}, before the most common age ({{ num(modal_age) }}). If the gear misses
-  young individuals, mortality is underestimated.
-notice.fit_unaged_fish: "Individuals with no age, left out of the catch curve: {{ num(count) }}."
-notice.fit_aged_by_length: >-
-  In the catch curve, {{ show(share, 'share') }} of the individuals ({{ num(count) }}) were aged from their length, which
-  blurs the older ages.
-notice.fit_too_long_to_age: >-
-  Individuals too long to be aged from the growth curve: {{ num(count) }}. The oldest age that it can assign is
-  {{ show(oldest, 'years') }}.
-notice.fit_rows_without_group: >-
-  Rows in no group, used only in the pooled {{ say('fit.name.' ~ fit) }} fit: {{ num(count) }}.
-notice.fit_group_skipped: >-
-  The group “{{ group }}” has no {{ say('fit.name.' ~ fit) }} fit of its own, because
-  {{ {'few_fish': 'it has too few individuals', 'few_ages': 'it has too few ages',
-      'few_lengths': 'its lengths are too alike', 'no_plateau': 'its lengths do not level off',
-      'no_increase': 'its values do not increase', 'no_decline': 'its catch does not fall with age',
-      'no_length': 'the growth curve gives no length at its ages', 'unstable': 'the fit is unstable'}[reason] }}.
-
 notice.examples_remain: >-
   The species file still has invented example values (lines marked REPLACE: {{ num(count) }}), so these results describe no
   real species.

@@ -1,19 +1,3 @@
-results.fits: >-
-  {{ ref('table-fits') }} gives the fitted parameters, and {{ ref('figure-fits') }} sets the fits against
-  the data.
-results.fit.growth: >-
-  The {{ n('fit.growth.n') }} aged individuals give an asymptotic length of {{ n('fit.growth.linf') }} mm
-  (95% interval {{ n('fit.growth.linf.low') }} to {{ n('fit.growth.linf.high') }}) and a growth coefficient
-  of {{ n('fit.growth.k') }} per year.
-results.fit.length_weight: Weight rises as length to the power {{ n('fit.length_weight.slope') }}.
-results.fit.fecundity: >-
-  The number of {% if spawns %}eggs{% else %}offspring{% endif %} rises as length to the power
-  {{ n('fit.fecundity.slope') }}.
-results.fit.catch_curve: >-
-  The catch curve over ages {{ n('fit.catch_curve.first_age') }} to {{ n('fit.catch_curve.last_age') }}
-  gives an instantaneous mortality of {{ n('fit.catch_curve.z') }} (SE {{ n('fit.catch_curve.z.se') }}), or
-  an annual survival of {{ n('fit.catch_curve.survival') }}.
-
 results.growth.parts: >-
   The status implies a growth rate of {{ n('lambda_designation') }}, and the maximum rate is
   {{ n('lambda_max') }}.

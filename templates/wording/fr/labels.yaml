@@ -102,17 +102,3 @@ variant.correlation_off: sans corrélation dans l'année
 variant.autocorrelation_on: indices corrélés entre les années ({{ num(value) }})
 variant.autocorrelation_off: sans corrélation entre les années
 variant.uncertain_means: indices moyens incertains
-
-fit.all: ensemble
-fit.name.growth: croissance
-fit.name.length_weight: longueur-poids
-fit.name.fecundity: longueur-fécondité
-fit.name.catch_curve: courbe des captures
-fit.parameter.linf: <i>L</i><sub>∞</sub> (mm)
-fit.parameter.k: <i>k</i> (par année)
-fit.parameter.t0: <i>t</i><sub>0</sub> (années)
-fit.parameter.intercept: ordonnée à l'origine
-fit.parameter.slope: pente
-fit.parameter.z: <i>Z</i> (par année)
-fit.parameter.m0: <i>m</i><sub>0</sub>
-fit.parameter.survival: survie annuelle (%)

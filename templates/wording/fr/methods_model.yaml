@@ -9,37 +9,6 @@ methods.several.growth: >-
   {{ ref('table-adult-sizes') }}, l'âge et la taille des adultes.
 methods.several.allometry: La {{ ref('figure-allometry') }} illustre les relations avec le poids.
 
-methods.fit.growth: >-
-  Nous avons ajusté une courbe de von Bertalanffy aux longueurs selon l'âge par les moindres carrés non
-  linéaires, et tiré ses intervalles à 95 % de {{ num(spec.field_data.growth.bootstrap) }} échantillons
-  bootstrap.
-methods.fit.length_weight: >-
-  Nous avons calculé la régression du poids en fonction de la longueur, tous deux en logarithmes naturels.
-methods.fit.fecundity: >-
-  Nous avons calculé la régression du nombre {% if spawns %}d'œufs{% else %}de descendants{% endif %} en fonction
-  de la longueur, tous deux en logarithmes naturels.
-methods.fit.catch_curve: >-
-  La mortalité a été estimée au moyen d'une courbe des captures, soit la régression du logarithme des
-  effectifs en fonction de l'âge, pour les âges pleinement recrutés par l'engin {{ cite('hilborn1992') }}.
-methods.fit.weighted: >-
-  Chaque âge a été pondéré par le logarithme prédit de ses captures, afin que les quelques individus les plus
-  âgés ne déterminent pas la pente {{ cite('maceina1998') }}.
-methods.fit.aged_by_length: >-
-  Les individus dont l'âge n'avait pas été déterminé ont reçu un âge d'après leur longueur.
-methods.fit.lorenzen: >-
-  Pour que la mortalité soit inversement proportionnelle à la longueur {{ cite('lorenzen2000') }}, l'âge a été
-  remplacé par une mesure de l'exposition :
-methods.fit.lorenzen.after: >-
-  Ici, <i>C<sub>t</sub></i> représente les captures à l'âge <i>t</i>, et <i>m</i><sub>0</sub>, la mortalité à
-  la longueur unitaire. L'erreur type de la pente β a été propagée à la survie par la méthode delta
-  {{ cite('oehlert1992') }}.
-methods.fit.groups: >-
-  Des ajustements ont aussi été faits pour chaque groupe d'échantillons. Les indices vitaux moyens proviennent
-  de l'ajustement à l'ensemble des échantillons.
-methods.fit.precedence: >-
-  Lorsqu'une caractéristique ou un indice était aussi fourni directement, c'est la valeur fournie qui a été
-  utilisée.
-
 methods.growth: "La longueur à l'âge <i>t</i> suit la courbe de von Bertalanffy :"
 methods.growth.terms: >-
   Ici, <i>L</i><sub>∞</sub> est la longueur asymptotique, <i>k</i>, le coefficient de croissance, et

@@ -71,54 +71,6 @@ notice.never_recovers: >-
   Dans les conditions actuelles, la population n'atteint pas la probabilité de rétablissement requise, même au
   terme de la plus longue projection.
 
-notice.fit_few_fish: >-
-  L'ajustement « {{ say('fit.name.' ~ fit) }} » ne repose que sur {{ num(n) }} individus, alors qu'on en
-  recommande au moins {{ num(advised) }}.
-notice.fit_wide_interval: >-
-  L'ajustement « {{ say('fit.name.' ~ fit) }} » est imprécis : l'intervalle à 95 % du paramètre
-  « {{ say('fit.parameter.' ~ parameter) }} » va de {{ show(low) }} à {{ show(high) }}.
-notice.fit_unstable_growth: >-
-  La courbe de croissance n'a pas pu être ajustée à {{ show(share, 'share') }} des échantillons bootstrap;
-  ses intervalles sont donc trop étroits.
-notice.fit_linf_beyond_data: >-
-  La longueur asymptotique ajustée ({{ show(linf, 'mm') }} mm) dépasse de beaucoup celle du plus grand
-  individu mesuré ({{ show(longest, 'mm') }} mm).
-notice.fit_outliers: >-
-  Points éloignés de l'ajustement « {{ say('fit.name.' ~ fit) }} » : {{ num(count) }}. Le plus éloigné a pour
-  {{ 'âge' if fit == 'growth' else 'longueur' }} {{ show(x) }} et pour
-  {{ {'growth': 'longueur', 'length_weight': 'poids', 'fecundity': 'fécondité'}[fit] }} {{ show(y) }}; vérifier qu'il ne s'agit pas d'une erreur de saisie.
-notice.fit_doubtful_units: >-
-  Les longueurs et les poids donnent un coefficient de condition de {{ show(condition) }}, alors qu'il est
-  habituellement voisin de 1. Vérifier qu'ils sont exprimés dans les unités indiquées.
-notice.fit_fecundity_extrapolated: >-
-  L'ajustement de la fécondité repose sur des femelles de {{ show(shortest, 'mm') }} à {{ show(longest, 'mm') }} mm, mais le
-  modèle l'applique à {{ show(length, 'mm') }} mm.
-notice.fit_catch_immature: >-
-  La courbe des captures s'arrête à l'âge {{ num(last_age) }}, avant la maturité à l'âge {{ num(adult_age) }}; la survie des
-  adultes est donc extrapolée de celle des juvéniles.
-notice.fit_empty_ages: >-
-  Âges sans capture, exclus de la courbe des captures : {{ num(count) }}. La mortalité pourrait être
-  sous-estimée.
-notice.fit_before_modal_age: >-
-  La courbe des captures commence à l'âge {{ num(first_age) }}, avant l'âge le plus fréquent
-  ({{ num(modal_age) }}). Si de jeunes individus échappent à l'engin, la mortalité est sous-estimée.
-notice.fit_unaged_fish: "Individus d'âge inconnu, exclus de la courbe des captures : {{ num(count) }}."
-notice.fit_aged_by_length: >-
-  Dans la courbe des captures, l'âge de {{ show(share, 'share') }} des individus ({{ num(count) }}) a été
-  déduit de leur longueur, ce qui rend les âges avancés imprécis.
-notice.fit_too_long_to_age: >-
-  Individus trop longs pour que la courbe de croissance permette d'en déduire l'âge : {{ num(count) }}. Le
-  plus grand âge qu'elle peut attribuer est {{ show(oldest, 'years') }}.
-notice.fit_rows_without_group: >-
-  Lignes sans groupe, utilisées seulement dans l'ajustement global « {{ say('fit.name.' ~ fit) }} » :
-  {{ num(count) }}.
-notice.fit_group_skipped: >-
-  Le groupe « {{ group }} » n'a pas son propre ajustement « {{ say('fit.name.' ~ fit) }} », car {{
-  {'few_fish': "il compte trop peu d'individus", 'few_ages': "il compte trop peu d'âges", 'few_lengths': 'ses
-  longueurs sont trop semblables', 'no_plateau': 'ses longueurs ne plafonnent pas', 'no_increase': "ses
-  valeurs n'augmentent pas", 'no_decline': "ses captures ne diminuent pas avec l'âge", 'no_length': 'la courbe
-  de croissance ne donne aucune longueur à ses âges', 'unstable': "l'ajustement est instable"}[reason] }}.
-
 notice.examples_remain: >-
   Le fichier de l'espèce contient encore des valeurs fictives données en exemple (lignes marquées REPLACE :
   {{ num(count) }}); ces résultats ne décrivent donc aucune espèce réelle.

@@ -1,20 +1,3 @@
-results.fits: >-
-  Le {{ ref('table-fits') }} donne les paramètres ajustés, et la {{ ref('figure-fits') }} compare les
-  ajustements aux données.
-results.fit.growth: >-
-  Les {{ n('fit.growth.n') }} individus d'âge connu donnent une longueur asymptotique de
-  {{ n('fit.growth.linf') }} mm (intervalle à 95 % de {{ n('fit.growth.linf.low') }} à
-  {{ n('fit.growth.linf.high') }}) et un coefficient de croissance de {{ n('fit.growth.k') }} par année.
-results.fit.length_weight: >-
-  Le poids est proportionnel à la longueur élevée à la puissance {{ n('fit.length_weight.slope') }}.
-results.fit.fecundity: >-
-  Le nombre {% if spawns %}d'œufs{% else %}de descendants{% endif %} est proportionnel à la longueur élevée à la
-  puissance {{ n('fit.fecundity.slope') }}.
-results.fit.catch_curve: >-
-  La courbe des captures, pour les âges {{ n('fit.catch_curve.first_age') }} à
-  {{ n('fit.catch_curve.last_age') }}, donne une mortalité instantanée de {{ n('fit.catch_curve.z') }} (ET de
-  {{ n('fit.catch_curve.z.se') }}), soit une survie annuelle de {{ n('fit.catch_curve.survival') }}.
-
 results.growth.parts: >-
   Le statut correspond à un taux de croissance de {{ n('lambda_designation') }}, et le taux maximal est de
   {{ n('lambda_max') }}.

@@ -1,0 +1,188 @@
+"""The conditions on which the templates choose their sentences, each with a name.
+
+All are worked out at once for each population, so each must be cheap and must not fail where an
+analysis was not run. A result with no value is NaN here, which fails every comparison.
+"""
+
+from typing import Any
+
+from rpa_report.document.subject import Subject
+from rpa_report.engine.analyses.result_names import POOLED, target_cases
+
+_NOW = "strategy.status_quo"
+
+
+def conditions_of(subject: Subject) -> dict[str, Any]:
+    parts = (_life_history, _growth, _harm, _target, _times, _habitat, _firmness, _several)
+    return {name: value for part in parts for name, value in part(subject).items()}
+
+
+def _life_history(subject: Subject) -> dict[str, Any]:
+    spec, traits = subject.spec, subject.spec.life_history
+    fits = [fit for _, fit in spec.field_data or () if fit]
+    catch_curve = spec.field_data.catch_curve if spec.field_data else None
+    keeps = spec.variation.calibration_keeps
+    return {
+        "has_fits": bool(fits),
+        "fitted_by_group": any(getattr(fit, "by", None) for fit in fits),
+        "aged_by_length": bool(catch_curve and catch_curve.length)
+        and subject.value("fit.catch_curve.aged_by_length") != 0,
+        "has_growth_curve": subject.has("growth.k"),
+        "longevity_from_length": bool(traits.longevity_at_length and not traits.longevity),
+        "stages_are_ages": all(span.duration <= 1 for span in subject.model.spans),
+        "generation_from_cohort": bool(spec.life_cycle.matrix)
+        and spec.generation_time.definition == "life_table",
+        "maximum_growth_from_weight": spec.growth_rate is not None
+        and spec.growth_rate.method != "given"
+        and not spec.growth_rate.maximum,
+        "rates_vary": any(rate.varies for rate in subject.population.rates),
+        "calibration_keeps_otherwise": keeps not in (None, spec.variation.keep_constant),
+        "draws_independent": bool(subject.results.errors)
+        and not (spec.variation.correlations or spec.variation.autocorrelation),
+    }
+
+
+def _growth(subject: Subject) -> dict[str, Any]:
+    results = subject.results
+    sources = subject.leaders(subject.rates, "variance_share.*")
+    return {
+        "growing": results.choice("trend") == "growing",
+        "declining": results.choice("trend") == "declining",
+        "rates_drawn": subject.has("drawn_lambda.mean"),
+        "has_elasticities": subject.has("group_elasticity.all"),
+        "main_groups": [
+            group
+            for group in ("immature_survival", "adult_survival", "fertility")
+            if group in subject.population.groups
+        ],
+        "most_variable_rate": next(
+            (rate for rate in sources if results.get(f"variance_share.{rate}") > 0), None
+        ),
+    }
+
+
+def _harm(subject: Subject) -> dict[str, Any]:
+    get, trend = subject.results.get, subject.results.choice("trend")
+    must_rise = subject.has("effort.target1.survival.precautionary")
+    return {
+        "bears_harm": get("harm.all.precautionary") < 0,
+        "survival_can_fall": trend == "growing" and get("harm.survival.precautionary") < 0,
+        "no_scope_for_harm": (trend == "growing" and get("harm.survival.precautionary") >= 0)
+        or (trend == "stable" and subject.spec.harm.enabled),
+        "survival_must_rise": must_rise,
+        "survival_can_suffice": must_rise and subject.has("effort.target1.survival.direct"),
+        "within_scope": lambda target, rate: get(f"{target}.{rate}.feasibility") >= 0,
+    }
+
+
+def _target(subject: Subject) -> dict[str, Any]:
+    settings, abundance = subject.spec.viability, subject.spec.abundance
+    skipped, has_target = subject.results.choice("skipped.viability"), subject.has("mvp")
+    simulated = subject.computed("mvp.all_runs")
+    return {
+        "target_by_allometry": settings.method == "allometry" and settings.enabled,
+        "target_simulated": simulated,
+        "has_target": has_target,
+        "has_allometric_target": has_target and settings.method == "allometry",
+        "has_simulated_target": subject.has("mvp.all_runs"),
+        "target_not_found": not has_target and (simulated or skipped == "no_equilibrium"),
+        "no_equilibrium": skipped == "no_equilibrium",
+        "variation_unknown": skipped == "no_variation",
+        "needs_variation": skipped == "no_variation"
+        or bool(subject.results.choice("skipped.recovery")),
+        "meets_target": bool(abundance and abundance >= subject.results.get("mvp")),
+        "has_other_cases": len(target_cases(settings)) > 1,
+        "any_catastrophes": any(
+            [settings.catastrophe.per_generation, *settings.catastrophe.others]
+        ),
+        "rounds_to_individuals": settings.whole_individuals
+        and not settings.demographic_stochasticity,
+        "power_curve_fitted": settings.rule != "fixed_risk"
+        or not settings.demographic_stochasticity,
+        "populations_counted": subject.has("populations.risk_each"),
+        "more_populations_help": subject.has("populations.needed5"),
+    }
+
+
+def _times(subject: Subject) -> dict[str, Any]:
+    settings, viability = subject.spec.recovery, subject.spec.viability
+    has, computed = subject.has, subject.computed
+    growing = subject.results.choice("trend") == "growing"
+    return {
+        "times_projected": computed(f"{_NOW}.net_growth"),
+        "recovery_projected": computed(f"{_NOW}.start_adults"),
+        "recovery_projected_from_now": computed(f"{_NOW}.recovery_years.current"),
+        "recovery_to_target_projected": has("mvp")
+        and growing
+        and computed(f"{_NOW}.recovery_years"),
+        "extinction_projected": computed(f"{_NOW}.extinction_years"),
+        "decline_from_target_projected": has("mvp")
+        and not growing
+        and computed(f"{_NOW}.extinction_years"),
+        "recovers": has("recovery_years"),
+        "already_recovered": subject.value(f"{_NOW}.recovery_years.current") == 0,
+        "dies_out": has("extinction_years"),
+        "dies_out_from_now": has(f"{_NOW}.extinction_years.current"),
+        "has_extinction_risk": has(f"{_NOW}.extinction_risk"),
+        "times_with_catastrophes": settings.catastrophes
+        and bool(viability.catastrophe.per_generation),
+        "times_by_catastrophe": settings.catastrophes
+        and len(target_cases(viability, thresholds=False)) > 1,
+        "times_from_adults": bool(settings.start_adults) and has("mvp"),
+        "times_for_any_target": not has("mvp") and subject.key != POOLED,
+        "strategies_by_growth": subject.ranked(subject.strategies, "strategy.*.stochastic_growth"),
+    }
+
+
+def _habitat(subject: Subject) -> dict[str, Any]:
+    spec, settings = subject.spec, subject.spec.habitat_area
+    by_path = any(s.spec.habitat_area.precautionary_path for s in subject.units or (subject,))
+    return {
+        "has_habitat_area": subject.has("mapv_ha"),
+        "habitat_lacks": subject.results.choice("skipped.habitat_area").split(),
+        "structure_is_central": settings.structure == "mean" and not spec.ensemble,
+        "areas_from_length": bool(settings.precautionary_path)
+        or any(span.given.area_m2 is None for span in subject.model.spans),
+        "follows_decision_path": by_path
+        and (subject.has("mapv_ha") or subject.has("across.mapv_ha.max")),
+        "habitat_limits_survival": subject.has("habitat_limit.none.risk"),
+        "habitat_limits_recovery": subject.has("habitat_limit.none.recovery_years"),
+    }
+
+
+def _firmness(subject: Subject) -> dict[str, Any]:
+    get, choice = subject.results.get, subject.results.choice
+    of_growth = subject.computed("harm_risk.adults") or bool(choice("field_effort.ranking"))
+    return {
+        "assumptions_by_effect": choice("robustness.ranking").split(),
+        "field_priorities": choice("field_effort.ranking").split(),
+        "harm_risk_tested": subject.computed("harm_risk.adults"),
+        "growth_firmness_tested": of_growth,
+        "firmness_tested": of_growth or bool(choice("robustness.ranking")),
+        "uncertain_means_tested": subject.computed("robustness.uncertain_means.mvp"),
+        "robustness_changes_rule": subject.has("robustness.demographic_on.mvp")
+        and subject.spec.viability.rule != "fixed_risk",
+        "robustness_skipped": bool(choice("skipped.robustness")),
+        "firmness_skipped": bool(choice("skipped.harm_risk") or choice("skipped.field_effort")),
+        "decides_trend": lambda rate: (
+            get(f"field_effort.{rate}.low.lambda") < 1 < get(f"field_effort.{rate}.high.lambda")
+        ),
+    }
+
+
+def _several(subject: Subject) -> dict[str, Any]:
+    """Of a report on several populations, and of each one's place in it."""
+    has, get = subject.has, subject.results.get
+    leading = next(iter(subject.leaders(subject.rates, "across.elasticity.*.min")), None)
+    return {
+        "leading_rate": leading,
+        "some_bear_harm": has(f"across.harm.{leading}.precautionary.max"),
+        "some_need_effort": has(f"across.effort.target1.{leading}.precautionary.max"),
+        "some_have_targets": has("across.mvp.min"),
+        "some_have_habitat_areas": has("across.mapv_ha.min"),
+        "some_have_locations": any(unit.spec.location for unit in subject.units),
+        "within_scope_in_all": lambda target, rate: get(f"{target}.{rate}.feasibility.min") >= 0,
+        "has_own_appendix": subject.computed("mvp.all_runs")
+        or subject.computed(f"{_NOW}.net_growth")
+        or subject.spec.field_data is not None,
+    }
