@@ -3,7 +3,7 @@ import pytest
 from rpa_report.errors import InputError
 from rpa_report.render.docx.omml import to_omml
 from rpa_report.render.equations import equation_image, equation_size_pt
-from rpa_report.render.pdf_formula import Formula, quick_formula
+from rpa_report.render.pdf.formula import formula_outlines
 from tests.render import sample
 
 
@@ -53,10 +53,9 @@ def test_a_wide_matrix_shrinks_in_proportion():
 @pytest.mark.parametrize("tex", sample.EQUATIONS)
 def test_the_pdf_paints_every_glyph_and_rule(tex):
     svg = equation_image(tex).data
-    formula = quick_formula(tex, image=None)
-    assert isinstance(formula, Formula)
-    assert formula.operators.count(b" cm ") == svg.count(b"<use") > 0
-    assert formula.operators.count(b" re f") == svg.count(b"<rect")
+    _, operators = formula_outlines(tex)
+    assert operators.count(b" cm ") == svg.count(b"<use") > 0
+    assert operators.count(b" re f") == svg.count(b"<rect")
 
 
 @pytest.mark.parametrize("convert", [equation_image, to_omml])

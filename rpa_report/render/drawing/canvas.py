@@ -1,7 +1,7 @@
 """A figure to draw on in points, measured from its top left corner."""
 
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -10,69 +10,22 @@ from matplotlib.patches import Circle, Polygon
 from matplotlib.transforms import Affine2D
 from numpy.typing import ArrayLike
 
-from rpa_report.render.drawing.lettering import font, printable, text_height
-from rpa_report.render.drawing.style import INK, LEADING, POINTS_PER_INCH, RULE, SMALL
+from rpa_report.render.drawing.lettering import printable
+from rpa_report.render.drawing.style import INK, POINTS_PER_INCH, RULE, SMALL, Point
 
-Point = tuple[float, float]
-Align = Literal["left", "center", "right"]
-_BASELINE_EM = 0.93  # below the top of a line of text
 _HEAD_LENGTH, _HEAD_HALF_WIDTH = 5.0, 1.9
-
-
-class Frame(NamedTuple):
-    left: float
-    top: float
-    width: float
-    height: float
-
-    @property
-    def right(self) -> float:
-        return self.left + self.width
-
-    @property
-    def bottom(self) -> float:
-        return self.top + self.height
-
-    @property
-    def centre(self) -> Point:
-        return self.left + self.width / 2, self.top + self.height / 2
 
 
 class Canvas:
     def __init__(self, width: float, height: float) -> None:
-        self.width, self.height = width, height
         self.figure = Figure(figsize=(width / POINTS_PER_INCH, height / POINTS_PER_INCH))
         to_fraction = Affine2D().scale(1 / width, -1 / height).translate(0, 1)
         self.transform = to_fraction + self.figure.transFigure
 
-    def text(
-        self,
-        x: float,
-        y: float,
-        text: str,
-        size: float = SMALL,
-        align: Align = "center",
-        bold: bool = False,
-        upright: bool = False,
-    ) -> None:
-        """Write lines of text centred on `y`; or, if `upright`, reading upwards centred on `x`."""
-        first_baseline = _BASELINE_EM * size - text_height(text, size) / 2
-        for number, line in enumerate(printable(text).split("\n")):
-            if not line.strip():
-                continue
-            shift = first_baseline + number * LEADING * size
-            self.figure.text(
-                x + shift if upright else x,
-                y if upright else y + shift,
-                line,
-                transform=self.transform,
-                fontproperties=font(size, bold),
-                horizontalalignment=align,
-                rotation=90 if upright else 0,
-                rotation_mode="anchor",
-                parse_math=False,
-                zorder=5,
-            )
+    def text(self, x: float, y: float, text: str, size: float = SMALL, **properties: Any) -> None:
+        """Write lines of text centred on a point."""
+        properties = {"ha": "center", "va": "center", "zorder": 5, **properties}
+        self.figure.text(x, y, printable(text), transform=self.transform, size=size, **properties)
 
     def line(self, points: ArrayLike, **properties: Any) -> None:
         x, y = np.asarray(points, dtype=float).T
@@ -80,17 +33,11 @@ class Canvas:
         self.figure.add_artist(Line2D(x, y, transform=self.transform, **properties))
 
     def polygon(self, points: ArrayLike, fill: str, edge: str = INK) -> None:
-        shape = Polygon(np.asarray(points), facecolor=fill, edgecolor=edge, linewidth=RULE)
-        shape.set_transform(self.transform)
+        shape = Polygon(np.asarray(points), fc=fill, ec=edge, transform=self.transform)
         self.figure.add_artist(shape)
 
-    def rectangle(self, frame: Frame, fill: str, edge: str = INK) -> None:
-        left, top, right, bottom = frame.left, frame.top, frame.right, frame.bottom
-        self.polygon([(left, top), (right, top), (right, bottom), (left, bottom)], fill, edge)
-
     def circle(self, centre: Point, radius: float, fill: str) -> None:
-        shape = Circle(centre, radius, facecolor=fill, edgecolor=INK, linewidth=0.9)
-        shape.set_transform(self.transform)
+        shape = Circle(centre, radius, fc=fill, ec=INK, lw=0.9, transform=self.transform)
         self.figure.add_artist(shape)
 
     def arrow(self, points: ArrayLike, colour: str = INK, dashes: Sequence[float] = ()) -> None:

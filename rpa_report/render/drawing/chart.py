@@ -1,102 +1,143 @@
 """Charts: panels in a grid over one legend.
 
-Margins come from the widths of the text, at a fraction of the cost of matplotlib's layout engines.
+Matplotlib neither wraps text nor sizes a figure to its content, so both come from the font's
+metrics. The margins follow from the same measures, in half the time of a layout engine.
 """
 
 import math
-from dataclasses import dataclass
-from functools import partial
 from string import ascii_lowercase
 
 import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 
 from rpa_report.choices import Language
 from rpa_report.document.figure_specs import Axis, Chart, Panel, Series
-from rpa_report.render.drawing.canvas import Canvas, Frame
-from rpa_report.render.drawing.legend import Legend, arrange_legend
+from rpa_report.render.drawing import style
+from rpa_report.render.drawing.legend import arrange_legend
 from rpa_report.render.drawing.lettering import text_height, text_width, wrap
 from rpa_report.render.drawing.looks import Look, looks_of
-from rpa_report.render.drawing.marks import bar_slots, draw_key
-from rpa_report.render.drawing.panel import LABEL_GAP, Plan, draw_panel, guide_labels
-from rpa_report.render.drawing.scales import scale_of
-from rpa_report.render.drawing.style import MARGIN, MAX_HEIGHT, MAX_WIDTH, NORMAL, POINTS_PER_INCH
-from rpa_report.render.drawing.ticks import column_ticks, number_ticks, row_ticks
+from rpa_report.render.drawing.marks import bar_slots
+from rpa_report.render.drawing.panel import LEADER, draw_panel, guide_labels
+from rpa_report.render.drawing.style import MARGIN, NORMAL, Point
+from rpa_report.render.drawing.ticks import column_names, row_names, set_number_ticks
 
-_NARROW_WIDTH = 5.2 * POINTS_PER_INCH
-_COLUMN_GAP, _ROW_GAP, _LEGEND_GAP = 10.0, 7.0, 8.0
+_NARROW_WIDTH = 5.2 * style.POINTS_PER_INCH
 _MOST_ROWS, _MOST_COLUMNS = 6, 4
-_SMALLEST_PANEL = 45.0
-_FITTING_PASSES = 3  # wrapping and margins depend on each other, and settle quickly
-
-
-@dataclass(frozen=True)
-class _Grid:
-    columns: int
-    rows: int
-    width: float
-    legend: Legend
-    y_label: str  # written once, when every row has the same
+_SMALLEST_PANEL, _GAP = 45.0, 8.0
+_NAME_SHARE = 0.45  # of a panel's width, for the names down its y axis
 
 
 def chart_figure(chart: Chart, language: Language) -> Figure:
-    if not chart.panels:
-        chart = Chart((Panel(Axis(), Axis(), ()),))
-    looks = looks_of(chart)
-    grid = _grid(chart, looks)
-    size = Frame(0, 0, grid.width / grid.columns - 50, _wanted_height(chart, grid))
-    for _ in range(_FITTING_PASSES):
-        plans = [_plan(chart, index, grid, size, language) for index in range(len(chart.panels))]
-        y_label = wrap(grid.y_label, grid.rows * size.height, NORMAL)
-        start = MARGIN + (text_height(y_label, NORMAL) + LABEL_GAP if y_label else 0)
-        columns = [plans[column :: grid.columns] for column in range(grid.columns)]
-        rows = [plans[first : first + grid.columns] for first in range(0, len(plans), grid.columns)]
-        lefts, rights = np.array([np.max([(p.left, p.right) for p in c], 0) for c in columns]).T
-        tops, bottoms = np.array([np.max([(p.top, p.bottom) for p in r], 0) for r in rows]).T
-        beside = start + sum(lefts + rights) + _COLUMN_GAP * (grid.columns - 1) + MARGIN
-        around = 2 * MARGIN + sum(tops + bottoms) + _ROW_GAP * (grid.rows - 1)
-        around += grid.legend.height + _LEGEND_GAP if grid.legend.rows else 0
-        height = min(_wanted_height(chart, grid), (MAX_HEIGHT - around) / grid.rows)
-        width = (grid.width - beside) / grid.columns
-        previous, size = (
-            size,
-            Frame(0, 0, max(width, _SMALLEST_PANEL), max(height, _SMALLEST_PANEL)),
-        )
-        if np.allclose(previous, size, atol=0.5):
-            break
-
-    canvas = Canvas(beside + grid.columns * size.width, around + grid.rows * size.height)
-    cell_lefts = start + np.r_[0, np.cumsum(lefts + size.width + rights + _COLUMN_GAP)]
-    cell_tops = MARGIN + np.r_[0, np.cumsum(tops + size.height + bottoms + _ROW_GAP)]
-    frames = []
-    for index, plan in enumerate(plans):
-        row, column = divmod(index, grid.columns)
-        left, top = cell_lefts[column], cell_tops[row]
-        frames.append(size._replace(left=left + lefts[column], top=top + tops[row]))
-        draw_panel(canvas, plan, looks[index], frames[-1], left, top)
-    middle = (frames[0].top + frames[-1].bottom) / 2
-    canvas.text(MARGIN + text_height(y_label, NORMAL) / 2, middle, y_label, NORMAL, upright=True)
-    centre = (frames[0].left + frames[grid.columns - 1].right) / 2
-    grid.legend.draw(canvas, centre, canvas.height - MARGIN - grid.legend.height)
-    return canvas.figure
-
-
-def _grid(chart: Chart, looks: list[list[Look]]) -> _Grid:
-    panels = chart.panels
+    panels = chart.panels or (Panel(Axis(), Axis(), ()),)
+    looks = looks_of(Chart(panels))
     fitting = min(math.ceil(len(panels) / _MOST_ROWS), _MOST_COLUMNS)
     columns = min(max(chart.columns, fitting), len(panels))
     rows = math.ceil(len(panels) / columns)
-    width = MAX_WIDTH if columns > 1 or any(map(_needs_full_width, panels)) else _NARROW_WIDTH
-    samples: dict[str, dict[str, tuple[Series, Look]]] = {}
+    width = style.MAX_WIDTH if columns > 1 or any(map(_needs_full_width, panels)) else _NARROW_WIDTH
+    legend = arrange_legend(_keys(panels, looks), width)
+    name_width = _NAME_SHARE * width / columns
+    usual = 185.0 if len(panels) == 1 else 150.0 if rows == 1 else 125.0
+    up = max(_rows_height(panel, name_width) or usual for panel in panels)
+    names = [text_width(wrap(name, name_width)) for p in panels for name in p.y.categories]
+    right = max(_guides_room(panel, "y", (width, up)) for panel in panels)
+    across = max(width / columns - 30 - max(names, default=25) - right, _SMALLEST_PANEL)
+
+    titles = [_title(panels, index, across) for index in range(len(panels))]
+    x_labels = [wrap(_x_label(panels, i, columns), across, NORMAL) for i in range(len(panels))]
+    pads = [max(6, _guides_room(panel, "x", (across, up)) + 2) for panel in panels]
+    above = np.add(pads, [text_height(title, NORMAL) for title in titles])
+    below = np.add([_ticks_height(p, across) for p in panels], [_room(t) for t in x_labels])
+    top, between, bottom = _margins(above, below, np.arange(len(panels)) // columns)
+    bottom += legend.height + 6 * bool(legend.keys)
+    around = top + (rows - 1) * between + bottom
+    up = max(min(up, (style.MAX_HEIGHT - around) / rows), _SMALLEST_PANEL)
+    height = around + rows * up
+
+    figure = Figure(figsize=(width / style.POINTS_PER_INCH, height / style.POINTS_PER_INCH))
+    figure.subplots_adjust(top=1 - top / height, bottom=bottom / height, hspace=between / up)
+    shared = rows > 1 and len({panel.y.label for panel in panels}) == 1
+    one_y_label = wrap(panels[0].y.label, rows * up, NORMAL) if shared else ""
+    if one_y_label:
+        middle = (bottom + height - top) / 2 / height
+        figure.supylabel(one_y_label, y=middle, size=NORMAL, ma="center").set_x(MARGIN / width)
+    sides = []
+    for index, panel in enumerate(panels):
+        axes = figure.add_subplot(rows, columns, index + 1)
+        draw_panel(axes, panel, looks[index], (across, up))
+        ticks_width, overhang = _set_ticks(axes, panel, (across, up), name_width, language)
+        repeated = shared or (index % columns and panels[index - 1].y.label == panel.y.label)
+        y_label = "" if repeated else wrap(panel.y.label, up, NORMAL)
+        axes.set(xlabel=x_labels[index], ylabel=y_label)
+        axes.set_title(titles[index], pad=pads[index])
+        guides = _guides_room(panel, "y", (across, up))
+        sides.append((ticks_width + _room(y_label), max(overhang, guides)))
+    before, after = np.transpose(sides)
+    left, between, right = _margins(before, after, np.arange(len(panels)) % columns)
+    left += _room(one_y_label)
+    across = max((width - left - right - (columns - 1) * between) / columns, _SMALLEST_PANEL)
+    figure.subplots_adjust(left=left / width, right=1 - right / width, wspace=between / across)
+    legend.add_to(figure)
+    return figure
+
+
+def _margins(before: style.Array, after: style.Array, line: np.ndarray) -> tuple[float, ...]:
+    """Room before, between and after the rows or columns, from what each panel needs."""
+    gaps = [after[line == n].max() + before[line == n + 1].max() for n in range(line.max())]
+    ends = before[line == 0].max() + MARGIN, after[line == line.max()].max() + MARGIN
+    return ends[0], max(gaps, default=0) + _GAP, ends[1]
+
+
+def _keys(panels: tuple[Panel, ...], looks: list[list[Look]]) -> dict[str, tuple[Artist, ...]]:
+    """For each label, a sample of each kind of series that has it."""
+    keys: dict[str, dict[str, list[Artist]]] = {}
     for panel, own in zip(panels, looks, strict=True):
         for series, look in zip(panel.series, own, strict=True):
             if series.label.strip():
-                samples.setdefault(series.label, {}).setdefault(series.kind, (series, look))
-    keys = {label: partial(draw_key, list(kinds.values())) for label, kinds in samples.items()}
-    key_width = 26 if any("line" in kinds for kinds in samples.values()) else 12
-    legend = arrange_legend(keys, width - 2 * MARGIN, key_width)
-    shared = rows > 1 and len({panel.y.label for panel in panels}) == 1
-    return _Grid(columns, rows, width, legend, panels[0].y.label if shared else "")
+                keys.setdefault(series.label, {}).setdefault(series.kind, _samples(series, look))
+    return {label: tuple(s for own in key.values() for s in own) for label, key in keys.items()}
+
+
+def _samples(series: Series, look: Look) -> list[Artist]:
+    if series.kind == "bars":
+        return [Patch(facecolor=look.fill, edgecolor=style.INK)]
+    line = series.kind == "line"
+    samples: list[Artist] = [Patch(**look.band)] if line and (series.low or series.high) else []
+    samples += [Line2D([], [], **look.line)] if line else []
+    if not line or look.marked or len(series.x) == 1:
+        samples.append(Line2D([], [], **look.marker))
+    return samples
+
+
+def _set_ticks(axes: Axes, panel: Panel, size: Point, width: float, language: Language) -> Point:
+    """Returns how far the ticks and their labels may stand out to the left and right."""
+    for axis, pad in ((axes.xaxis, 3), (axes.yaxis, 2)):
+        axis.set_tick_params(length=3, width=style.RULE, pad=pad, labelsize=style.SMALL)
+    if panel.x.categories:
+        names, upright = column_names(panel.x.categories, size[0])
+        axes.set_xticks(list(names), list(names.values()), rotation=90 * upright)
+    numbers = [] if panel.x.categories else set_number_ticks(axes.xaxis, panel.x, size[0], language)
+    if panel.y.categories:
+        names = row_names(panel.y.categories, size[1], width)
+        axes.set_yticks(list(names), labels := list(names.values()), va="center")
+    else:
+        labels = set_number_ticks(axes.yaxis, panel.y, size[1], language)
+    return 5 + max(map(text_width, labels), default=0), max(map(text_width, ["0", *numbers])) / 2
+
+
+def _title(panels: tuple[Panel, ...], index: int, across: float) -> str:
+    repeats, place = divmod(index, len(ascii_lowercase))
+    letter = f"({ascii_lowercase[place] * (repeats + 1)}) " if len(panels) > 1 else ""
+    return wrap(letter + panels[index].title, across, NORMAL, bold=True)
+
+
+def _x_label(panels: tuple[Panel, ...], index: int, columns: int) -> str:
+    """Written once, at the foot, when a whole column has the same."""
+    shared = len({panel.x.label for panel in panels[index % columns :: columns]}) == 1
+    return "" if shared and index + columns < len(panels) else panels[index].x.label
 
 
 def _bars_per_group(panel: Panel) -> int:
@@ -112,57 +153,22 @@ def _needs_full_width(panel: Panel) -> bool:
     )
 
 
-def _name_width(grid: _Grid) -> float:
-    return 0.45 * grid.width / grid.columns
+def _room(axis_label: str) -> float:
+    return text_height(axis_label, NORMAL) + 4 * bool(axis_label)
 
 
-def _wanted_height(chart: Chart, grid: _Grid) -> float:
-    """Of each panel's data area, where the page has room."""
-    usual = 185.0 if len(chart.panels) == 1 else 150.0 if grid.rows == 1 else 125.0
-    heights = []
-    for panel in chart.panels:
-        names = [text_height(wrap(name, _name_width(grid))) + 3 for name in panel.y.categories]
-        row = max([14, 6 * _bars_per_group(panel), *names])
-        heights.append(max(row * (len(names) + 0.2), 80) if names else usual)
-    return max(heights)
+def _ticks_height(panel: Panel, across: float) -> float:
+    names, upright = column_names(panel.x.categories or ("0",), across)
+    return 5 + max(map(text_width if upright else text_height, names.values()))
 
 
-def _plan(chart: Chart, index: int, grid: _Grid, size: Frame, language: Language) -> Plan:
-    panels, panel = chart.panels, chart.panels[index]
-    x, y = scale_of(panel, "x"), scale_of(panel, "y")
-    if panel.x.categories:
-        x_ticks = column_ticks(panel.x.categories, size.width)
-    else:
-        x_ticks = number_ticks(x, size.width, True, language)
-    if panel.y.categories:
-        y_ticks = row_ticks(panel.y.categories, size.height, _name_width(grid))
-    else:
-        y_ticks = number_ticks(y, size.height, False, language)
-
-    column = index % grid.columns
-    one_x_label = len({other.x.label for other in panels[column :: grid.columns]}) == 1
-    x_label = "" if one_x_label and index + grid.columns < len(panels) else panel.x.label
-    repeated = grid.y_label or (column and panels[index - 1].y.label == panel.y.label)
-    title = f"({_letter(index)}) {panel.title}" if len(panels) > 1 else panel.title
-    along = x.fraction(x_ticks.values) * size.width
-    halves = (
-        np.array([(text_height if x_ticks.upright else text_width)(t) for t in x_ticks.labels]) / 2
-    )
-    return Plan(
-        panel,
-        x,
-        y,
-        x_ticks,
-        y_ticks,
-        title=wrap(title, size.width, NORMAL, bold=True),
-        x_label=wrap(x_label, size.width, NORMAL),
-        y_label="" if repeated else wrap(panel.y.label, size.height, NORMAL),
-        x_guides=guide_labels(panel, "x", x, size),
-        y_guides=guide_labels(panel, "y", y, size),
-        overhang=(max(halves - along, default=0), max(halves + along - size.width, default=0)),
-    )
+def _guides_room(panel: Panel, name: str, size: Point) -> float:
+    measure = text_height if name == "x" else text_width
+    return max((measure(text) + LEADER for _, text in guide_labels(panel, name, size)), default=0)
 
 
-def _letter(index: int) -> str:
-    repeats, place = divmod(index, len(ascii_lowercase))
-    return ascii_lowercase[place] * (repeats + 1)
+def _rows_height(panel: Panel, name_width: float) -> float:
+    """The height that the names down the y axis and their bars ask for, or 0 without names."""
+    names = [text_height(wrap(name, name_width)) + 3 for name in panel.y.categories]
+    row = max([14, 6 * _bars_per_group(panel), *names])
+    return max(row * (len(names) + 0.2), 80) if names else 0

@@ -4,17 +4,14 @@ import warnings
 from io import BytesIO
 from typing import Literal, assert_never
 
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
 from rpa_report.choices import Language
-from rpa_report.document.figure_specs import (
-    BufferSketch,
-    Chart,
-    Drawing,
-    Flowchart,
-    LifeCycleGraph,
-)
+from rpa_report.document import figure_specs as specs
 from rpa_report.document.model import Image
+from rpa_report.render.collector import collector_paused
 from rpa_report.render.drawing.buffer_sketch import buffer_figure
 from rpa_report.render.drawing.chart import chart_figure
 from rpa_report.render.drawing.flowchart import flowchart_figure
@@ -25,25 +22,33 @@ from rpa_report.render.drawing.svg import compact_svg
 PNG_DPI = 200
 
 
-def as_figure(drawing: Drawing, language: Language) -> Figure:
-    """The drawing as a matplotlib figure, laid out for its present size and unknown to pyplot."""
+def as_figure(drawing: specs.Drawing, language: Language) -> Figure:
+    """The drawing as a matplotlib figure, unknown to pyplot. A chart follows changes made to it."""
+    figure = _figure(drawing, language)
+    if isinstance(drawing, specs.Chart):
+        figure.set_layout_engine("constrained")
+    return figure
+
+
+def _figure(drawing: specs.Drawing, language: Language) -> Figure:
     with house_style():
         match drawing:
-            case Chart():
+            case specs.Chart():
                 return chart_figure(drawing, language)
-            case LifeCycleGraph():
+            case specs.LifeCycleGraph():
                 return life_cycle_figure(drawing)
-            case Flowchart():
+            case specs.Flowchart():
                 return flowchart_figure(drawing)
-            case BufferSketch():
+            case specs.BufferSketch():
                 return buffer_figure(drawing)
             case _:
                 assert_never(drawing)
 
 
-def draw(drawing: Drawing, language: Language, format: Literal["svg", "png"]) -> Image:
+@collector_paused()
+def draw(drawing: specs.Drawing, language: Language, format: Literal["svg", "png"]) -> Image:
     """The drawing as a picture that fits the page. The same drawing gives the same bytes."""
-    figure = as_figure(drawing, language)
+    figure = _figure(drawing, language)
     width_in, height_in = map(float, figure.get_size_inches())
     # A drawing with more text than a page can hold is shown smaller, so that none of it is lost.
     shrink = min(
@@ -52,11 +57,13 @@ def draw(drawing: Drawing, language: Language, format: Literal["svg", "png"]) ->
     size_in = round(width_in * shrink, 4), round(height_in * shrink, 4)
     file = BytesIO()
     with house_style():
+        # `savefig` would draw the figure twice.
         if format == "png":
-            figure.savefig(file, format="png", dpi=PNG_DPI, metadata={"Software": None})
+            figure.set_dpi(PNG_DPI)
+            FigureCanvasAgg(figure).print_png(file, metadata={"Software": None})
             return Image(file.getvalue(), "image/png", *size_in)
         with warnings.catch_warnings():
             # Text stays text, so the viewer finds a font for any character that ours lack.
             warnings.filterwarnings("ignore", "Glyph .* missing from")
-            figure.savefig(file, format="svg", metadata={"Date": None})
+            FigureCanvasSVG(figure).print_svg(file, metadata={"Date": None})
     return Image(compact_svg(file.getvalue()), "image/svg+xml", *size_in)

@@ -1,63 +1,47 @@
-"""A legend in columns, below the figure."""
+"""A legend below the figure, in as many columns as fit."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
-from rpa_report.render.drawing.canvas import Canvas, Frame
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
 from rpa_report.render.drawing.lettering import text_height, text_width, wrap
-from rpa_report.render.drawing.style import LINE_HEIGHT, MARGIN
+from rpa_report.render.drawing.style import MARGIN, SMALL
 
-Key = Callable[[Canvas, Frame], None]  # draws the sample beside a label
-_KEY_GAP, _COLUMN_GAP, _ROW_GAP = 4.0, 12.0, 2.5
+_LOOK: dict[str, Any] = {"handletextpad": 0.5, "columnspacing": 1.5, "borderpad": 0}
 _NARROWEST_WRAP = 150.0
 
 
 @dataclass(frozen=True)
 class Legend:
-    rows: list[list[tuple[str, Key]]]
-    column_widths: list[float]
-    key_width: float
+    keys: list[Any]  # the samples that are laid over each other beside each label
+    labels: list[str]
+    columns: int
+    key_em: float
+    height: float
 
-    @property
-    def width(self) -> float:
-        return sum(self.column_widths) - _COLUMN_GAP
-
-    @property
-    def height(self) -> float:
-        return sum(map(_row_height, self.rows))
-
-    def draw(self, canvas: Canvas, centre: float, top: float) -> None:
-        start = max(MARGIN, min(centre - self.width / 2, canvas.width - MARGIN - self.width))
-        for row in self.rows:
-            left = start
-            for (label, key), width in zip(row, self.column_widths, strict=False):
-                key(canvas, Frame(left, top + 1.3, self.key_width, LINE_HEIGHT - 2.6))
-                middle = top + text_height(label) / 2
-                canvas.text(left + self.key_width + _KEY_GAP, middle, label, align="left")
-                left += width
-            top += _row_height(row)
+    def add_to(self, figure: Figure) -> None:
+        if self.keys:
+            look = _LOOK | {"ncols": self.columns, "handlelength": self.key_em}
+            figure.legend(self.keys, self.labels, loc="outside lower center", frameon=False, **look)
 
 
-def arrange_legend(keys: Mapping[str, Key], width: float, key_width: float) -> Legend:
-    """The shortest arrangement that fits the width, read across and then down."""
-    beside_text = key_width + _KEY_GAP + _COLUMN_GAP
+def arrange_legend(keys: Mapping[str, tuple[Artist, ...]], width: float) -> Legend:
+    """The shortest arrangement that fits the width. Matplotlib neither wraps nor fits one."""
+    lines = [s for key in keys.values() for s in key if isinstance(s, Line2D)]
+    key_em = 3.2 if any(line.get_linestyle() != "None" for line in lines) else 1.5
+    beside_text, room = SMALL * (key_em + 2), width - 2 * MARGIN + 1.5 * SMALL
     options = []
-    for columns in range(1, len(keys) + 1):
-        share = (width + _COLUMN_GAP) / columns - beside_text
-        for limit in (width - beside_text, max(share, _NARROWEST_WRAP)):
-            entries = [(wrap(label, limit), key) for label, key in keys.items()]
-            widths = [
-                beside_text + max(text_width(label) for label, _ in entries[column::columns])
-                for column in range(columns)
-            ]
-            rows = [entries[start : start + columns] for start in range(0, len(entries), columns)]
-            options.append(Legend(rows, widths, key_width))
-        if columns * beside_text > width:
-            break
-    fitting = [legend for legend in options if legend.width <= width + 1e-6]
-    return min(fitting, key=lambda legend: math.ceil(legend.height), default=Legend([], [], 0))
-
-
-def _row_height(row: list[tuple[str, Key]]) -> float:
-    return max(text_height(label) for label, _ in row) + _ROW_GAP
+    for count in range(1, min(len(keys), int(room / beside_text)) + 1):
+        for limit in (room, max(room / count, _NARROWEST_WRAP + beside_text)):
+            labels = [wrap(label, limit - beside_text) for label in keys]
+            columns = np.array_split(np.array(labels, dtype=object), count)
+            if sum(beside_text + max(map(text_width, c)) for c in columns) <= room + 1e-6:
+                height = max(sum(text_height(label) + 3 for label in c) for c in columns)
+                options.append(Legend(list(keys.values()), labels, count, key_em, height))
+    return min(options, key=lambda o: math.ceil(o.height), default=Legend([], [], 0, 0, 0))

@@ -1,51 +1,11 @@
-"""The typeface, and the measuring and wrapping of text without a renderer."""
+"""Measuring and wrapping text without a renderer."""
 
 import re
-from functools import cache
-
-from matplotlib.font_manager import FontEntry, FontProperties, fontManager
-from matplotlib.ft2font import FT2Font
 
 from rpa_report.render.drawing.style import LEADING, SMALL
-from rpa_report.resources import FONTS
+from rpa_report.render.fonts import text_width_em
 
-FAMILY = "Liberation Sans"
-_FILES = {False: FONTS / "LiberationSans-Regular.ttf", True: FONTS / "LiberationSans-Bold.ttf"}
 _NOT_PRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-
-
-@cache
-def font(size: float, bold: bool = False) -> FontProperties:
-    _register_fonts()
-    # DejaVu Sans ships with matplotlib, and supplies the characters that Liberation Sans lacks.
-    return FontProperties(family=[FAMILY, "DejaVu Sans"], size=size, weight=700 if bold else 400)
-
-
-@cache
-def _register_fonts() -> None:
-    # The first of equal matches wins, and the machine may have another version of the font.
-    fontManager.ttflist[:0] = [
-        FontEntry(fname=str(path), name=FAMILY, weight=700 if bold else 400, size="scalable")
-        for bold, path in _FILES.items()
-    ]
-
-
-@cache
-def _face(bold: bool) -> FT2Font:
-    face = FT2Font(str(_FILES[bold]))
-    face.set_size(100, 72)
-    return face
-
-
-@cache
-def _advance_em(character: str, bold: bool) -> float:
-    face = _face(bold)
-    if not face.get_char_index(ord(character)):
-        return 1.0
-    # Matplotlib before 3.11 stretches glyphs for hinting; an em space gives the scale in any case.
-    return (
-        face.load_char(ord(character)).linearHoriAdvance / face.load_char(0x2003).linearHoriAdvance
-    )
 
 
 def printable(text: str) -> str:
@@ -54,8 +14,7 @@ def printable(text: str) -> str:
 
 
 def text_width(text: str, size: float = SMALL, bold: bool = False) -> float:
-    lines = printable(text).split("\n")
-    return size * max(sum(_advance_em(character, bold) for character in line) for line in lines)
+    return size * max(text_width_em(line, bold) for line in printable(text).split("\n"))
 
 
 def text_height(text: str, size: float = SMALL) -> float:

@@ -4,27 +4,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
+from matplotlib.bezier import BezierSegment
 from matplotlib.figure import Figure
+from matplotlib.transforms import Bbox
 
 from rpa_report.document.figure_specs import Arrow, LifeCycleGraph
-from rpa_report.render.drawing.canvas import Canvas, Frame, Point
+from rpa_report.render.drawing import style
+from rpa_report.render.drawing.canvas import Canvas
 from rpa_report.render.drawing.lettering import longest_word, text_height, text_width, wrap
 from rpa_report.render.drawing.placement import ABOVE, AROUND, BELOW, LEFT, RIGHT, Room, beside
-from rpa_report.render.drawing.scales import Array
-from rpa_report.render.drawing.style import (
-    BLUE,
-    INK,
-    LINE_HEIGHT,
-    MARGIN,
-    MAX_WIDTH,
-    NORMAL,
-    PALE,
-)
+from rpa_report.render.drawing.style import MARGIN, MAX_WIDTH, NORMAL, Array, Point
 
 _MOST_STAGES, _FIRST_SHOWN, _LAST_SHOWN = 12, 5, 4
 _WIDEST_PITCH = 92.0
 _LOOP = 17.0  # how far a loop stands out from its circle
-_STEPS = np.linspace(0, 1, 41)[:, None]
+_STEPS = np.linspace(0, 1, 41)
 
 
 @dataclass(frozen=True)
@@ -57,7 +51,7 @@ def life_cycle_figure(graph: LifeCycleGraph) -> Figure:
     flows = [_flow(arrow, arrows, centres, radius) for arrow in arrows]
     labels = _place_labels(flows, centres, radius, width)
     heights = [-radius, radius, *(y for flow in flows for y in flow.path[:, 1])]
-    heights += [y for _, frame in labels for y in (frame.top, frame.bottom)]
+    heights += [y for _, frame in labels for y in frame.intervaly]
     level = MARGIN - min(heights)
     names_top = level + max(heights) + 3
     second_row = max(map(text_height, names[::2]), default=0) + 1 if staggered else 0
@@ -68,16 +62,16 @@ def life_cycle_figure(graph: LifeCycleGraph) -> Figure:
 
     canvas = Canvas(width, bottom + MARGIN)
     for flow in flows:
-        colour, dashes = (BLUE, (4, 2.5)) if flow.arrow.reproduction else (INK, ())
+        colour, dashes = (style.BLUE, (4, 2.5)) if flow.arrow.reproduction else (style.INK, ())
         canvas.arrow(np.add(flow.path, (0, level)), colour, dashes)
     for label, frame in labels:
-        canvas.text(frame.centre[0], frame.centre[1] + level, label)
+        canvas.text(frame.intervalx.mean(), frame.intervaly.mean() + level, label)
     for stage, x, name, top in zip(shown, centres, names, tops, strict=True):
         if stage is None:
-            canvas.text(x, level - 2.5, "…", NORMAL, bold=True)
+            canvas.text(x, level - 2.5, "…", NORMAL, weight="bold")
             continue
-        canvas.circle((x, level), radius, PALE if graph.adult[stage] else "white")
-        canvas.text(x, level, str(stage + graph.first_number), NORMAL, bold=True)
+        canvas.circle((x, level), radius, style.PALE if graph.adult[stage] else "white")
+        canvas.text(x, level, str(stage + graph.first_number), NORMAL, weight="bold")
         canvas.text(x, top + text_height(name) / 2, name)
     return canvas.figure
 
@@ -109,9 +103,7 @@ def _arrows_between(graph: LifeCycleGraph, shown: list[int | None]) -> list[Arro
 
 
 def _bezier(*controls: Point) -> Array:
-    a, b, c, d = np.array(controls)
-    t = _STEPS
-    return (1 - t) ** 3 * a + 3 * (1 - t) ** 2 * t * b + 3 * (1 - t) * t**2 * c + t**3 * d
+    return np.asarray(BezierSegment(controls)(_STEPS))
 
 
 def _flow(arrow: Arrow, arrows: list[Arrow], centres: Array, radius: float) -> _Flow:
@@ -152,7 +144,8 @@ def _flow(arrow: Arrow, arrows: list[Arrow], centres: Array, radius: float) -> _
     # A skip passes under the loops of the stages between, and under their labels.
     between = range(min(arrow.source, arrow.target) + 1, max(arrow.source, arrow.target))
     loops = any(a.source == a.target and a.source in between and not a.reproduction for a in arrows)
-    depth = radius + (1.4 * (_LOOP + LINE_HEIGHT) + 8 if loops else 10) + min(3 * span, 14)
+    under = 1.4 * (_LOOP + style.LINE_HEIGHT) + 8 if loops else 10
+    depth = radius + under + min(3 * span, 14)
     leave, land = rim(start, 270 + 48 * way), rim(end, 270 - 48 * way)
     path = _bezier(leave, (leave[0] + 14 * way, depth), (land[0] - 14 * way, depth), land)
     return _Flow(arrow, path, middle, BELOW)
@@ -160,16 +153,18 @@ def _flow(arrow: Arrow, arrows: list[Arrow], centres: Array, radius: float) -> _
 
 def _place_labels(
     flows: list[_Flow], centres: Array, radius: float, width: float
-) -> list[tuple[str, Frame]]:
+) -> list[tuple[str, Bbox]]:
     angles = np.linspace(0, 2 * np.pi, 36)
     rims = [
         np.column_stack([x + radius * np.cos(angles), radius * np.sin(angles)]) for x in centres
     ]
     # Points between the steps, or a small label would slip through a long arc.
     paths = [np.linspace(flow.path[:-1], flow.path[1:], 3).reshape(-1, 2) for flow in flows]
-    room = Room(Frame(0, -500, width, 1000), np.vstack([np.empty((0, 2)), *rims, *paths]), 0.8)
+    room = Room(
+        Bbox.from_bounds(0, -500, width, 1000), np.vstack([np.empty((0, 2)), *rims, *paths]), 0.8
+    )
 
-    def candidates(flow: _Flow) -> Iterator[Frame]:
+    def candidates(flow: _Flow) -> Iterator[Bbox]:
         label = flow.arrow.label
         for gap in (2, 4, 6, 9, 12):
             yield from beside(label, tuple(flow.path[flow.label_step]), [flow.label_side], gap)

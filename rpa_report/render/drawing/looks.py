@@ -7,7 +7,7 @@ from typing import Any
 from rpa_report.document.figure_specs import Chart, Series
 from rpa_report.render.drawing import style
 
-BAND_OPACITY = 0.25
+_BAND_OPACITY = 0.25
 _LINE_WIDTHS = {"normal": 1.2, "strong": 2.1, "faint": 0.8}
 _MARKER_SIZES = {"o": 4.2, "s": 3.7, "D": 3.4, "*": 6.2}  # to weigh about the same as the rest
 _MOST_LINES_BY_DASH_ALONE = 4
@@ -45,8 +45,9 @@ class Look:
         }
 
     @property
-    def band(self) -> str:
-        return style.with_lightness(self.colour, 0.5)
+    def band(self) -> dict[str, Any]:
+        colour = style.with_lightness(self.colour, 0.5)
+        return {"facecolor": colour, "alpha": _BAND_OPACITY, "linewidth": 0}
 
 
 def looks_of(chart: Chart) -> list[list[Look]]:

@@ -1,162 +1,48 @@
-"""The data of a panel: lines, bands, points, bars and whiskers, and their samples in a legend."""
+"""The data of a panel: lines, bands, points, bars and whiskers."""
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import to_hex
 from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
-from rpa_report.document.figure_specs import Panel, Series
-from rpa_report.render.drawing.canvas import Canvas, Frame
-from rpa_report.render.drawing.looks import BAND_OPACITY, Look
-from rpa_report.render.drawing.scales import Array, Scale, bar_pitch, drawable, value_direction
-from rpa_report.render.drawing.style import INK, RULE
+from rpa_report.document.figure_specs import Numbers, Panel, Series
+from rpa_report.render.drawing.looks import Look
+from rpa_report.render.drawing.style import INK, RULE, Array
 
 _GROUP_WIDTH = 0.8  # of the distance between groups of bars
 _MARKERS_PER_LINE = 5
-_LAYERS = {"faint": 2.0, "normal": 2.1, "strong": 2.2}
+_LAYERS = {"faint": 2.6, "normal": 2.7, "strong": 2.8}  # over the axis lines, at 2.5
 
 
-class Marks:
-    """Draws in terms of place and value, which are x and y unless the bars lie on their side."""
+class _Points(Line2D):
+    """Markers that are drawn whole or not at all, where clipping would halve those on a limit."""
 
-    def __init__(self, axes: Axes, panel: Panel, x: Scale, y: Scale, frame: Frame) -> None:
-        self.axes, self.panel = axes, panel
-        self.sideways = value_direction(panel) == "x"
-        self.place_scale, self.value_scale = (y, x) if self.sideways else (x, y)
-        self.length = frame.height if self.sideways else frame.width
-        self.slots = bar_slots(panel)
-        self.bar_width = _GROUP_WIDTH * bar_pitch(panel) / (max(self.slots.values(), default=0) + 1)
+    def draw(self, renderer: Any) -> None:
+        assert self.axes
+        along = (self.axes.transData - self.axes.transAxes).transform(self.get_xydata())
+        self.set_markevery(np.flatnonzero((abs(along - 0.5) < 0.5 + 1e-9).all(axis=1)).tolist())
+        super().draw(renderer)
 
-    def draw(self, index: int, look: Look) -> tuple[Array, Array]:
-        """Draw one series, and return the x and y at which its data ended up."""
-        series = self.panel.series[index]
-        places, values = (series.y, series.x) if self.sideways else (series.x, series.y)
-        if len(places) != len(values):
-            raise ValueError(f"Series {series.label!r} has x and y of different lengths")
-        place = drawable(places, self.place_scale.log)
-        value = drawable(values, self.value_scale.log)
-        layer = _LAYERS[series.emphasis]
-        if series.kind == "line":
-            self._band(place, series, look)
-            self._curve(place, value, look, layer)
-        else:
-            if series.kind == "bars":
-                place += (self.slots[index] - max(self.slots.values()) / 2) * self.bar_width
-                self._bars(place, self._floored(drawable(values)), series, look)
-            self._whiskers(place, series, INK if series.kind == "bars" else look.colour)
-            if series.kind == "points":
-                self._points(place, value, look, layer + 0.3)
-        return (value, place) if self.sideways else (place, value)
 
-    def draw_baselines(self) -> None:
-        scale = self.value_scale
-        for base in sorted({series.base for series in self.panel.series if series.kind == "bars"}):
-            if scale.low < base < scale.high:
-                ends = np.array([self.place_scale.low, self.place_scale.high])
-                self._line(ends, np.full(2, base), color=INK, linewidth=RULE)
+def drawable(numbers: Numbers, log: bool = False) -> Array:
+    """The numbers as an array, with NaN for any that has no place on the axis."""
+    values = np.array(numbers, dtype=float)
+    return np.where(np.isfinite(values) & ((values > 0) | (not log)), values, np.nan)
 
-    def _floored(self, values: Array) -> Array:
-        """On a log axis, whatever extends to zero runs to the edge."""
-        return (
-            np.where(values <= 0, self.value_scale.low, values) if self.value_scale.log else values
-        )
 
-    def _bounds(self, series: Series) -> tuple[Array, Array]:
-        own = series.x if self.sideways else series.y
-        return self._floored(drawable(series.low or own)), self._floored(
-            drawable(series.high or own)
-        )
-
-    def _spills(self, place: Array, value: Array) -> bool:
-        """Only what spills is clipped, so that a line along a limit keeps its full width."""
-        inside = self.place_scale.holds(place) & self.value_scale.holds(value)
-        return bool((~inside & np.isfinite(place + value)).any())
-
-    def _line(self, place: Array, value: Array, **properties: Any) -> None:
-        if np.isfinite(place + value).any():
-            x, y = (value, place) if self.sideways else (place, value)
-            self.axes.add_artist(Line2D(x, y, clip_on=self._spills(place, value), **properties))
-
-    def _shapes(self, outlines: Sequence[Array], **properties: Any) -> None:
-        """Many outlines as one path, which every renderer draws faster."""
-        if outlines:
-            order = slice(None, None, -1 if self.sideways else 1)
-            paths = [Path(np.vstack([o, o[:1]])[:, order], closed=True) for o in outlines]
-            spills = self._spills(*np.vstack(outlines).T)
-            path = Path.make_compound_path(*paths)
-            self.axes.add_artist(PathPatch(path, clip_on=spills, **properties))
-
-    def _points(self, place: Array, value: Array, look: Look, layer: float) -> None:
-        inside = self.place_scale.holds(place) & self.value_scale.holds(value)
-        self._line(place[inside], value[inside], zorder=layer, **look.marker)
-
-    def _curve(self, place: Array, value: Array, look: Look, layer: float) -> None:
-        self._line(place, value, zorder=layer, **look.line)
-        known = np.pad(np.isfinite(place + value), 1)
-        marked = known[1:-1] & ~known[:-2] & ~known[2:]  # a lone point has no line to show it
-        visible = np.flatnonzero(self.place_scale.holds(place) & self.value_scale.holds(value))
-        if look.marked and visible.size:
-            along = self.place_scale.fraction(place[visible])
-            # Staggered by the golden ratio, so that lines that coincide all show their markers.
-            steps = np.arange(_MARKERS_PER_LINE) + (0.3 + 0.618 * look.number) % 1
-            wanted = along.min() + np.ptp(along) * steps / _MARKERS_PER_LINE
-            marked[visible[np.abs(along[:, None] - wanted).argmin(axis=0)]] = True
-        self._points(place[marked], value[marked], look, layer + 0.05)
-
-    def _band(self, place: Array, series: Series, look: Look) -> None:
-        if not (series.low or series.high):
-            return
-        low, high = self._bounds(series)
-        known = np.flatnonzero(np.isfinite(place + low + high))
-        outlines = [
-            np.column_stack([np.r_[place[run], place[run][::-1]], np.r_[low[run], high[run][::-1]]])
-            for run in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
-            if run.size > 1
-        ]
-        self._shapes(outlines, facecolor=look.band, alpha=BAND_OPACITY, linewidth=0)
-
-    def _bars(self, place: Array, value: Array, series: Series, look: Look) -> None:
-        base, half = float(self._floored(np.array(series.base))), self.bar_width / 2
-        outlines = [
-            np.array([(at - half, base), (at - half, end), (at + half, end), (at + half, base)])
-            for at, end in zip(place, value, strict=True)
-            if np.isfinite(at + end)
-        ]
-        edge = min(0.9 if series.emphasis == "strong" else 0.4, self._bar_points() / 12)
-        self._shapes(outlines, facecolor=look.fill, edgecolor=INK, linewidth=edge)
-
-    def _bar_points(self) -> float:
-        return self.length * self.bar_width / (self.place_scale.high - self.place_scale.low)
-
-    def _whiskers(self, place: Array, series: Series, colour: str) -> None:
-        if not (series.low or series.high):
-            return
-        low, high = self._bounds(series)
-        gap = np.full_like(place, np.nan)
-        cap = min(2.0, self._bar_points() / 4) if series.kind == "bars" else 2.0
-        scale, step = self.place_scale, cap / self.length
-        if scale.log:
-            before, after = (place * (scale.high / scale.low) ** side for side in (-step, step))
-        else:
-            before, after = (place + (scale.high - scale.low) * side for side in (-step, step))
-        places = np.column_stack([place, place, gap, before, after, gap, before, after, gap])
-        values = np.column_stack([low, high, gap, low, low, gap, high, high, gap])
-        known = np.isfinite(place + low + high)
-        width = min(RULE, max(cap, 0.3))
-        self._line(places[known].ravel(), values[known].ravel(), color=colour, linewidth=width)
+def is_sideways(panel: Panel) -> bool:
+    """Whether bars, whiskers and bands extend along x."""
+    return bool(panel.y.categories and not panel.x.categories)
 
 
 def bar_slots(panel: Panel) -> dict[int, int]:
     """Each bar series' place within a group. Series that never meet are all centred."""
-    sideways = value_direction(panel) == "x"
     occupied = {
         index: {
-            y if sideways else x
+            y if is_sideways(panel) else x
             for x, y in zip(series.x, series.y, strict=False)
             if x is not None and y is not None
         }
@@ -167,17 +53,88 @@ def bar_slots(panel: Panel) -> dict[int, int]:
     return {index: slot if meet else 0 for slot, index in enumerate(occupied)}
 
 
-def draw_key(samples: Sequence[tuple[Series, Look]], canvas: Canvas, frame: Frame) -> None:
-    """The legend's sample of the series that share one label."""
-    x, y = frame.centre
-    for series, look in samples:
-        if series.kind == "bars":
-            canvas.rectangle(frame._replace(left=x - 6, width=12), look.fill)
+class Marks:
+    """Draws in terms of place and value, which are x and y unless the bars lie on their side."""
+
+    def __init__(self, axes: Axes, panel: Panel, size: tuple[float, float]) -> None:
+        self.axes, self.panel, self.slots = axes, panel, bar_slots(panel)
+        self.way = -1 if is_sideways(panel) else 1  # turns (x, y) to (place, value), and back
+        self.logs = (axes.get_xscale() == "log", axes.get_yscale() == "log")[:: self.way]
+        bars = [(s.x, s.y)[:: self.way][0] for s in panel.series if s.kind == "bars"]
+        places = np.unique([place for own in bars for place in drawable(own) if place == place])
+        named = panel.x.categories or panel.y.categories
+        pitch = 1.0 if named or places.size < 2 else np.diff(places).min()
+        share = _GROUP_WIDTH / (max(self.slots.values(), default=0) + 1)
+        self.bar_width = share * pitch
+        self.bar_width_pt = share * size[:: self.way][0] / max(len(named), places.size, 1)
+
+    def draw(self, index: int, look: Look) -> Array:
+        """Draw one series, and return the points at which its data ended up."""
+        series = self.panel.series[index]
+        if len(series.x) != len(series.y):
+            raise ValueError(f"Series {series.label!r} has x and y of different lengths")
+        places, values = (series.x, series.y)[:: self.way]
+        place, value = drawable(places, self.logs[0]), drawable(values, self.logs[1])
+        layer = _LAYERS[series.emphasis]
         if series.kind == "line":
-            if series.low or series.high:
-                canvas.rectangle(frame, to_hex((look.band, BAND_OPACITY), keep_alpha=True), "none")
-            canvas.line([(frame.left, y), (frame.right, y)], **look.line)
-        if series.kind == "points" or (
-            series.kind == "line" and (look.marked or len(series.x) == 1)
-        ):
-            canvas.line([(x, y)], **look.marker)
+            self._curve(place, value, series, look)
+        elif series.kind == "points":
+            self._add(_Points, place, value, zorder=layer + 0.3, clip_on=False, **look.marker)
+        else:
+            place += (self.slots[index] - max(self.slots.values()) / 2) * self.bar_width
+            self._bars(place, drawable(values), series, look)
+        if series.low or series.high:
+            # On a log axis, whatever extends to zero runs to the edge.
+            low, high = drawable(series.low or values), drawable(series.high or values)
+            if series.kind != "line":
+                self._whiskers(place, low, high, series, look)
+            elif np.isfinite(place + low + high).any():
+                fill = (self.axes.fill_between, self.axes.fill_betweenx)[is_sideways(self.panel)]
+                fill(place, low, high, **look.band)
+        if not is_sideways(self.panel):  # a gap keeps its place on the axis
+            self.axes.update_datalim(np.column_stack([place, place]), updatey=False)
+        return np.column_stack((place, value)[:: self.way])
+
+    def _add(self, kind: type[Line2D], place: Array, value: Array, **properties: Any) -> None:
+        if np.isfinite(place + value).any():
+            x, y = (place, value)[:: self.way]
+            self.axes.add_line(kind(x, y, **properties))
+
+    def _curve(self, place: Array, value: Array, series: Series, look: Look) -> None:
+        layer = _LAYERS[series.emphasis]
+        self._add(Line2D, place, value, zorder=layer, label=series.label, **look.line)
+        known = np.pad(np.isfinite(place + value), 1)
+        marked = known[1:-1] & ~known[:-2] & ~known[2:]  # a lone point has no line to show it
+        last = (self.panel.x, self.panel.y)[:: self.way][0].limits[1]
+        shown = known[1:-1] & (place <= (np.inf if last is None else last))
+        if look.marked and shown.any():
+            along = np.where(shown, np.log10(place) if self.logs[0] else place, np.nan)
+            along -= np.nanmin(along)
+            # Staggered by the golden ratio, so that lines that coincide all show their markers.
+            steps = np.arange(_MARKERS_PER_LINE) + (0.3 + 0.618 * look.number) % 1
+            wanted = np.nanmax(along) * steps / _MARKERS_PER_LINE
+            marked[np.nanargmin(np.abs(along[:, None] - wanted), axis=0)] = True
+        place, value = place[marked], value[marked]
+        self._add(_Points, place, value, zorder=layer + 0.05, clip_on=False, **look.marker)
+
+    def _bars(self, place: Array, value: Array, series: Series, look: Look) -> None:
+        """One path for all of them, which draws many times faster than `Axes.bar`."""
+        known = np.isfinite(place + value)
+        if not known.any():
+            return
+        across = place[known, None] + np.array([-1, -1, 1, 1]) * self.bar_width / 2
+        along = np.where([False, True, True, False], value[known, None], series.base)
+        corners = np.stack((across, along)[:: self.way], axis=-1)
+        edge = min(0.9 if series.emphasis == "strong" else 0.4, self.bar_width_pt / 12)
+        outline = Path.make_compound_path_from_polys(corners)
+        self.axes.add_artist(PathPatch(outline, facecolor=look.fill, edgecolor=INK, linewidth=edge))
+        self.axes.update_datalim(corners.reshape(-1, 2))
+
+    def _whiskers(self, place: Array, low: Array, high: Array, series: Series, look: Look) -> None:
+        bars = series.kind == "bars"
+        cap = min(2.0, self.bar_width_pt / 4) if bars else 2.0
+        width = min(RULE, max(cap, 0.3))
+        ends = np.column_stack([low, high, np.full_like(low, np.nan)]).ravel()
+        caps = {"marker": "_|"[is_sideways(self.panel)], "ms": 2 * cap, "mew": width}
+        colour = INK if bars else look.colour
+        self._add(Line2D, place.repeat(3), ends, color=colour, linewidth=width, **caps)

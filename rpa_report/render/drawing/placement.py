@@ -1,58 +1,48 @@
-"""Finding room for labels."""
+"""Finding room for labels, in points measured from the top left."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
-from numpy.typing import ArrayLike
+from matplotlib.transforms import Bbox
 
-from rpa_report.render.drawing.canvas import Frame, Point
 from rpa_report.render.drawing.lettering import text_height, text_width
+from rpa_report.render.drawing.style import Array, Point
 
 RIGHT, LEFT, ABOVE, BELOW = (1.0, 0.0), (-1.0, 0.0), (0.0, -1.0), (0.0, 1.0)
 AROUND = (RIGHT, LEFT, ABOVE, BELOW, (1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0))
 
 
-def beside(text: str, point: Point, sides: Iterable[Point], gap: float) -> Iterator[Frame]:
-    """The frames that a label would fill on each of these sides of a point."""
-    width, height = text_width(text), text_height(text)
-    for across, down in sides:
-        reach = gap / np.hypot(across, down)
-        x = point[0] + across * (reach + width / 2)
-        y = point[1] + down * (reach + height / 2)
-        yield Frame(x - width / 2, y - height / 2, width, height)
+def beside(text: str, point: Point, sides: Iterable[Point], gap: float) -> Iterator[Bbox]:
+    """The boxes that a label would fill on each of these sides of a point."""
+    half = np.array([text_width(text), text_height(text)]) / 2
+    for side in sides:
+        centre = point + np.multiply(side, gap / np.hypot(*side) + half)
+        yield Bbox([centre - half, centre + half])
 
 
 class Room:
     """An area with marks in it, which remembers the labels already placed."""
 
-    def __init__(self, bounds: Frame, marks: ArrayLike, clearance: float) -> None:
-        self.bounds = bounds
-        self.marks = np.asarray(marks, dtype=float).reshape(-1, 2)
-        self.clearance = clearance
-        self.taken: list[Frame] = []
+    def __init__(self, bounds: Bbox, marks: Array, clearance: float) -> None:
+        self.bounds, self.marks, self.clearance = bounds, marks, clearance
+        self.taken: list[Bbox] = []
 
-    def claim(self, candidates: Iterable[Frame]) -> Frame:
+    def claim(self, candidates: Iterable[Bbox]) -> Bbox:
         """Take the first candidate that is clear of everything, or else the least crowded."""
         tried = []
-        for frame in candidates:
-            tried.append((self._crowding(frame), frame))
+        for box in candidates:
+            covered = box.padded(self.clearance).count_contains(self.marks)
+            outside = box.width * box.height - _overlap(box, self.bounds)
+            shared = sum(_overlap(box.padded(2, 0), other) for other in self.taken)
+            tried.append((covered + 10 * outside + shared, box))
             if tried[-1][0] < 1e-6:
                 break
         self.taken.append(min(tried, key=lambda pair: pair[0])[1])
         return self.taken[-1]
 
-    def _crowding(self, frame: Frame) -> float:
-        reach = np.array([frame.width, frame.height]) / 2 + self.clearance
-        covered = (np.abs(self.marks - frame.centre) < reach).all(axis=1).sum()
-        outside = frame.width * frame.height - _overlap(frame, self.bounds)
-        padded = frame._replace(left=frame.left - 2, width=frame.width + 4)
-        return covered + 10 * outside + sum(_overlap(padded, other) for other in self.taken)
 
-
-def _overlap(one: Frame, other: Frame) -> float:
-    width = min(one.right, other.right) - max(one.left, other.left)
-    height = min(one.bottom, other.bottom) - max(one.top, other.top)
-    return max(width, 0) * max(height, 0)
+def _overlap(one: Bbox, other: Bbox) -> float:
+    return float((np.minimum(one.p1, other.p1) - np.maximum(one.p0, other.p0)).clip(0).prod())
 
 
 def spread(

@@ -8,7 +8,13 @@ from typing import Any
 import matplotlib
 import numpy as np
 from matplotlib.colors import to_hex, to_rgb
+from matplotlib.font_manager import FontEntry, fontManager
+from numpy.typing import NDArray
 
+from rpa_report.render.fonts import BOLD, FAMILY, REGULAR
+
+Array = NDArray[np.float64]
+Point = tuple[float, float]
 POINTS_PER_INCH = 72
 MAX_WIDTH = 6.5 * POINTS_PER_INCH
 MAX_HEIGHT = 7.5 * POINTS_PER_INCH
@@ -25,18 +31,24 @@ BLUE, VERMILION, GREEN, PURPLE = "#0072b2", "#d55e00", "#009e73", "#cc79a7"
 ORANGE, SKY = "#e69f00", "#56b4e9"
 COLOURS = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK)
 # The three cycles differ in length, so that no two of 66 styles share a dash and a marker.
-DASHES: tuple[tuple[float, ...], ...] = (
-    (),
-    (4.5, 1.8),
-    (1.1, 1.3),
-    (5.5, 1.4, 1.1, 1.4),
-    (9, 2),
-    (4, 1.2, 1, 1.2, 1, 1.2),
-)
+DASHES = ((), (4.5, 1.8), (1.1, 1.3), (5.5, 1.4, 1.1, 1.4), (9, 2), (4, 1.2, 1, 1.2, 1, 1.2))
 MARKERS = ("o", "s", "^", "D", "v", "P", "X", "<", ">", "*", "p")
 
 _SETTINGS: dict[Any, Any] = {
+    "axes.labelsize": NORMAL,
+    "axes.linewidth": RULE,
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "axes.titlelocation": "left",
+    "axes.titlesize": NORMAL,
+    "axes.titleweight": "bold",
+    "axes.titley": 1.0,  # a fixed place spares matplotlib from working one out
+    "figure.dpi": 2 * POINTS_PER_INCH,
+    # DejaVu Sans ships with matplotlib, and supplies the characters that Liberation Sans lacks.
+    "font.family": [FAMILY, "DejaVu Sans"],
+    "font.size": SMALL,
     "lines.solid_capstyle": "butt",
+    "patch.linewidth": RULE,
     "path.snap": False,
     "svg.fonttype": "none",
     "svg.hashsalt": "rpa-report",
@@ -45,6 +57,12 @@ _SETTINGS: dict[Any, Any] = {
 }
 _NOT_STYLE = {"backend", "backend_fallback", "interactive"}
 _SETTINGS_LOCK = RLock()
+
+# The first of equal matches wins, and the machine may have another version of the font.
+fontManager.ttflist[:0] = [
+    FontEntry(fname=str(face.path), name=FAMILY, weight=weight, size="scalable")
+    for face, weight in ((REGULAR, 400), (BOLD, 700))
+]
 
 
 @contextmanager

@@ -4,11 +4,12 @@ import re
 
 from lxml import etree
 
-from rpa_report.render.drawing.lettering import FAMILY
+from rpa_report.render.fonts import FAMILY
 
 _SVG = "{http://www.w3.org/2000/svg}"
 _HREF = "{http://www.w3.org/1999/xlink}href"
 _DECIMAL = re.compile(r"-?\d+\.\d{3,}")
+_PAIR = re.compile(r"(-?[\d.]+) (-?[\d.]+)")
 _FONT_FAMILY = re.compile(r"'Liberation Sans'[^;]*")
 
 
@@ -42,34 +43,19 @@ def _rounded(number: re.Match[str]) -> str:
 
 def _merge_markers(root: etree._Element) -> None:
     """Turn each run of like markers into one path: WeasyPrint is slow with many `use` elements."""
-    outlines = {}
-    for path in root.findall(f".//{_SVG}defs/{_SVG}path"):
-        outlines[f"#{path.get('id')}"] = _relative(path.get("d"))
-        path.getparent().remove(path)
+    outlines = {f"#{p.get('id')}": p.get("d") for p in root.iterfind(f".//{_SVG}defs/{_SVG}path")}
     for use in list(root.iter(f"{_SVG}use")):
-        (x, y), outline = outlines[use.get(_HREF)]
-        steps = f"M{float(use.get('x')) + x:.2f} {float(use.get('y')) + y:.2f}{outline}"
-        style, previous = use.get("style"), use.getprevious()
-        if previous is not None and previous.get("style") == style and previous.get("d"):
-            previous.set("d", previous.get("d") + steps)
+        steps = _moved(outlines[use.get(_HREF)], float(use.get("x")), float(use.get("y")))
+        style = use.get("style")
+        previous = next(use.itersiblings(f"{_SVG}path", preceding=True), None)
+        if previous is not None and previous.get("style") == style:
+            previous.attrib["d"] += steps
             use.getparent().remove(use)
         else:
             use.getparent().replace(use, etree.Element(f"{_SVG}path", d=steps, style=style))
-    for definitions in root.findall(f".//{_SVG}defs"):
-        if not len(definitions):
-            definitions.getparent().remove(definitions)
+    for definitions in root.findall(f".//{_SVG}defs[{_SVG}path]"):
+        definitions.getparent().remove(definitions)
 
 
-def _relative(outline: str) -> tuple[tuple[float, float], str]:
-    """Where a marker's outline starts, and the rest of it in steps that can follow any start."""
-    commands = [
-        (letter, [float(number) for number in numbers.split()])
-        for letter, numbers in re.findall(r"([MLCz])([^MLCz]*)", outline)
-    ]
-    x, y = pen = commands[0][1]
-    steps = ""
-    for letter, numbers in commands[1:]:
-        moves = (f"{round(n - pen[i % 2], 2) + 0.0:g}" for i, n in enumerate(numbers))
-        steps += letter.lower() + " ".join(moves)
-        pen = numbers[-2:]
-    return (x, y), steps
+def _moved(outline: str, x: float, y: float) -> str:
+    return _PAIR.sub(lambda at: f"{float(at[1]) + x:.5g} {float(at[2]) + y:.5g}", outline)

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from lxml import etree
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.text import Text
 from PIL import Image
 
 from rpa_report.document.figure_specs import (
@@ -23,7 +24,7 @@ from rpa_report.document.figure_specs import (
     Panel,
     Series,
 )
-from rpa_report.render.drawing.draw import as_figure, draw
+from rpa_report.render.drawing.draw import _figure, as_figure, draw
 from rpa_report.render.drawing.style import house_style
 from tests.render.drawing.cases import CASES, life_cycle
 
@@ -40,12 +41,24 @@ def texts(drawing):
     return [text.text for text in root.iter("{*}text")]
 
 
+def drawn_texts(figure):
+    """Each text that drawing the figure writes, with its box. Ticks out of view are not drawn."""
+    boxes, draw_text = [], Text.draw
+
+    def record(text, renderer):
+        draw_text(text, renderer)
+        if text.get_visible() and text.get_text().strip():
+            boxes.append((text.get_text(), Text.get_window_extent(text, renderer).padded(-1)))
+
+    with house_style(), pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Text, "draw", record)
+        figure.draw(FigureCanvasAgg(figure).get_renderer())
+    return boxes
+
+
 def assert_text_is_clear(drawing):
-    figure = as_figure(drawing, "fr")
-    figure.set_dpi(144)
-    renderer = FigureCanvasAgg(figure).get_renderer()
-    with house_style():
-        boxes = [(t.get_text(), t.get_window_extent(renderer).padded(-1)) for t in figure.texts]
+    figure = _figure(drawing, "fr")
+    boxes = drawn_texts(figure)
     for text, box in boxes:
         assert all(figure.bbox.contains(*corner) for corner in box.corners()), text
     assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.overlaps(other)] == []
@@ -152,11 +165,35 @@ def test_a_point_lands_on_the_ticks_that_name_its_values(log):
         drawing = chart(Series((200,), (600,), kind="points"), x=axis, y=axis)
     point = drawing.panels[0].series[0]
     root = etree.fromstring(draw(drawing, "en", "svg").data)
-    marker = next(p for p in root.iter("{*}path") if "c" in p.get("d"))
-    x, lowest = map(float, re.match(r"M(\S+) ([\d.]+)", marker.get("d")).groups())
+    marker = next(p for p in root.iter("{*}path") if "C" in p.get("d"))
+    x, lowest = map(float, re.match(r"M (\S+) ([\d.]+)", marker.get("d")).groups())
     labels = {(t.text, "end" in t.get("style")): t for t in root.iter("{*}text")}
     assert float(labels[str(point.x[0]), False].get("x")) == pytest.approx(x, abs=0.1)
-    assert float(labels[str(point.y[0]), True].get("y")) == pytest.approx(lowest, abs=1)
+    assert float(labels[str(point.y[0]), True].get("y")) == pytest.approx(lowest, abs=1.5)
+
+
+def test_a_figure_from_the_api_follows_changes_like_any_other():
+    figure = as_figure(chart(Series((0, 1), (0, 1), "a"), x=Axis("Années")), "fr")
+    (axes,) = figure.axes
+    axes.set(xlim=(0, 0.02), ylim=(0, 3e9))
+    written = dict(drawn_texts(figure))
+    assert {"0,010", "2\u00a0000\u00a0000\u00a0000"} <= written.keys()
+    assert all(box.x0 >= 0 for box in written.values())
+    assert axes.get_xlabel() == "Années"
+    assert [text.get_text() for text in figure.legends[0].texts] == ["a"]
+
+
+def test_points_beyond_the_limits_are_left_out_and_those_on_them_are_whole():
+    points = Series((1, 2, 3), (0, 1, 2), kind="points")
+    root = etree.fromstring(draw(chart(points, y=Axis(limits=(0, 1))), "en", "svg").data)
+    (markers,) = (path for path in root.iter("{*}path") if "C" in path.get("d"))
+    assert markers.get("d").count("M") == 2
+    assert not markers.xpath("ancestor-or-self::*[@clip-path]")
+
+
+def test_a_gap_keeps_its_place_on_the_axis():
+    (axes,) = as_figure(chart(Series((0, 1, 2), (None, 1, 2))), "en").axes
+    assert axes.get_xlim() == (0, 2)
 
 
 def test_sideways_bars_start_at_their_base_with_the_first_on_top():

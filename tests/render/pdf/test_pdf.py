@@ -14,7 +14,7 @@ from rpa_report.render.pdf import render_pdf
 from tests.render import sample
 from tests.render.pdf_reading import child_tags, fonts, page_texts, read, tags
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 PAINTING = {b"Tj", b"TJ", b"f", b"f*", b"S", b"B", b"B*", b"Do", b"sh"}
 
 

@@ -4,9 +4,7 @@ WeasyPrint would parse a glyph's outline again at each use, which for one large 
 longer than laying out the whole report.
 """
 
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 from xml.etree import ElementTree
 
 from fontTools.pens.basePen import BasePen
@@ -15,38 +13,19 @@ from fontTools.svgLib.path import parse_path
 from rpa_report.render.equations import equation_image
 
 Point = tuple[float, float]
+_NOT_PLAIN = {"stroke", "transform"}
 
 
-@dataclass(frozen=True)
-class Formula:
-    """Stands in for WeasyPrint's image of an equation, once the page is laid out."""
-
-    image: Any
-    view_box: tuple[float, ...]
-    operators: bytes
-
-    def get_intrinsic_size(self, *arguments: Any) -> Any:
-        return self.image.get_intrinsic_size(*arguments)
-
-    def draw(self, stream: Any, width: float, _height: float, _style: Any) -> None:
-        left, top, view_width, _ = self.view_box
-        scale = width / view_width
-        stream.transform(a=scale, d=scale, e=-left * scale, f=-top * scale)
-        stream.stream.append(self.operators)
-
-
-def quick_formula(tex: str, image: Any) -> Any:
-    """A quicker stand-in for the image, or the image itself if it has strokes or colours."""
+def formula_outlines(tex: str) -> tuple[tuple[float, ...], bytes] | None:
+    """An equation's view box and PDF operators, or None if it has strokes or colours."""
     svg = ElementTree.fromstring(equation_image(tex).data)
     for node in svg.iter():
         node.tag = node.tag.rpartition("}")[2]
-        plain = node.get("fill", "black") == "black" and not {"stroke", "transform"} & {
-            *node.attrib
-        }
+        plain = node.get("fill", "black") == "black" and _NOT_PLAIN.isdisjoint(node.attrib)
         if not plain or node.tag not in ("svg", "g", "symbol", "use", "path", "rect"):
-            return image
+            return None
     symbols = {f"#{symbol.get('id')}": symbol for symbol in svg.iter("symbol")}
-    return Formula(image, _view_box(svg), f"0 g\n{_paint(svg, symbols)}".encode())
+    return _view_box(svg), f"0 g\n{_paint(svg, symbols)}".encode()
 
 
 def _paint(node: ElementTree.Element, symbols: dict[str, ElementTree.Element]) -> str:

@@ -1,50 +1,39 @@
 """A document as a tagged PDF, laid out by WeasyPrint."""
 
-import gc
 import logging
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from copy import deepcopy
-from hashlib import sha256
 from logging.handlers import BufferingHandler
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rpa_report.document.finishing.elements import Element, plain_text
 from rpa_report.document.model import Document, Image
-from rpa_report.render.fonts import FACES, fallback_face
-from rpa_report.render.markup import (
-    TEXT_HEIGHT_PT,
-    TEXT_WIDTH_PT,
-    append,
-    by_class,
-    parse,
-    roman,
-    serialize,
-)
+from rpa_report.render.collector import collector_paused
+from rpa_report.render.markup import TEXT_HEIGHT_PT, TEXT_WIDTH_PT, append, by_class, parse, roman
 from rpa_report.render.pango import require_pango
 from rpa_report.render.pictures import place_pictures
 from rpa_report.render.table_fit import Fit, continued_label, fit_tables
-from rpa_report.resources import TEMPLATES
 
-__all__ = ["render_pdf", "require_pango"]
+if TYPE_CHECKING:  # importing it needs Pango
+    from rpa_report.render.pdf.press import Press
 
 _MOST_PASSES = 5
-_LEADER = b"""<svg xmlns="http://www.w3.org/2000/svg" width="6.5in" height="2pt"
-viewBox="0 0 468 2"><path d="M1 1H468" stroke="black" stroke-dasharray="1 2"/></svg>"""
 
 
 def render_pdf(document: Document, images: Mapping[str, Image]) -> bytes:
     """The same document and images give the same bytes."""
     require_pango()
-    with _collector_paused(), _no_lost_pictures():
+    with collector_paused(), _no_lost_pictures():
         return _render(document, images)
 
 
 def _render(document: Document, images: Mapping[str, Image]) -> bytes:
-    from rpa_report.render.pdf_tags import write_tagged
+    from rpa_report.render.pdf.internals import write_tagged
+    from rpa_report.render.pdf.press import Press
 
-    press = _Press()
+    press = Press()
     root = parse(document)
     place_pictures(root, images, lambda image: press.serve(image.data, image.media_type))
     for fit in fit_tables(root):
@@ -53,18 +42,6 @@ def _render(document: Document, images: Mapping[str, Image]) -> bytes:
         heading.set("data-bookmark", plain_text(heading))
     front, main = _paginate(root, press)
     return write_tagged(front, main)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Layout keeps nearly all that it makes, so looking for garbage meanwhile only costs time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 @contextmanager
@@ -83,49 +60,7 @@ def _no_lost_pictures() -> Iterator[None]:
             raise RuntimeError(f"A figure could not be drawn in the PDF. {message}")
 
 
-class _Press:
-    """Lays out HTML with the report's styles. It can fetch only what `serve` was given."""
-
-    def __init__(self) -> None:
-        from weasyprint import CSS, URLFetcher
-        from weasyprint.text.fonts import FontConfiguration
-        from weasyprint.urls import URLFetcherResponse
-
-        resources: dict[str, tuple[bytes, str]] = {"report:leader": (_LEADER, "image/svg+xml")}
-
-        class OwnResources(URLFetcher):
-            def fetch(self, url: str, headers: object = None) -> URLFetcherResponse:
-                if url not in resources:
-                    raise ValueError(f"{url} is not part of the document")
-                data, media_type = resources[url]
-                return URLFetcherResponse(url, data, {"Content-Type": media_type})
-
-        self._resources = resources
-        self._fetcher = OwnResources()
-        self._fonts = FontConfiguration()
-        self._laid_out: dict[str, Any] = {}
-        faces = (*FACES, fallback_face())
-        rules = [face.css(self.serve(face.path.read_bytes(), "font/ttf")) for face in faces]
-        rules += [(TEMPLATES / name).read_text("utf-8") for name in ("report.css", "print.css")]
-        self._css = CSS(string="\n".join(rules), font_config=self._fonts, url_fetcher=self._fetcher)
-
-    def serve(self, data: bytes, media_type: str) -> str:
-        url = f"report:{sha256(data).hexdigest()}"
-        self._resources[url] = data, media_type
-        return url
-
-    def lay_out(self, root: Element) -> Any:
-        """A WeasyPrint document. HTML that has not changed is not laid out again."""
-        from weasyprint import HTML
-
-        source = serialize(root)
-        if source not in self._laid_out:
-            page = HTML(string=source, url_fetcher=self._fetcher)
-            self._laid_out[source] = page.render(self._fonts, stylesheets=[self._css])
-        return self._laid_out[source]
-
-
-def _paginate(root: Element, press: _Press) -> tuple[Any, Any]:
+def _paginate(root: Element, press: "Press") -> tuple[Any, Any]:
     """Lay out the front matter and the main text, each with true page numbers and counts.
 
     They are laid out apart, so that filling in the contents repeats only the front matter.

@@ -1,14 +1,15 @@
-"""Writing laid-out pages as PDF/UA-1.
+"""Writing laid-out pages as PDF/UA-1: the one module that uses WeasyPrint's private names.
 
 WeasyPrint's own tagging follows the pages: it splits a paragraph or table at each page break,
 omits languages and header scopes, leaves page numbers as content with no tag, and has crashed
-on long tables. The tags here follow the HTML instead. Making them takes WeasyPrint's boxes,
-which are not public: pyproject.toml therefore pins its major version.
+on long tables. The tags here follow the HTML instead, which takes WeasyPrint's boxes and streams.
+pyproject.toml therefore pins its major version, and test_internals.py lists what is used.
 """
 
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -17,8 +18,8 @@ import pydyf
 from weasyprint.formatting_structure import boxes
 
 from rpa_report.document.finishing.elements import collapse_spaces
-from rpa_report.render.pdf_formula import quick_formula
-from rpa_report.render.pdf_structure import Annotation, Content, Tag, tag_for, write_structure
+from rpa_report.render.pdf.formula import formula_outlines
+from rpa_report.render.pdf.structure import Annotation, Content, Tag, tag_for, write_structure
 
 
 def write_tagged(front: Any, main: Any) -> bytes:
@@ -114,17 +115,35 @@ class _Tagger:
             corners_px = (left, top - box.height, left + box.width, top)
             corners_pt = pydyf.Array([round(0.75 * each, 2) for each in corners_px])
             tag.entries["A"] = pydyf.Dictionary({"O": "/Layout", "BBox": corners_pt})
-        if tag.role == "Formula":
-            box.replacement = quick_formula(box.element.get("data-tex"), box.replacement)
+        if tag.role == "Formula" and (outlines := formula_outlines(box.element.get("data-tex"))):
+            box.replacement = _Formula(box.replacement, *outlines)
         number = len(self._content)
         self._content[box] = tag.role, number
         tag.children.append(Content(self._page, number))
 
 
+@dataclass(frozen=True)
+class _Formula:
+    """Stands in for WeasyPrint's image of an equation, once the page is laid out."""
+
+    image: Any
+    view_box: tuple[float, ...]
+    operators: bytes
+
+    def get_intrinsic_size(self, *arguments: Any) -> Any:
+        return self.image.get_intrinsic_size(*arguments)
+
+    def draw(self, stream: Any, width: float, _height: float, _style: Any) -> None:
+        left, top, view_width, _ = self.view_box
+        scale = width / view_width
+        stream.transform(a=scale, d=scale, e=-left * scale, f=-top * scale)
+        stream.stream.append(self.operators)
+
+
 def _compress(stream: Any) -> None:
     """Compress a finished page, several times faster than pydyf's level 9 would."""
-    lines = (line if isinstance(line, bytes) else pydyf._to_bytes(line) for line in stream.stream)
-    stream.stream = [zlib.compress(b"\n".join(lines), 5)]
+    plain = pydyf.Stream(stream.stream).data.partition(b"stream\n")[2].removesuffix(b"\nendstream")
+    stream.stream = [zlib.compress(plain, 5)]
     stream.extra["Filter"] = "/FlateDecode"
     stream.compress = False
 
