@@ -7,6 +7,7 @@ import sys
 import warnings
 
 from rpa_report.errors import SetupError
+from rpa_report.render.collector import collector_paused
 
 _LINUX_COMMANDS = {
     "apt-get": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -25,6 +26,7 @@ _WINDOWS = (
 )
 
 
+@collector_paused()
 def require_pango() -> None:
     """Raise SetupError, with the way to install Pango here, unless WeasyPrint can load it."""
     try:

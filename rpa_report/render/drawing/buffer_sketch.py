@@ -9,7 +9,7 @@ from matplotlib.patches import Patch
 
 from rpa_report.document.figure_specs import BufferSketch
 from rpa_report.render.drawing import style
-from rpa_report.render.drawing.legend import arrange_legend
+from rpa_report.render.drawing.legend import add_legend
 from rpa_report.render.drawing.lettering import text_height, wrap
 from rpa_report.render.drawing.style import MAX_WIDTH, NORMAL, Array, with_lightness
 
@@ -26,13 +26,16 @@ def buffer_figure(sketch: BufferSketch) -> Figure:
     shores = sketch.kind == "shores"
     zones = {sketch.habitat: _HABITAT, sketch.aquatic_buffer: _BUFFER}
     zones |= {sketch.terrestrial_buffer if shores else "": _LAND, sketch.other_water: _WATER}
-    keys = {label: (Patch(fc=fill, ec=style.GREY),) for label, fill in zones.items() if label}
-    legend = arrange_legend(keys, MAX_WIDTH)
+    keys = {label: Patch(fc=fill, ec=style.GREY) for label, fill in zones.items() if label}
+    figure = style.new_figure(MAX_WIDTH, _HEIGHT)
     lettered = zip("ab", sketch.titles, strict=True)
     titles = [wrap(f"({letter}) {title}", _WIDTH, NORMAL, bold=True) for letter, title in lettered]
-    top, bottom = max(text_height(title, NORMAL) for title in titles) + 8, legend.height + 13
+    top, bottom = (
+        max(text_height(title, NORMAL) for title in titles) + 8,
+        add_legend(figure, keys) + 7,
+    )
     height = top + _HEIGHT + bottom
-    figure = Figure(figsize=(MAX_WIDTH / style.POINTS_PER_INCH, height / style.POINTS_PER_INCH))
+    figure.set_figheight(height / style.POINTS_PER_INCH)
     figure.subplots_adjust(0.007, bottom / height, 0.993, 1 - top / height, wspace=0.08)
     plans = figure.subplots(1, 2)
     for axes, title in zip(plans, titles, strict=True):
@@ -45,7 +48,6 @@ def buffer_figure(sketch: BufferSketch) -> Figure:
     else:
         _reaches(plans[0], sketch.reach, (0.455, 0.545))
         _reaches(plans[1], sketch.reach, (0.31, 0.69))
-    legend.add_to(figure)
     return figure
 
 

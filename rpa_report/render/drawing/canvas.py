@@ -1,54 +1,24 @@
-"""A figure to draw on in points, measured from its top left corner."""
+"""Axes for diagrams, measured in points from their top left corner."""
 
-from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-from matplotlib.figure import Figure
+from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.patches import Circle, Polygon
-from matplotlib.transforms import Affine2D
-from numpy.typing import ArrayLike
+from matplotlib.patches import FancyArrowPatch
+from matplotlib.path import Path
 
-from rpa_report.render.drawing.lettering import printable
-from rpa_report.render.drawing.style import INK, POINTS_PER_INCH, RULE, SMALL, Point
-
-_HEAD_LENGTH, _HEAD_HALF_WIDTH = 5.0, 1.9
+from rpa_report.render.drawing.style import INK, Array, new_figure
 
 
-class Canvas:
-    def __init__(self, width: float, height: float) -> None:
-        self.figure = Figure(figsize=(width / POINTS_PER_INCH, height / POINTS_PER_INCH))
-        to_fraction = Affine2D().scale(1 / width, -1 / height).translate(0, 1)
-        self.transform = to_fraction + self.figure.transFigure
+def canvas(width: float, height: float) -> Axes:
+    axes = new_figure(width, height).add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
+    axes.set_axis_off()
+    return axes
 
-    def text(self, x: float, y: float, text: str, size: float = SMALL, **properties: Any) -> None:
-        """Write lines of text centred on a point."""
-        properties = {"ha": "center", "va": "center", "zorder": 5, **properties}
-        self.figure.text(x, y, printable(text), transform=self.transform, size=size, **properties)
 
-    def line(self, points: ArrayLike, **properties: Any) -> None:
-        x, y = np.asarray(points, dtype=float).T
-        properties = {"color": INK, "linewidth": RULE, "zorder": 1, **properties}
-        self.figure.add_artist(Line2D(x, y, transform=self.transform, **properties))
-
-    def polygon(self, points: ArrayLike, fill: str, edge: str = INK) -> None:
-        shape = Polygon(np.asarray(points), fc=fill, ec=edge, transform=self.transform)
-        self.figure.add_artist(shape)
-
-    def circle(self, centre: Point, radius: float, fill: str) -> None:
-        shape = Circle(centre, radius, fc=fill, ec=INK, lw=0.9, transform=self.transform)
-        self.figure.add_artist(shape)
-
-    def arrow(self, points: ArrayLike, colour: str = INK, dashes: Sequence[float] = ()) -> None:
-        """A line through the points, with its head at the last."""
-        path = np.asarray(points, dtype=float)
-        tip = path[-1]
-        clear = np.flatnonzero(np.hypot(*(path - tip).T) >= _HEAD_LENGTH)
-        shaft = path[: clear[-1] + 1 if clear.size else 1]
-        along = (tip - shaft[-1]) / np.hypot(*(tip - shaft[-1]))
-        neck = tip - _HEAD_LENGTH * along
-        across = _HEAD_HALF_WIDTH * np.array([-along[1], along[0]])
-        # Drawn from the head back, so that the dashes of arrows that converge stay in step.
-        self.line([neck, *shaft[::-1]], color=colour, linewidth=0.8, linestyle=(0, dashes or None))
-        self.polygon([tip, neck + across, neck - across], colour, "none")
+def add_arrow(axes: Axes, points: Array, colour: str = INK, dashes: Any = None) -> None:
+    # Drawn from the head back, so that the dashes of arrows that converge stay in step.
+    axes.add_artist(Line2D(*points[::-1].T, color=colour, linewidth=0.8, linestyle=(0, dashes)))
+    neck = next((p for p in points[::-1] if abs(p - points[-1]).max() > 4), points[0])
+    shape: Any = {"arrowstyle": "-|>,head_length=5,head_width=1.9", "mutation_scale": 1, "lw": 0}
+    axes.add_artist(FancyArrowPatch(path=Path([neck, points[-1]]), color=colour, **shape))

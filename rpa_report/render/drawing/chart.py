@@ -5,6 +5,7 @@ metrics. The margins follow from the same measures, in half the time of a layout
 """
 
 import math
+from itertools import chain
 from string import ascii_lowercase
 
 import numpy as np
@@ -15,9 +16,9 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from rpa_report.choices import Language
-from rpa_report.document.figure_specs import Axis, Chart, Panel, Series
+from rpa_report.document.figure_specs import Axis, Chart, Panel
 from rpa_report.render.drawing import style
-from rpa_report.render.drawing.legend import arrange_legend
+from rpa_report.render.drawing.legend import add_legend
 from rpa_report.render.drawing.lettering import text_height, text_width, wrap
 from rpa_report.render.drawing.looks import Look, looks_of
 from rpa_report.render.drawing.marks import bar_slots
@@ -38,7 +39,7 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     columns = min(max(chart.columns, fitting), len(panels))
     rows = math.ceil(len(panels) / columns)
     width = style.MAX_WIDTH if columns > 1 or any(map(_needs_full_width, panels)) else _NARROW_WIDTH
-    legend = arrange_legend(_keys(panels, looks), width)
+    figure = style.new_figure(width, style.MAX_HEIGHT)
     name_width = _NAME_SHARE * width / columns
     usual = 185.0 if len(panels) == 1 else 150.0 if rows == 1 else 125.0
     up = max(_rows_height(panel, name_width) or usual for panel in panels)
@@ -52,12 +53,12 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     above = np.add(pads, [text_height(title, NORMAL) for title in titles])
     below = np.add([_ticks_height(p, across) for p in panels], [_room(t) for t in x_labels])
     top, between, bottom = _margins(above, below, np.arange(len(panels)) // columns)
-    bottom += legend.height + 6 * bool(legend.keys)
+    bottom += _add_legend(figure, panels, looks)
     around = top + (rows - 1) * between + bottom
     up = max(min(up, (style.MAX_HEIGHT - around) / rows), _SMALLEST_PANEL)
     height = around + rows * up
 
-    figure = Figure(figsize=(width / style.POINTS_PER_INCH, height / style.POINTS_PER_INCH))
+    figure.set_figheight(height / style.POINTS_PER_INCH)
     figure.subplots_adjust(top=1 - top / height, bottom=bottom / height, hspace=between / up)
     shared = rows > 1 and len({panel.y.label for panel in panels}) == 1
     one_y_label = wrap(panels[0].y.label, rows * up, NORMAL) if shared else ""
@@ -80,7 +81,6 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     left += _room(one_y_label)
     across = max((width - left - right - (columns - 1) * between) / columns, _SMALLEST_PANEL)
     figure.subplots_adjust(left=left / width, right=1 - right / width, wspace=between / across)
-    legend.add_to(figure)
     return figure
 
 
@@ -91,25 +91,22 @@ def _margins(before: style.Array, after: style.Array, line: np.ndarray) -> tuple
     return ends[0], max(gaps, default=0) + _GAP, ends[1]
 
 
-def _keys(panels: tuple[Panel, ...], looks: list[list[Look]]) -> dict[str, tuple[Artist, ...]]:
-    """For each label, a sample of each kind of series that has it."""
-    keys: dict[str, dict[str, list[Artist]]] = {}
-    for panel, own in zip(panels, looks, strict=True):
-        for series, look in zip(panel.series, own, strict=True):
-            if series.label.strip():
-                keys.setdefault(series.label, {}).setdefault(series.kind, _samples(series, look))
-    return {label: tuple(s for own in key.values() for s in own) for label, key in keys.items()}
-
-
-def _samples(series: Series, look: Look) -> list[Artist]:
-    if series.kind == "bars":
-        return [Patch(facecolor=look.fill, edgecolor=style.INK)]
-    line = series.kind == "line"
-    samples: list[Artist] = [Patch(**look.band)] if line and (series.low or series.high) else []
-    samples += [Line2D([], [], **look.line)] if line else []
-    if not line or look.marked or len(series.x) == 1:
-        samples.append(Line2D([], [], **look.marker))
-    return samples
+def _add_legend(figure: Figure, panels: tuple[Panel, ...], looks: list[list[Look]]) -> float:
+    """Each label's key overlays a sample of every mark that its series make."""
+    keys: dict[str, dict[str, Artist]] = {}
+    for series, look in zip(chain(*(p.series for p in panels)), chain(*looks), strict=True):
+        key = keys.setdefault(series.label, {}) if series.label.strip() else {}
+        if series.kind == "bars":
+            key.setdefault("bar", Patch(facecolor=look.fill, edgecolor=style.INK))
+            continue
+        if series.kind == "line":
+            if series.low or series.high:
+                key.setdefault("band", Patch(**look.band))
+            key.setdefault("line", Line2D([], [], **look.line))
+        if series.kind == "points" or look.marked or len(series.x) == 1:
+            key.setdefault("marker", Line2D([], [], **look.marker))
+    key_em = 3.2 if any("line" in key for key in keys.values()) else 1.5
+    return add_legend(figure, {label: tuple(key.values()) for label, key in keys.items()}, key_em)
 
 
 def _set_ticks(axes: Axes, panel: Panel, size: Point, width: float, language: Language) -> Point:

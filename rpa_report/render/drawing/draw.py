@@ -2,7 +2,7 @@
 
 import warnings
 from io import BytesIO
-from typing import Literal, assert_never
+from typing import Literal
 
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_svg import FigureCanvasSVG
@@ -22,6 +22,7 @@ from rpa_report.render.drawing.svg import compact_svg
 PNG_DPI = 200
 
 
+@house_style()
 def as_figure(drawing: specs.Drawing, language: Language) -> Figure:
     """The drawing as a matplotlib figure, unknown to pyplot. A chart follows changes made to it."""
     figure = _figure(drawing, language)
@@ -31,39 +32,30 @@ def as_figure(drawing: specs.Drawing, language: Language) -> Figure:
 
 
 def _figure(drawing: specs.Drawing, language: Language) -> Figure:
-    with house_style():
-        match drawing:
-            case specs.Chart():
-                return chart_figure(drawing, language)
-            case specs.LifeCycleGraph():
-                return life_cycle_figure(drawing)
-            case specs.Flowchart():
-                return flowchart_figure(drawing)
-            case specs.BufferSketch():
-                return buffer_figure(drawing)
-            case _:
-                assert_never(drawing)
+    if isinstance(drawing, specs.Chart):
+        return chart_figure(drawing, language)
+    if isinstance(drawing, specs.LifeCycleGraph):
+        return life_cycle_figure(drawing)
+    if isinstance(drawing, specs.Flowchart):
+        return flowchart_figure(drawing)
+    return buffer_figure(drawing)
 
 
+@house_style()
 @collector_paused()
 def draw(drawing: specs.Drawing, language: Language, format: Literal["svg", "png"]) -> Image:
     """The drawing as a picture that fits the page. The same drawing gives the same bytes."""
-    figure = _figure(drawing, language)
-    width_in, height_in = map(float, figure.get_size_inches())
+    figure, file = _figure(drawing, language), BytesIO()
+    width, height = map(float, figure.get_size_inches() * POINTS_PER_INCH)
     # A drawing with more text than a page can hold is shown smaller, so that none of it is lost.
-    shrink = min(
-        1, MAX_WIDTH / POINTS_PER_INCH / width_in, MAX_HEIGHT / POINTS_PER_INCH / height_in
-    )
-    size_in = round(width_in * shrink, 4), round(height_in * shrink, 4)
-    file = BytesIO()
-    with house_style():
-        # `savefig` would draw the figure twice.
-        if format == "png":
-            figure.set_dpi(PNG_DPI)
-            FigureCanvasAgg(figure).print_png(file, metadata={"Software": None})
-            return Image(file.getvalue(), "image/png", *size_in)
-        with warnings.catch_warnings():
-            # Text stays text, so the viewer finds a font for any character that ours lack.
-            warnings.filterwarnings("ignore", "Glyph .* missing from")
-            FigureCanvasSVG(figure).print_svg(file, metadata={"Date": None})
+    scale = min(1, MAX_WIDTH / width, MAX_HEIGHT / height) / POINTS_PER_INCH
+    size_in = round(width * scale, 4), round(height * scale, 4)
+    if format == "png":
+        figure.set_dpi(PNG_DPI)
+        FigureCanvasAgg(figure).print_png(file, metadata={"Software": None})
+        return Image(file.getvalue(), "image/png", *size_in)
+    with warnings.catch_warnings():
+        # Text stays text, so the viewer finds a font for any character that ours lack.
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        FigureCanvasSVG(figure).print_svg(file, metadata={"Date": None})
     return Image(compact_svg(file.getvalue()), "image/svg+xml", *size_in)

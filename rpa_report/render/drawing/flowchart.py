@@ -1,6 +1,7 @@
 """Flowcharts: boxes on a grid, joined by links that run around the other boxes."""
 
 from collections.abc import Iterator
+from typing import cast
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -8,9 +9,10 @@ from matplotlib.path import Path
 from matplotlib.transforms import Bbox
 
 from rpa_report.document.figure_specs import Flowchart
-from rpa_report.render.drawing.canvas import Canvas
+from rpa_report.render.drawing.canvas import add_arrow, canvas
 from rpa_report.render.drawing.lettering import text_height, text_width, wrap
-from rpa_report.render.drawing.style import MARGIN, MAX_WIDTH, PALE, Point
+from rpa_report.render.drawing.placement import beside
+from rpa_report.render.drawing.style import INK, MARGIN, MAX_WIDTH, PALE, Point
 
 _SIZE = 8.5
 _WIDEST_BOX, _PADDING, _POINT = 190.0, 6.0, 9.0
@@ -33,7 +35,7 @@ def flowchart_figure(chart: Flowchart) -> Figure:
         heights[box.row] = max(heights[box.row], text_height(text, _SIZE) + 2 * _PADDING)
     tops = edge + np.cumsum([0, *(height + row_gap for height in heights.values())])
     lefts = edge + (width + column_gap) * np.arange(len(columns) + 1)
-    canvas = Canvas(max(lefts[-1] - column_gap, edge) + edge, max(tops[-1] - row_gap, edge) + edge)
+    axes = canvas(max(lefts[-1] - column_gap, edge) + edge, max(tops[-1] - row_gap, edge) + edge)
     frames = []
     for box, text in zip(chart.boxes, texts, strict=True):
         left, top = lefts[columns.index(box.column)], tops[rows.index(box.row)]
@@ -41,21 +43,19 @@ def flowchart_figure(chart: Flowchart) -> Figure:
         inset = _POINT * box.question  # a question is a hexagon
         x = left + np.array([0, inset, width - inset, width, width - inset, inset])
         y = top + heights[box.row] * np.array([0.5, 0, 0, 0.5, 1, 1])
-        canvas.polygon(np.column_stack([x, y]), PALE if box.question else "white")
-        canvas.text(x.mean(), y.mean(), text, _SIZE)
+        axes.fill(x, y, facecolor=PALE if box.question else "white", edgecolor=INK)
+        axes.text(x.mean(), y.mean(), text, size=_SIZE, ha="center", va="center")
 
     drawn: list[Path] = []
     for (source, target, _), label in zip(chart.links, labels, strict=True):
         options = map(Path, _routes(frames[source], frames[target]))
         drawn.append(min(options, key=lambda route: _faults(route, frames, drawn)))
         points = np.asarray(drawn[-1].vertices)
-        canvas.arrow(points)
-        (x, y), (across, down) = points[0], np.sign(points[1] - points[0])
-        if across:
-            canvas.text(x + across * (5 + text_width(label) / 2), y - 2, label, va="bottom")
-        else:
-            canvas.text(x + 3, y + down * (5 + text_height(label) / 2), label, ha="left")
-    return canvas.figure
+        add_arrow(axes, points)
+        way = np.sign(points[1] - points[0])
+        place = beside(label, points[0] + 3 * way, (way[0], -1) if way[0] else (1, way[1]), 4)
+        axes.text(place.x0, place.y0, label, va="top")
+    return cast(Figure, axes.figure)
 
 
 def _routes(source: Bbox, target: Bbox) -> Iterator[list[Point]]:

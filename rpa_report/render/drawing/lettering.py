@@ -8,13 +8,8 @@ from rpa_report.render.fonts import text_width_em
 _NOT_PRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-def printable(text: str) -> str:
-    """The text with spaces for control characters, which neither XML nor a font can hold."""
-    return _NOT_PRINTABLE.sub(" ", text)
-
-
 def text_width(text: str, size: float = SMALL, bold: bool = False) -> float:
-    return size * max(text_width_em(line, bold) for line in printable(text).split("\n"))
+    return size * max(text_width_em(line, bold) for line in text.split("\n"))
 
 
 def text_height(text: str, size: float = SMALL) -> float:
@@ -22,13 +17,16 @@ def text_height(text: str, size: float = SMALL) -> float:
 
 
 def longest_word(text: str, size: float = SMALL) -> float:
-    return max(text_width(word, size) for word in re.split("[ \n]", printable(text)))
+    return max(text_width(word, size) for word in re.split("[ \n]", text))
 
 
 def wrap(text: str, width: float, size: float = SMALL, bold: bool = False) -> str:
-    """Break at ordinary spaces, and inside a word only when it is wider than a whole line."""
+    """Break at ordinary spaces, and inside a word only when it is wider than a whole line.
+
+    Control characters become spaces, since neither XML nor a font can hold them.
+    """
     lines = []
-    for paragraph in printable(text).split("\n"):
+    for paragraph in _NOT_PRINTABLE.sub(" ", text).split("\n"):
         line = ""
         for word in filter(None, paragraph.split(" ")):
             if line and text_width(f"{line} {word}", size, bold) <= width:

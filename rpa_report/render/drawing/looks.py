@@ -1,7 +1,7 @@
 """How each series of a chart looks, so that none differs from another by colour alone."""
 
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, islice
 from typing import Any
 
 from rpa_report.document.figure_specs import Chart, Series
@@ -16,54 +16,23 @@ _MANY_POINTS = 100
 
 @dataclass(frozen=True)
 class Look:
+    """The properties of a series' line, markers and band, as matplotlib names them."""
+
     number: int
-    colour: str
     fill: str  # of bars
-    line_width: float
     marked: bool  # its line carries a few markers
-    marker_scale: float
-
-    @property
-    def line(self) -> dict[str, Any]:
-        dashes = style.DASHES[self.number % len(style.DASHES)]
-        return {
-            "color": self.colour,
-            "linewidth": self.line_width,
-            "linestyle": (0, dashes or None),
-        }
-
-    @property
-    def marker(self) -> dict[str, Any]:
-        shape = style.MARKERS[self.number % len(style.MARKERS)]
-        return {
-            "linestyle": "none",
-            "marker": shape,
-            "markersize": _MARKER_SIZES.get(shape, 4.6) * self.marker_scale,
-            "markeredgewidth": 0.7,
-            "markeredgecolor": self.colour,
-            "markerfacecolor": "white" if self.number % 2 else self.colour,
-        }
-
-    @property
-    def band(self) -> dict[str, Any]:
-        colour = style.with_lightness(self.colour, 0.5)
-        return {"facecolor": colour, "alpha": _BAND_OPACITY, "linewidth": 0}
+    line: dict[str, Any]
+    marker: dict[str, Any]
+    band: dict[str, Any]
 
 
 def looks_of(chart: Chart) -> list[list[Look]]:
     """A look for each series of each panel. One label has one look throughout the chart."""
+    everything = [series for panel in chart.panels for series in panel.series]
     numbers = _style_numbers(chart)
-    numbered = [
-        pair
-        for panel, row in zip(chart.panels, numbers, strict=True)
-        for pair in zip(panel.series, row, strict=True)
-    ]
-    plain = [(series, number) for series, number in numbered if not _neutral(series)]
-    bars = sorted({number for series, number in plain if series.kind == "bars"})
-    lines = {number for series, number in plain if series.kind == "line"}
-    points = max(
-        sum(len(s.x) for s in panel.series if s.kind == "points") for panel in chart.panels
-    )
+    plain = [(s.kind, n) for s, n in zip(everything, numbers, strict=True) if not _neutral(s)]
+    bars, lines = (sorted({n for own, n in plain if own == kind}) for kind in ("bars", "line"))
+    points = max(sum(len(s.x) for s in p.series if s.kind == "points") for p in chart.panels)
 
     def look(series: Series, number: int) -> Look:
         colour = style.COLOURS[number % len(style.COLOURS)]
@@ -77,11 +46,16 @@ def looks_of(chart: Chart) -> list[list[Look]]:
         marked = len(lines) > _MOST_LINES_BY_DASH_ALONE and series.emphasis == "normal"
         scale = 0.75 if points > _MANY_POINTS or (marked and series.kind == "line") else 1.0
         scale *= 1.35 if series.emphasis == "strong" else 1.0
-        return Look(number, colour, fill, _LINE_WIDTHS[series.emphasis], marked, scale)
+        shape = style.MARKERS[number % len(style.MARKERS)]
+        dashes = style.DASHES[number % len(style.DASHES)] or None
+        line = {"color": colour, "lw": _LINE_WIDTHS[series.emphasis], "ls": (0, dashes)}
+        marker = {"marker": shape, "ms": _MARKER_SIZES.get(shape, 4.6) * scale, "ls": "none"}
+        marker |= {"mew": 0.7, "mec": colour, "mfc": "white" if number % 2 else colour}
+        band = {"facecolor": style.with_lightness(colour, 0.5), "alpha": _BAND_OPACITY, "lw": 0}
+        return Look(number, fill, marked, line, marker, band)
 
-    return [
-        list(map(look, panel.series, row)) for panel, row in zip(chart.panels, numbers, strict=True)
-    ]
+    looks = map(look, everything, numbers)
+    return [list(islice(looks, len(panel.series))) for panel in chart.panels]
 
 
 def _neutral(series: Series) -> bool:
@@ -89,31 +63,21 @@ def _neutral(series: Series) -> bool:
     return series.style is None and series.emphasis != "normal"
 
 
-def _style_numbers(chart: Chart) -> list[list[int]]:
-    everything = [series for panel in chart.panels for series in panel.series]
-    reserved = {series.style for series in everything}
-    assigned: dict[tuple[str, str | int], int] = {
-        (series.emphasis, series.label): series.style
-        for series in everything
-        if series.label and series.style is not None
-    }
-    rows = []
+def _style_numbers(chart: Chart) -> list[int]:
+    chosen = [(s, s.style) for panel in chart.panels for s in panel.series if s.style is not None]
+    assigned: dict[tuple[str, str | int], int] = {(s.emphasis, s.label): n for s, n in chosen}
+    numbers = []
     for panel in chart.panels:
         unlabelled = count()
-        row = []
         for series in panel.series:
-            if series.style is not None:
-                row.append(series.style)
-                continue
-            faint = series.emphasis == "faint"
-            key = (series.emphasis, series.label or (0 if faint else next(unlabelled)))
-            if key not in assigned:
-                used = {n for (emphasis, _), n in assigned.items() if emphasis == series.emphasis}
-                taken = used if _neutral(series) else used | reserved
+            alike = series.emphasis == "faint" or series.style is not None
+            key = (series.emphasis, series.label or (0 if alike else next(unlabelled)))
+            if series.style is None and key not in assigned:
+                taken = {n for (emphasis, _), n in assigned.items() if emphasis == series.emphasis}
+                taken |= set() if _neutral(series) else {n for _, n in chosen}
                 assigned[key] = next(number for number in count() if number not in taken)
-            row.append(assigned[key])
-        rows.append(row)
-    return rows
+            numbers.append(assigned[key] if series.style is None else series.style)
+    return numbers
 
 
 def _bar_fill(colour: str, rank: int, total: int) -> str:

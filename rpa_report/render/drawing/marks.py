@@ -136,5 +136,5 @@ class Marks:
         width = min(RULE, max(cap, 0.3))
         ends = np.column_stack([low, high, np.full_like(low, np.nan)]).ravel()
         caps = {"marker": "_|"[is_sideways(self.panel)], "ms": 2 * cap, "mew": width}
-        colour = INK if bars else look.colour
+        colour = INK if bars else look.line["color"]
         self._add(Line2D, place.repeat(3), ends, color=colour, linewidth=width, **caps)

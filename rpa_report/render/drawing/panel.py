@@ -11,7 +11,7 @@ from rpa_report.document.figure_specs import Axis, Guide, Panel
 from rpa_report.render.drawing.lettering import text_height, text_width, wrap
 from rpa_report.render.drawing.looks import Look
 from rpa_report.render.drawing.marks import Marks, drawable, is_sideways
-from rpa_report.render.drawing.placement import AROUND, Room, beside, spread
+from rpa_report.render.drawing.placement import RIGHT, clear_place, spread
 from rpa_report.render.drawing.style import GREY, INK, RULE, Array, Point
 
 LEADER = 7.0  # from the end of a guide to its label
@@ -103,16 +103,16 @@ def _annotate(axes: Axes, label: str, point: Any, offset: Any, **look: Any) -> N
 def _label_points(axes: Axes, panel: Panel, drawn: list[Array], size: Point) -> None:
     to_fraction = axes.transScale + axes.transLimits
     spots = [(to_fraction.transform(points) - (0, 1)) * (size[0], -size[1]) for points in drawn]
-    room = Room(Bbox.from_bounds(0, 0, *size), np.vstack(spots), clearance=2.5)
+    marks, bounds, taken = np.vstack(spots), Bbox.from_bounds(0, 0, *size), list[Bbox]()
     for series, points, own in zip(panel.series, drawn, spots, strict=True):
         for text, point, spot in zip(series.point_labels, points, own, strict=False):
             if not (text and np.isfinite(spot).all()):
                 continue
-            label, sides = wrap(text, min(110, size[0] / 2)), list(AROUND)
+            label, side = wrap(text, min(110, size[0] / 2)), RIGHT
             if series.kind == "bars":
-                way = 1.0 if point[0 if is_sideways(panel) else 1] >= series.base else -1.0
-                sides.insert(0, (way, 0.0) if is_sideways(panel) else (0.0, -way))
-            box = room.claim(b for gap in (4, 12, 22, 34) for b in beside(label, spot, sides, gap))
+                way = 1 if point[0 if is_sideways(panel) else 1] >= series.base else -1
+                side = (way, 0) if is_sideways(panel) else (0, -way)
+            taken.append(box := clear_place(label, spot + side, side, marks, taken, bounds))
             leader = None if box.padded(8).contains(*spot) else _LEADER_LOOK
             offset = (box.get_points().mean(axis=0) - spot) * (1, -1)
             _annotate(axes, label, point, offset, arrowprops=leader, ha="center", va="center")

@@ -1,6 +1,7 @@
 """Finding room for labels, in points measured from the top left."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 from matplotlib.transforms import Bbox
@@ -8,41 +9,30 @@ from matplotlib.transforms import Bbox
 from rpa_report.render.drawing.lettering import text_height, text_width
 from rpa_report.render.drawing.style import Array, Point
 
-RIGHT, LEFT, ABOVE, BELOW = (1.0, 0.0), (-1.0, 0.0), (0.0, -1.0), (0.0, 1.0)
-AROUND = (RIGHT, LEFT, ABOVE, BELOW, (1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0))
+RIGHT, LEFT, ABOVE, BELOW = (1, 0), (-1, 0), (0, -1), (0, 1)
+_AROUND = (RIGHT, LEFT, ABOVE, BELOW, (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
-def beside(text: str, point: Point, sides: Iterable[Point], gap: float) -> Iterator[Bbox]:
-    """The boxes that a label would fill on each of these sides of a point."""
+def beside(text: str, point: Array, side: Point, gap: float) -> Bbox:
+    """The box that a label would fill on one side of a point."""
     half = np.array([text_width(text), text_height(text)]) / 2
-    for side in sides:
-        centre = point + np.multiply(side, gap / np.hypot(*side) + half)
-        yield Bbox([centre - half, centre + half])
+    centre = point + np.multiply(side, gap / np.hypot(*side) + half)
+    return Bbox([centre - half, centre + half])
 
 
-class Room:
-    """An area with marks in it, which remembers the labels already placed."""
-
-    def __init__(self, bounds: Bbox, marks: Array, clearance: float) -> None:
-        self.bounds, self.marks, self.clearance = bounds, marks, clearance
-        self.taken: list[Bbox] = []
-
-    def claim(self, candidates: Iterable[Bbox]) -> Bbox:
-        """Take the first candidate that is clear of everything, or else the least crowded."""
-        tried = []
-        for box in candidates:
-            covered = box.padded(self.clearance).count_contains(self.marks)
-            outside = box.width * box.height - _overlap(box, self.bounds)
-            shared = sum(_overlap(box.padded(2, 0), other) for other in self.taken)
-            tried.append((covered + 10 * outside + shared, box))
-            if tried[-1][0] < 1e-6:
-                break
-        self.taken.append(min(tried, key=lambda pair: pair[0])[1])
-        return self.taken[-1]
-
-
-def _overlap(one: Bbox, other: Bbox) -> float:
-    return float((np.minimum(one.p1, other.p1) - np.maximum(one.p0, other.p0)).clip(0).prod())
+def clear_place(
+    text: str, point: Array, side: Point, marks: Array, taken: list[Bbox], bounds: Bbox
+) -> Bbox:
+    """The nearest box, on this side if may be, that is clear of marks and labels, or most so."""
+    tried = []
+    for gap, way in product((3, 6, 12, 22, 34), (side, *_AROUND)):
+        box = beside(text, point, way, gap)
+        outside = bounds.count_contains(box.corners()) < 4
+        faults = 20 * (box.padded(1.5, 0).count_overlaps(taken) + outside)
+        tried.append((faults + box.padded(gap / 3).count_contains(marks), box))
+        if not tried[-1][0]:
+            break
+    return min(tried, key=lambda pair: pair[0])[1]
 
 
 def spread(

@@ -5,9 +5,10 @@ from contextlib import contextmanager
 from threading import RLock
 from typing import Any
 
-import matplotlib
+import matplotlib.style
 import numpy as np
 from matplotlib.colors import to_hex, to_rgb
+from matplotlib.figure import Figure
 from matplotlib.font_manager import FontEntry, fontManager
 from numpy.typing import NDArray
 
@@ -55,7 +56,6 @@ _SETTINGS: dict[Any, Any] = {
     "text.hinting": "no_hinting",
     "text.parse_math": False,
 }
-_NOT_STYLE = {"backend", "backend_fallback", "interactive"}
 _SETTINGS_LOCK = RLock()
 
 # The first of equal matches wins, and the machine may have another version of the font.
@@ -68,15 +68,12 @@ fontManager.ttflist[:0] = [
 @contextmanager
 def house_style() -> Iterator[None]:
     """Apply our settings over matplotlib's defaults, whatever the user's own, then undo them."""
-    with _SETTINGS_LOCK:
-        defaults = matplotlib.rcParamsDefault
-        settings: dict[Any, Any] = {
-            key: defaults[key]
-            for key in defaults
-            if key not in _NOT_STYLE and matplotlib.rcParams[key] != defaults[key]
-        }
-        with matplotlib.rc_context(settings | _SETTINGS):
-            yield
+    with _SETTINGS_LOCK, matplotlib.style.context(["default", _SETTINGS]):
+        yield
+
+
+def new_figure(width: float, height: float) -> Figure:
+    return Figure(figsize=(width / POINTS_PER_INCH, height / POINTS_PER_INCH))
 
 
 def lightness(colour: str) -> float:
@@ -87,8 +84,5 @@ def lightness(colour: str) -> float:
 def with_lightness(colour: str, target: float) -> str:
     """The colour mixed with white or black until it has the target lightness."""
     own, channels = lightness(colour), np.array(to_rgb(colour))
-    if target >= own:
-        red, green, blue = 1 - (1 - channels) * (1 - target) / (1 - own)
-    else:
-        red, green, blue = channels * target / own
-    return to_hex((red, green, blue))
+    paler = 1 - (1 - channels) * (1 - target) / (1 - own)
+    return to_hex(tuple(paler if target >= own else channels * target / own))

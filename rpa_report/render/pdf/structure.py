@@ -6,31 +6,10 @@ from xml.etree.ElementTree import Element
 
 import pydyf
 
-_ROLES = {
-    "section": "Sect",
-    "main": "Part",
-    "figure": "Div",
-    "blockquote": "BlockQuote",
-    "p": "P",
-    "h1": "H1",
-    "h2": "H2",
-    "h3": "H3",
-    "h4": "H4",
-    "ul": "L",
-    "ol": "L",
-    "li": "LI",
-    "table": "Table",
-    "thead": "THead",
-    "tbody": "TBody",
-    "tr": "TR",
-    "th": "TH",
-    "td": "TD",
-    "caption": "Caption",
-    "figcaption": "Caption",
-    "img": "Figure",
-    "a": "Link",
-    "code": "Code",
-}
+_NAMED_AS_IN_HTML = "BlockQuote Caption Code H1 H2 H3 H4 LI P Table TBody TD TH THead TR"
+_ROLES = {role.lower(): role for role in _NAMED_AS_IN_HTML.split()}
+_ROLES |= {"main": "Part", "section": "Sect", "ol": "L", "ul": "L", "a": "Link"}
+_ROLES |= {"figure": "Div", "figcaption": "Caption", "img": "Figure"}
 
 
 @dataclass(frozen=True)

@@ -57,7 +57,8 @@ def drawn_texts(figure):
 
 
 def assert_text_is_clear(drawing):
-    figure = _figure(drawing, "fr")
+    with house_style():
+        figure = _figure(drawing, "fr")
     boxes = drawn_texts(figure)
     for text, box in boxes:
         assert all(figure.bbox.contains(*corner) for corner in box.corners()), text

@@ -27,7 +27,7 @@ def test_eleven_bars_differ_in_grey():
 def test_a_label_keeps_its_look_across_panels():
     first, second = looks([named("a"), named("b")], [named("b"), named("c")])
     assert first[1] == second[0]
-    assert len({*first, *second}) == 3
+    assert len({look.number for look in (*first, *second)}) == 3
 
 
 def test_a_chosen_style_is_shared_and_not_given_away():
