@@ -50,14 +50,9 @@ def render_html(document: Document, images: Mapping[str, Image]) -> bytes:
 def _complete_head(head: Element, css: str) -> None:
     for stale in head.xpath("meta[@charset or @name='viewport']"):
         head.remove(stale)
-    head[:0] = [
-        head.makeelement("meta", attributes)
-        for attributes in (
-            {"charset": "utf-8"},
-            {"http-equiv": "Content-Security-Policy", "content": _POLICY},
-            {"name": "viewport", "content": "width=device-width, initial-scale=1"},
-        )
-    ]
+    policy = {"http-equiv": "Content-Security-Policy", "content": _POLICY}
+    viewport = {"name": "viewport", "content": "width=device-width, initial-scale=1"}
+    head[:0] = [head.makeelement("meta", each) for each in ({"charset": "utf-8"}, policy, viewport)]
     append(head, "style", {}, css)
 
 

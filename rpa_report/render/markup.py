@@ -43,11 +43,6 @@ def picture_size_pt(image: Image) -> tuple[float, float]:
 
 def roman(number: int) -> str:
     """A front-matter page number, such as iv."""
-    text = ""
-    for value, letters in (
-        *((1000, "m"), (900, "cm"), (500, "d"), (400, "cd"), (100, "c"), (90, "xc")),
-        *((50, "l"), (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i")),
-    ):
-        count, number = divmod(number, value)
-        text += letters * count
-    return text
+    tens = ("", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx", "xc")
+    units = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+    return "c" * (number // 100) + tens[number // 10 % 10] + units[number % 10]

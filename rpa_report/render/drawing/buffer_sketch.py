@@ -30,10 +30,8 @@ def buffer_figure(sketch: BufferSketch) -> Figure:
     figure = style.new_figure(MAX_WIDTH, _HEIGHT)
     lettered = zip("ab", sketch.titles, strict=True)
     titles = [wrap(f"({letter}) {title}", _WIDTH, NORMAL, bold=True) for letter, title in lettered]
-    top, bottom = (
-        max(text_height(title, NORMAL) for title in titles) + 8,
-        add_legend(figure, keys) + 7,
-    )
+    top = max(text_height(title, NORMAL) for title in titles) + 8
+    bottom = add_legend(figure, keys) + 7
     height = top + _HEIGHT + bottom
     figure.set_figheight(height / style.POINTS_PER_INCH)
     figure.subplots_adjust(0.007, bottom / height, 0.993, 1 - top / height, wspace=0.08)

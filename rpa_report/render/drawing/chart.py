@@ -64,7 +64,7 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     one_y_label = wrap(panels[0].y.label, rows * up, NORMAL) if shared else ""
     if one_y_label:
         middle = (bottom + height - top) / 2 / height
-        figure.supylabel(one_y_label, y=middle, size=NORMAL, ma="center").set_x(MARGIN / width)
+        figure.supylabel(one_y_label, y=middle, ma="center").set_x(MARGIN / width)
     sides = []
     for index, panel in enumerate(panels):
         axes = figure.add_subplot(rows, columns, index + 1)

@@ -9,7 +9,6 @@ from matplotlib.figure import Figure
 from rpa_report.render.drawing.lettering import text_height, text_width, wrap
 from rpa_report.render.drawing.style import POINTS_PER_INCH, SMALL
 
-_LOOK: dict[str, Any] = {"handletextpad": 0.5, "columnspacing": 1.5, "borderpad": 0}
 _NARROWEST_WRAP = 150.0
 
 
@@ -27,6 +26,6 @@ def add_legend(figure: Figure, keys: Mapping[str, Any], key_em: float = 1.5) -> 
     if not options:
         return 0
     height, count, labels = min(options)
-    look = _LOOK | {"ncols": count, "handlelength": key_em, "frameon": False}
-    figure.legend(list(keys.values()), labels, loc="outside lower center", **look)
+    handles = list(keys.values())
+    figure.legend(handles, labels, loc="outside lower center", ncols=count, handlelength=key_em)
     return height

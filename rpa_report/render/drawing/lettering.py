@@ -5,6 +5,7 @@ import re
 from rpa_report.render.drawing.style import LEADING, SMALL
 from rpa_report.render.fonts import text_width_em
 
+# Neither XML nor a font can hold a control character, so wrapping makes each one a space.
 _NOT_PRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -21,10 +22,7 @@ def longest_word(text: str, size: float = SMALL) -> float:
 
 
 def wrap(text: str, width: float, size: float = SMALL, bold: bool = False) -> str:
-    """Break at ordinary spaces, and inside a word only when it is wider than a whole line.
-
-    Control characters become spaces, since neither XML nor a font can hold them.
-    """
+    """Break at ordinary spaces, and inside a word only when it is wider than a whole line."""
     lines = []
     for paragraph in _NOT_PRINTABLE.sub(" ", text).split("\n"):
         line = ""

@@ -40,17 +40,10 @@ def is_sideways(panel: Panel) -> bool:
 
 def bar_slots(panel: Panel) -> dict[int, int]:
     """Each bar series' place within a group. Series that never meet are all centred."""
-    occupied = {
-        index: {
-            y if is_sideways(panel) else x
-            for x, y in zip(series.x, series.y, strict=False)
-            if x is not None and y is not None
-        }
-        for index, series in enumerate(panel.series)
-        if series.kind == "bars"
-    }
-    meet = sum(map(len, occupied.values())) > len(set().union(*occupied.values()))
-    return {index: slot if meet else 0 for slot, index in enumerate(occupied)}
+    bars = {index: series for index, series in enumerate(panel.series) if series.kind == "bars"}
+    pairs = [zip(series.x, series.y, strict=False) for series in bars.values()]
+    places = [pair[is_sideways(panel)] for own in pairs for pair in own if None not in pair]
+    return {index: slot * (len(set(places)) < len(places)) for slot, index in enumerate(bars)}
 
 
 class Marks:

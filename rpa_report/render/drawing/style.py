@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import RLock
-from typing import Any
 
 import matplotlib.style
 import numpy as np
@@ -13,6 +12,7 @@ from matplotlib.font_manager import FontEntry, fontManager
 from numpy.typing import NDArray
 
 from rpa_report.render.fonts import BOLD, FAMILY, REGULAR
+from rpa_report.resources import TEMPLATES
 
 Array = NDArray[np.float64]
 Point = tuple[float, float]
@@ -35,27 +35,6 @@ COLOURS = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK)
 DASHES = ((), (4.5, 1.8), (1.1, 1.3), (5.5, 1.4, 1.1, 1.4), (9, 2), (4, 1.2, 1, 1.2, 1, 1.2))
 MARKERS = ("o", "s", "^", "D", "v", "P", "X", "<", ">", "*", "p")
 
-_SETTINGS: dict[Any, Any] = {
-    "axes.labelsize": NORMAL,
-    "axes.linewidth": RULE,
-    "axes.spines.right": False,
-    "axes.spines.top": False,
-    "axes.titlelocation": "left",
-    "axes.titlesize": NORMAL,
-    "axes.titleweight": "bold",
-    "axes.titley": 1.0,  # a fixed place spares matplotlib from working one out
-    "figure.dpi": 2 * POINTS_PER_INCH,
-    # DejaVu Sans ships with matplotlib, and supplies the characters that Liberation Sans lacks.
-    "font.family": [FAMILY, "DejaVu Sans"],
-    "font.size": SMALL,
-    "lines.solid_capstyle": "butt",
-    "patch.linewidth": RULE,
-    "path.snap": False,
-    "svg.fonttype": "none",
-    "svg.hashsalt": "rpa-report",
-    "text.hinting": "no_hinting",
-    "text.parse_math": False,
-}
 _SETTINGS_LOCK = RLock()
 
 # The first of equal matches wins, and the machine may have another version of the font.
@@ -68,7 +47,7 @@ fontManager.ttflist[:0] = [
 @contextmanager
 def house_style() -> Iterator[None]:
     """Apply our settings over matplotlib's defaults, whatever the user's own, then undo them."""
-    with _SETTINGS_LOCK, matplotlib.style.context(["default", _SETTINGS]):
+    with _SETTINGS_LOCK, matplotlib.style.context(["default", TEMPLATES / "figures.mplstyle"]):
         yield
 
 

@@ -48,8 +48,7 @@ def _view_box(node: ElementTree.Element) -> tuple[float, ...]:
 
 @lru_cache(maxsize=1024)
 def _outline(path: str) -> str:
-    pen = _PdfPen()
-    parse_path(path, pen)
+    parse_path(path, pen := _PdfPen())
     return " ".join([*pen.operators, "f"]) if pen.operators else ""
 
 
