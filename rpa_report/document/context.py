@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from rpa_report.document.conditions import conditions_of
 from rpa_report.document.language import grammar
+from rpa_report.document.language.marks import written_as
 from rpa_report.document.subject import Subject, scientific_name
 from rpa_report.document.tables.firmness import variant_name
 from rpa_report.document.tables.habitat import unit_name
@@ -31,7 +32,7 @@ def _results(subject: Subject) -> dict[str, Any]:
     readers: dict[str, Callable[[str], Any]] = {
         "n": subject.number,
         "size": lambda name: subject.number(name, size=True),
-        "given": lambda name: rate_cell(subject, name).text,
+        "given": lambda name: _as_given(subject, name),
         "years": lambda name: subject.counted(name, "year"),
         "adults": lambda name: subject.counted(name, "adult"),
         "time": subject.time,
@@ -58,6 +59,12 @@ def _taking_parts(read: Callable[[str], Any]) -> Callable[..., Any]:
     return lambda *parts: read(".".join(str(part) for part in parts))
 
 
+@written_as("given")
+def _as_given(subject: Subject, name: str) -> str:
+    return rate_cell(subject, name).text
+
+
+@written_as("span")
 def _span(subject: Subject, name: str) -> str:
     """A result's range across populations, in order of size and without signs."""
     ends = sorted((f"{name}.min", f"{name}.max"), key=lambda end: abs(subject.results.get(end)))
@@ -70,6 +77,7 @@ def _names(subject: Subject) -> dict[str, Any]:
     source = spec.growth_rate.source if spec.growth_rate else None
     return {
         "species": {"name": subject.name} | grammar.forms(subject.name, spec.french),
+        "subject_key": subject.key,
         "label": subject.label,
         "latin": scientific_name(spec.scientific_name or ""),
         "what": subject.what,
@@ -213,6 +221,11 @@ def _findings(subject: Subject) -> dict[str, Any]:
         ],
         "declining_units": [
             unit.label for unit in subject.units if unit.results.choice("trend") == "declining"
+        ],
+        "noticed": lambda *codes: [
+            subject.say(f"notice.{notice.code}", **notice.facts)
+            for notice in results.notices
+            if notice.code in codes and notice.scope == results.prefix.rstrip(".")
         ],
         "short_of": lambda site: [
             unit

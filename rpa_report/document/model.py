@@ -26,6 +26,26 @@ class Sheet:
 
 
 @dataclass(frozen=True)
+class Origin:
+    """What a draft is about, and the options with which it was computed."""
+
+    report: str
+    common_names: tuple[str, ...]
+    scientific_name: str
+    seed: int
+    extended: bool
+    with_comparison: bool
+
+
+@dataclass(frozen=True)
+class Marks:
+    """A document's HTML again, saying what each number, sentence, table and figure is."""
+
+    html: str
+    origin: Origin
+
+
+@dataclass(frozen=True)
 class Document:
     """Numbered, cross-referenced HTML without styles, and what its `data-figure` names stand for.
 
@@ -36,3 +56,4 @@ class Document:
     language: Language
     figures: dict[str, Drawing | Image] = field(default_factory=dict)
     sheets: tuple[Sheet, ...] = ()
+    marks: Marks | None = None

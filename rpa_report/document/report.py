@@ -13,9 +13,11 @@ from rpa_report.document.author.files import AuthorFiles, read_image
 from rpa_report.document.author.passages import Names, render_passage
 from rpa_report.document.context import context_of
 from rpa_report.document.figures.catalogue import FIGURES
+from rpa_report.document.finishing.marking import with_text_of
 from rpa_report.document.front_matter import front_matter
+from rpa_report.document.language.marks import unmarked, written_as
 from rpa_report.document.language.wording import plain
-from rpa_report.document.model import Document
+from rpa_report.document.model import Document, Marks, Origin
 from rpa_report.document.notices import cautions
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.catalogue import TABLES
@@ -43,10 +45,11 @@ class Report:
     seed: int
     language: Language
     appendices: tuple[Appendix, ...] = ()
+    marking: bool = False
 
     @cached_property
     def writer(self) -> Writer:
-        return Writer(self.language, self.files, self.species.folder)
+        return Writer(self.language, self.files, self.species.folder, self.marking)
 
     @cached_property
     def subject(self) -> Subject:
@@ -75,11 +78,29 @@ class Report:
     def other_language(self) -> "Report":
         return replace(self, language="fr" if self.language == "en" else "en")
 
-    def document(self) -> Document:
+    def document(self, marked: bool = False) -> Document:
+        """`marked` adds what a Word draft must remember in order to be refreshed."""
         front = front_matter(self.subject, self.species.spec.document)
         body = self.render("report", self.subject)
         authors = plain(front["authors"]) if self.species.spec.document.authors else ""
-        return self.writer.finish(body, plain(front["title"]), authors)
+        document = self.writer.finish(body, plain(front["title"]), authors)
+        if not marked:
+            return document
+        # Written a second time, so that the marks cannot bear on any other format.
+        html = replace(self, marking=True).document().html
+        return replace(document, marks=Marks(with_text_of(document.html, html), self.origin))
+
+    @property
+    def origin(self) -> Origin:
+        spec = self.subject.spec
+        return Origin(
+            self.species.name,
+            tuple(name for name in (spec.name.en, spec.name.fr) if name),
+            spec.scientific_name or "",
+            self.seed,
+            extended=bool(self.species.appended),
+            with_comparison=bool(self.appendices),
+        )
 
     def abstract(self) -> Markup:
         return self.render("abstract", self.subject)
@@ -128,13 +149,13 @@ class Report:
         report = self.subject
         if not report.units:
             return self.render(template, report, **facts)
-        groups: dict[Markup, list[str]] = {}
+        groups: dict[str, tuple[Markup, list[str]]] = {}
         for unit in report.units:
             if (text := self.render(template, unit, many=True, **facts)).strip():
-                groups.setdefault(text, []).append(unit.label)
+                groups.setdefault(unmarked(text), (text, []))[1].append(unit.label)
 
         def blocks() -> Iterator[Markup]:
-            for text, labels in groups.items():
+            for text, labels in groups.values():
                 if len(labels) < len(report.units):
                     yield Markup("<p><b>{}</b></p>").format(report.say("applies_to", names=labels))
                 yield _scoped(text)
@@ -176,18 +197,22 @@ class Report:
             close = nearest(name, self.results.values)
             fix = f"Did you mean {close}?" if close else "results.json lists the names."
             raise InputError(Problem(f"no result is named '{name}'", fix=fix))
-        value = self.results.values[name]
-        if value is None:
+        if self.results.values[name] is None:
             fix = "Reword the passage: what it describes does not happen with these inputs."
             raise InputError(Problem(f"the result '{name}' has no value in this run", fix=fix))
-        return self.writer.numbers.result(
-            -value if reverse else value, self.results.units[name], decimals
-        )
+        return _as_typed(self.subject, name, reverse, decimals)
 
     def _author_image(self, file: str) -> str:
         name = "author-" + re.sub(r"[^\w-]+", "-", file)
         self.writer.figures[name] = read_image(self.species.folder, file)
         return name
+
+
+@written_as("typed")
+def _as_typed(report: Subject, name: str, reverse: bool, decimals: int | None) -> str:
+    """A result as a passage asks for it."""
+    value, unit = report.results.get(name), report.results.units[name]
+    return report.writer.numbers.result(-value if reverse else value, unit, decimals)
 
 
 def _scoped(html: Markup) -> Markup:

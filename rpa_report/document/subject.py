@@ -8,6 +8,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
+from rpa_report.document.language.marks import written_as
 from rpa_report.document.language.numbers import NO_BREAK, decimals_for
 from rpa_report.document.language.wording import capitalised, plain
 from rpa_report.document.writer import Writer, symbol
@@ -59,6 +60,7 @@ class Subject:
     def error(self, name: str) -> float | None:
         return self.results.errors.get(self.results.prefix + name)
 
+    @written_as("number")
     def number(self, name: str, decimals: int | None = None, size: bool = False) -> str:
         """A result as text; with `size`, without its sign."""
         value = self.value(name)
@@ -67,9 +69,11 @@ class Subject:
         unit = self.results.units[self.results.prefix + name]
         return self.writer.numbers.result(abs(value) if size else value, unit, decimals)
 
+    @written_as("counted")
     def counted(self, name: str, noun: str) -> Markup:
         return self.writer.counted(self.value(name) or 0, self.number(name), noun)
 
+    @written_as("time")
     def time(self, name: str) -> Markup:
         """A projected time, which may lie beyond the longest projection."""
         if self.has(name):
@@ -78,9 +82,11 @@ class Subject:
         longest = self.writer.counted(horizon, self.writer.numbers.exact(horizon), "year")
         return self.say("more_than", value=longest)
 
+    @written_as("area")
     def area(self, name: str) -> str:
         return f"{self.number(name)}{NO_BREAK}ha"
 
+    @written_as("risk")
     def risk(self, name: str) -> str:
         """A simulated probability, which is never stated as impossible or certain."""
         value, numbers = self.results.get(name), self.writer.numbers
@@ -90,6 +96,7 @@ class Subject:
             return self.word("more_than", value=numbers.exact_percent(1 - _SMALLEST_RISK))
         return self.number(name)
 
+    @written_as("error")
     def standard_error(self, name: str) -> str:
         error, unit = self.error(name) or 0.0, self.results.units[self.results.prefix + name]
         decimals = decimals_for(error * (100 if unit == "share" else 1), 1 if error < 10 else 2)

@@ -18,6 +18,7 @@ from rpa_report.document.finishing.elements import collapse_spaces
 from rpa_report.document.finishing.finish import finish
 from rpa_report.document.language import grammar
 from rpa_report.document.language.links import citation, cross_reference, label_markup
+from rpa_report.document.language.marks import NUMBER, SENTENCE, Words, marked, unmarked
 from rpa_report.document.language.numbers import NO_BREAK, Numbers
 from rpa_report.document.language.wording import Wording, capitalised, plain, read_bundled
 from rpa_report.document.model import Document, Image
@@ -38,9 +39,16 @@ _AUTHOR_MISTAKES = (
 
 
 class Writer:
-    """One language's wording, number formats and templates, and the figures gathered so far."""
+    """One language's wording, number formats and templates, and the figures gathered so far.
 
-    def __init__(self, language: Language, files: AuthorFiles, folder: Path) -> None:
+    With `marking`, its numbers and sentences carry the marks of language/marks.py.
+    """
+
+    def __init__(
+        self, language: Language, files: AuthorFiles, folder: Path, marking: bool = False
+    ) -> None:
+        self.marking = marking
+        self._open_sentences = 0
         self.language = language
         self.files = files
         self.folder = folder
@@ -70,12 +78,14 @@ class Writer:
                 lambda context, key, caller: self._under(context, key, caller())
             ),
             "equation": pass_context(lambda context, name, **f: self._equation(context, name, f)),
-            "num": lambda value: self.numbers.exact(value),
-            "pct": lambda value: self.numbers.exact_percent(value),
+            "num": lambda value: self.as_number(self.numbers.exact(value)),
+            "pct": lambda value: self.as_number(self.numbers.exact_percent(value)),
             "tex": lambda value: Markup(self.numbers.tex(self.numbers.exact(value))),
-            "tex_of": lambda text: Markup(self.numbers.tex(str(escape(text)))),
-            "show": lambda value, unit="number": self.numbers.result(value, unit),
-            "amount": lambda value, noun: self.counted(value, self.numbers.exact(value), noun),
+            "tex_of": lambda text: Markup(self.numbers.tex(unmarked(escape(text)))),
+            "show": lambda value, unit="number": self.as_number(self.numbers.result(value, unit)),
+            "amount": lambda value, noun: self.as_number(
+                self.counted(value, self.numbers.exact(value), noun)
+            ),
             "listed": lambda items, word="and": self.listed(items, word),
             "sym": symbol,
             "cite": lambda *keys: citation(keys),
@@ -85,8 +95,21 @@ class Writer:
         }
 
     def say(self, key: str, context: Mapping[str, Any] | None = None) -> Markup:
-        with self._blaming(self.files.wording_places.get((self.language, key))):
-            return self._wording.say(key, context or {})
+        context = context or {}
+        self._open_sentences += 1
+        try:
+            with self._blaming(self.files.wording_places.get((self.language, key))):
+                words = self._wording.say(key, context)
+        finally:
+            self._open_sentences -= 1
+        if not self.marking or self._open_sentences:
+            return words
+        scope = context.get("subject_key", "")
+        return marked(words, SENTENCE, language=self.language, scope=scope, key=key)
+
+    def as_number(self, text: Words, **source: Any) -> Words:
+        """With no `source`, it is a setting, known only by its place in its sentence."""
+        return marked(text, NUMBER, language=self.language, **source) if self.marking else text
 
     def word(self, key: str, **facts: Any) -> str:
         return plain(self.say(key, facts))
@@ -108,9 +131,8 @@ class Writer:
             raise InputError(replace(place, message=f"cannot be rendered: {error}")) from None
 
     def finish(self, body: str, title: str, authors: str = "") -> Document:
-        return finish(
-            body, title, authors, self.language, self.figures, self.files.works, self.word
-        )
+        works, marks = self.files.works, self.marking
+        return finish(body, title, authors, self.language, self.figures, works, self.word, marks)
 
     def text(self, words: Text) -> str:
         """An author's words. Those in the other language are marked, in every format."""
@@ -159,7 +181,7 @@ class Writer:
 
     def _equation(self, context: Context, name: str, facts: dict[str, Any]) -> Markup:
         source = self._environment.from_string(read_bundled("equations.yaml")[name])
-        tex = Markup(source.render({**context.get_all(), **facts})).unescape()
+        tex = Markup(unmarked(source.render({**context.get_all(), **facts}))).unescape()
         spoken = plain(self._say_in(context, f"equation.{name}", facts))
         markup = Markup('<div class="equation" id="eq-{}" data-tex="{}" data-alt="{}"></div>')
         return markup.format(name, tex.strip(), spoken)
@@ -172,7 +194,7 @@ def _tidy(html: str) -> Markup:
         sentences = collapse_spaces(paragraph[1]).strip(" ")
         return f"<p>{sentences}</p>" if sentences else ""
 
-    return Markup(re.sub(r"<p>(.*?)</p>", joined, html, flags=re.DOTALL))
+    return Markup(re.sub(r"<p>((?:(?!<p>).)*?)</p>", joined, html, flags=re.DOTALL))
 
 
 def symbol(rate: str) -> Markup:

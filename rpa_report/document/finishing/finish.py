@@ -5,14 +5,17 @@ from collections.abc import Mapping
 
 import lxml.html
 import nh3
+from lxml import etree
 from markupsafe import Markup
 
 from rpa_report.choices import Language
 from rpa_report.document.figure_specs import Drawing
 from rpa_report.document.finishing.elements import printable
+from rpa_report.document.finishing.marking import settle_marks
 from rpa_report.document.finishing.numbering import fill_contents, fill_references, number_and_link
 from rpa_report.document.finishing.sheets import sheets_of
 from rpa_report.document.language.bibliography import Say, Work
+from rpa_report.document.language.marks import NUMBER, SENTENCE
 from rpa_report.document.model import Document, Image
 
 _TAGS = {
@@ -20,13 +23,15 @@ _TAGS = {
     *("i", "em", "b", "strong", "sub", "sup", "br", "code", "span", "a"),
     *("figure", "figcaption", "img", "table", "caption", "thead", "tbody", "tr", "th", "td"),
 }
-_CELL = {"scope", "colspan", "rowspan", "data-value", "data-error", "data-same"}
+_CELL = {"scope", "colspan", "rowspan", "data-value", "data-error", "data-same", "data-result"}
 _ATTRIBUTES = {
     "*": {"class", "id", "lang"},
     "a": {"href"},
     "div": {"data-tex", "data-alt", "data-scope", "data-file"},
     "span": {"data-cite", "data-form"},
     "img": {"data-figure", "alt"},
+    NUMBER: {"value"},
+    SENTENCE: {"value"},
     "th": _CELL,
     "td": _CELL,
 }
@@ -49,11 +54,15 @@ def finish(
     figures: Mapping[str, Drawing | Image],
     works: Mapping[str, Work],
     say: Say,
+    marks: bool = False,
 ) -> Document:
-    """Whatever an overridden template wrote, only the document's own vocabulary is kept."""
+    """Whatever an overridden template wrote, only the document's own vocabulary is kept.
+
+    With `marks`, so are the marks of its numbers and sentences, and each table and figure is named.
+    """
     cleaned = nh3.clean(
         printable(body, ""),
-        tags=_TAGS,
+        tags=_TAGS | ({NUMBER, SENTENCE} if marks else set()),
         attributes=_ATTRIBUTES,
         attribute_filter=_only_safe_links,
         link_rel=None,
@@ -70,6 +79,10 @@ def finish(
     for image in root.xpath(".//img"):
         if image.get("data-figure") not in figures:
             image.drop_tree()
+    if marks:
+        settle_marks(root.body)
+    else:
+        etree.strip_attributes(root, "data-result")
     number_and_link(root.body, language, say)
     fill_references(root.body, works, language, say)
     fill_contents(root.body)

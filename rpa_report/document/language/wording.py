@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import lxml.html
 import yaml
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from rpa_report.choices import Language
 from rpa_report.document.language.numbers import NO_BREAK
@@ -51,8 +51,9 @@ def plain(markup: str) -> str:
 
 def capitalised(words: str) -> str:
     """With a capital first letter, unless it is a symbol's. The rest stays as it is."""
-    marked_up = isinstance(words, Markup)
-    first = re.match(r"(?:<span[^>]*>)*" * marked_up + "([a-zà-öø-ÿœ])", words)
+    marked_up = hasattr(words, "__html__")
+    words = escape(words) if marked_up else words
+    first = re.match(r"(?:<(?:span|mark|data)[^>]*>)*" * marked_up + "([a-zà-öø-ÿœ])", words)
     if first is None:
         return words
     text = str(words)

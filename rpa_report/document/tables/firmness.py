@@ -52,7 +52,8 @@ def harm_risk(subject: Subject) -> Table:
         ]
         columns += [(say("column.every", every=every), title) for title in titles]
     errors = [c.error or 0 for row in rows for c in row.cells if isinstance(c, Cell)]
-    note = say("note.point_errors", points=subject.writer.numbers.fixed(max([*errors, 0.1]), 1))
+    points = subject.writer.numbers.fixed(max([*errors, 0.1]), 1)
+    note = say("note.point_errors", points=subject.writer.as_number(points))
     return Table(
         say("table.harm_risk"),
         [say("column.vital_rate"), say("column.harm")],

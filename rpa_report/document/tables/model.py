@@ -1,6 +1,7 @@
 """Tables of what goes into the model: vital rates, and fits to field data."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from rpa_report.document.language.numbers import decimals_for
 from rpa_report.document.language.wording import capitalised
@@ -27,7 +28,8 @@ def rate_cell(subject: Subject, name: str) -> Cell:
         return result(subject, name)
     numbers = subject.writer.numbers
     tenths = 0 < shown < 1 and shown == round(shown, 1)
-    return Cell(numbers.fixed(shown, 2) if tenths else numbers.exact(shown), value, numeric=True)
+    text = numbers.fixed(shown, 2) if tenths else numbers.exact(shown)
+    return replace(result(subject, name), text=text, value=value, error=None)
 
 
 def _source(subject: Subject, rate: VitalRate) -> str:

@@ -14,13 +14,17 @@ NO_VALUE = "–"
 
 @dataclass(frozen=True)
 class Cell:
-    """`value` and `error` go to the spreadsheets. A cell with no text is empty."""
+    """`value` and `error` go to the spreadsheets. A cell with no text is empty.
+
+    `result` is the full name of the result that it shows, if any.
+    """
 
     text: str = ""
     value: float | None = None
     error: float | None = None
     numeric: bool = False
     marked: bool = False
+    result: str = ""
 
 
 @dataclass(frozen=True)
@@ -53,9 +57,11 @@ def result(
 ) -> Cell:
     """A share is in percent, without the sign. `missing` stands for a result sought in vain."""
     value, numbers = subject.value(name), subject.writer.numbers
+    full_name = subject.results.prefix + name
     if value is None:
-        return Cell(missing if subject.computed(name) else "", numeric=True, marked=marked)
-    unit, error = subject.results.units[subject.results.prefix + name], subject.error(name)
+        text = missing if subject.computed(name) else ""
+        return Cell(text, numeric=True, marked=marked, result=full_name)
+    unit, error = subject.results.units[full_name], subject.error(name)
     scale = 100 if unit == "share" else 1
     text = numbers.fixed(
         value * scale, usual_decimals(value, unit) if decimals is None else decimals
@@ -66,7 +72,7 @@ def result(
             text += (
                 f"{NO_BREAK}({numbers.fixed(error, decimals_for(error, 1 if error < 10 else 2))})"
             )
-    return Cell(text, value * scale, error, numeric=True, marked=marked)
+    return Cell(text, value * scale, error, numeric=True, marked=marked, result=full_name)
 
 
 def probability(subject: Subject, name: str) -> Cell:
@@ -94,7 +100,7 @@ def error_note(subject: Subject, rows: Sequence[Row]) -> str:
         return ""
     largest = 100 * max(relative)
     text = subject.writer.numbers.result(max(relative), "share", decimals_for(largest, 1))
-    return subject.say("note.largest_error", largest=text)
+    return subject.say("note.largest_error", largest=subject.writer.as_number(text))
 
 
 def lay_out(table: Table) -> dict[str, Any]:

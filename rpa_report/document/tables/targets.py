@@ -101,7 +101,9 @@ def _time_errors(subject: Subject, rows: list[Row]) -> str:
         cells = [cell for row in rows for cell in row.cells[part] if isinstance(cell, Cell)]
         return max((cell.error or 0 for cell in cells), default=0)
 
-    fixed = subject.writer.numbers.fixed
+    def fixed(error: float, decimals: int) -> str:
+        return subject.writer.as_number(subject.writer.numbers.fixed(error, decimals))
+
     return subject.say(
         "note.time_errors",
         growth=fixed(max(largest(slice(2)), 0.001), 3),
