@@ -202,7 +202,7 @@ def _population(source: Source, name: str, data: dict[str, Any]) -> PopulationIn
     with collecting(problems):
         spec = _with_matrix_file(spec, source, locate(("life_cycle", "matrix_file")))
     with collecting(problems):
-        samples = load_samples(spec.field_data, folder, source) if spec.field_data else {}
+        samples = load_samples(spec, folder, source)
     with collecting(problems):
         members = _members(spec, data.get("life_history", {}), source, locate)
     if problems:

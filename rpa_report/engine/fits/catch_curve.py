@@ -42,6 +42,13 @@ class CatchCurve:
         per_year = float(np.ptp(self.exposure(ends)) / np.ptp(ends))
         return self.rate[0] * per_year, self.rate[1] * per_year
 
+    def m0_factor(self, growth: Growth | None) -> float:
+        """What m0 must be multiplied by to give the same decline in catch with another curve."""
+        ends = self.ages[self.used][[0, -1]]
+        if growth is None or ends[0] + self.season <= growth[2]:
+            return 1.0
+        return float(np.ptp(self.exposure(ends)) / np.ptp(_exposure(ends, growth, self.season)))
+
     def exposure(self, ages: Array) -> Array:
         return _exposure(ages, self.growth, self.season)
 

@@ -1,6 +1,6 @@
 """Straight lines by least squares, and the power laws that they fit on log scales."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -46,6 +46,24 @@ class Line:
         """The standard error of the line itself at x, not of one more point."""
         distance = np.asarray(x, dtype=float) - self.mean_x
         return self.sigma * np.sqrt(1 / self.total_weight + distance**2 / self.spread_x)
+
+    def drawn(self, rng: np.random.Generator) -> "Line":
+        """A line from the sampling distribution of this one, which is Student's t.
+
+        A slope that changes sign has no meaning, so it is drawn again. So is one that more than
+        doubles, which keeps the draws centred on the estimate.
+        """
+        if not self.slope_se < 1000 * abs(self.slope):  # next to no draw would be kept
+            return replace(self, slope=self.slope * rng.uniform(0, 2))
+        while True:
+            sigma = self.sigma * np.sqrt((self.n - 2) / rng.chisquare(self.n - 2))
+            # The height at the mean of x and the slope are uncorrelated.
+            rise, tilt = (
+                sigma * rng.standard_normal(2) / np.sqrt([self.total_weight, self.spread_x])
+            )
+            if abs(tilt) < abs(self.slope):
+                intercept = float(self.intercept + rise - tilt * self.mean_x)
+                return replace(self, intercept=intercept, slope=float(self.slope + tilt))
 
 
 def fit_line(x: Array, y: Array, weights: Array | None = None) -> Line:

@@ -14,6 +14,7 @@ from rpa_report.inputs.messages import problem_at
 from rpa_report.inputs.tables.columns import MissingColumnsError, Table, first_few, read_columns
 from rpa_report.inputs.yaml_source import Source
 from rpa_report.schema.field_data import CatchCurveData, FieldData, FieldTable
+from rpa_report.schema.species import PopulationSpec
 
 MAX_GROUPS = 100
 
@@ -39,12 +40,12 @@ _NEEDS = {
 }
 
 
-def load_samples(spec: FieldData, folder: Path, source: Source) -> dict[str, Sample]:
+def load_samples(spec: PopulationSpec, folder: Path, source: Source) -> dict[str, Sample]:
     """The sample for each fit that is asked for, or one InputError with the problems of all."""
     samples = {}
     problems: list[Problem] = []
     for fit in FieldData.model_fields:
-        if (wanted := getattr(spec, fit)) is not None:
+        if (wanted := getattr(spec.field_data, fit, None)) is not None:
             try:
                 samples[fit] = _load(fit, wanted, folder, source)
             except InputError as error:

@@ -6,7 +6,7 @@ from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology.growth import length_at_age
 from rpa_report.engine.fits.sample import Sample
 from rpa_report.errors import InputError
-from rpa_report.schema.field_data import FieldData
+from rpa_report.schema.species import PopulationSpec
 
 GROWTH = (150.0, 0.35, -0.4)
 ALL = {"growth": {"bootstrap": 200}, "length_weight": {}, "fecundity": {}, "catch_curve": {}}
@@ -21,7 +21,8 @@ def simulate(n, length_unit=1):
 
 
 def run(sample, known=None, **fits):
-    spec = FieldData.model_validate({name: {"file": "a.csv"} | keys for name, keys in fits.items()})
+    tables = {name: {"file": "a.csv"} | keys for name, keys in fits.items()}
+    spec = PopulationSpec.model_validate({"name": "Example", "field_data": tables})
     results = Results()
     samples = dict.fromkeys(fits, sample)
     return fit_field_data(spec, samples, known, np.random.default_rng(0), results), results
@@ -102,3 +103,28 @@ def test_failures_are_listed_together():
     assert [problem.key for problem in error.value.problems] == [f"field_data.{n}" for n in ALL]
     with pytest.raises(InputError, match="needs a growth curve"):
         run(simulate(99), catch_curve={"model": "lorenzen"})
+
+
+def test_draws_have_the_spread_of_the_estimates():
+    fitted, results = run(simulate(600), **ALL)
+    rng = np.random.default_rng(1)
+    draws = [fitted.drawn(rng) for _ in range(1500)]
+    linf = np.quantile([each.growth[0] for each in draws], [0.025, 0.975])
+    assert linf == pytest.approx(
+        [results.get(f"fit.growth.linf.{x}") for x in ("low", "high")], 0.02
+    )
+    log_eggs = np.array([each.fecundity for each in draws]) @ [1, np.log(120)]
+    assert log_eggs.std() == pytest.approx(fitted.eggs_relative_se(120), rel=0.1)
+    slopes = [each.length_weight[1] for each in draws]
+    assert np.std(slopes) == pytest.approx(results.get("fit.length_weight.slope.se"), rel=0.1)
+    z = np.quantile([each.mortality[0] for each in draws], 0.975) - fitted.mortality[0]
+    assert z == pytest.approx(fitted.catch_fit.line.t95 * fitted.mortality[1], rel=0.15)
+
+
+def test_drawn_mortality_stays_positive_and_centred():
+    sample = Sample(age=np.arange(3.0), count=np.array([30.0, 8, 12]))
+    fitted, _ = run(sample, catch_curve={})
+    rng = np.random.default_rng(1)
+    z = np.array([fitted.drawn(rng).mortality[0] for _ in range(1000)])
+    assert z.min() > 0
+    assert z.mean() == pytest.approx(fitted.mortality[0], rel=0.05)

@@ -4,7 +4,7 @@ from rpa_report.errors import InputError
 from rpa_report.inputs.messages import validate
 from rpa_report.inputs.tables.field_samples import load_samples
 from rpa_report.inputs.yaml_source import read_yaml
-from rpa_report.schema.field_data import FieldData
+from rpa_report.schema.species import PopulationSpec
 
 
 @pytest.fixture
@@ -13,9 +13,7 @@ def load(tmp_path):
         (tmp_path / "fish.csv").write_text(table, encoding="utf-8")
         (tmp_path / "species.yaml").write_text("\n  ".join(["field_data:", *fits]))
         source = read_yaml(tmp_path / "species.yaml")
-        spec = validate(
-            FieldData, source.data["field_data"], source, lambda at: ("field_data", *at)
-        )
+        spec = validate(PopulationSpec, {"name": "Example"} | source.data, source)
         return load_samples(spec, tmp_path, source)
 
     return load

@@ -25,29 +25,31 @@ from rpa_report.engine.fits.sample import FitError, Sample
 from rpa_report.engine.values import Array
 from rpa_report.errors import InputError, Problem
 from rpa_report.schema.field_data import CatchCurveData, FieldData
+from rpa_report.schema.species import PopulationSpec
 
 Fit = TypeVar("Fit")
 
 
 def fit_field_data(
-    spec: FieldData,
+    population: PopulationSpec,
     samples: Mapping[str, Sample],
     growth: Growth | None,
     rng: np.random.Generator,
     results: Results,
 ) -> Fitted:
     """Make and record the fits. `growth` serves the catch curve if no growth fit is asked for."""
-    fitted = Fitted()
+    spec, fitted = population.field_data or FieldData(), Fitted()
     problems: list[Problem] = []
     if spec.growth:
         with _collecting(problems, "growth"):
-            growth = _growth(samples["growth"], spec.growth.bootstrap, rng, results)
-            fitted = replace(fitted, growth=growth)
+            curve = _growth(samples["growth"], spec.growth.bootstrap, rng, results)
+            growth = curve.growth
+            fitted = replace(fitted, growth=growth, growth_fit=curve)
     growth_failed = bool(problems)
     if spec.length_weight:
         with _collecting(problems, "length_weight"):
             line = _power_law("length_weight", "weight_g", samples["length_weight"], results)
-            fitted = replace(fitted, length_weight=(line.intercept, line.slope))
+            fitted = replace(fitted, length_weight=(line.intercept, line.slope), weight_line=line)
     if spec.fecundity:
         with _collecting(problems, "fecundity"):
             line = _power_law("fecundity", "eggs", samples["fecundity"], results)
@@ -56,7 +58,8 @@ def fit_field_data(
             fitted = replace(fitted, fecundity_lengths_mm=ends)
     if (catch := spec.catch_curve) and not (growth_failed and _needs_growth(catch)):
         with _collecting(problems, "catch_curve"):
-            rate, sd = _catch_curve(catch, samples, growth, results)
+            catch_fit, sd = _catch_curve(catch, samples, growth, results)
+            rate, fitted = catch_fit.rate, replace(fitted, catch_fit=catch_fit)
             fitted = replace(fitted, last_catch_age=results.get("fit.catch_curve.last_age"))
             if catch.model == "lorenzen":
                 fitted = replace(fitted, lorenzen=rate, mortality_sd=sd)
@@ -96,7 +99,9 @@ def _pooled_and_by_group(
     return pooled, groups
 
 
-def _growth(sample: Sample, resamples: int, rng: np.random.Generator, results: Results) -> Growth:
+def _growth(
+    sample: Sample, resamples: int, rng: np.random.Generator, results: Results
+) -> GrowthFit:
     def fit(part: Sample, into: Results) -> GrowthFit:
         age, length_mm = part.complete("age", "length_mm")
         curve = fit_growth(age, length_mm, resamples, rng)
@@ -106,7 +111,7 @@ def _growth(sample: Sample, resamples: int, rng: np.random.Generator, results: R
     pooled, _ = _pooled_and_by_group("growth", sample, fit, results)
     results.put("fit.growth.resamples", resamples, "count")
     results.notify_all(cautions.check_growth(pooled, *sample.complete("age", "length_mm")))
-    return pooled.growth
+    return pooled
 
 
 def _power_law(name: str, column: str, sample: Sample, results: Results) -> Line:
@@ -129,7 +134,7 @@ def _needs_growth(spec: CatchCurveData) -> bool:
 
 def _catch_curve(
     spec: CatchCurveData, samples: Mapping[str, Sample], growth: Growth | None, results: Results
-) -> tuple[tuple[float, float], float | None]:
+) -> tuple[CatchCurve, float | None]:
     if growth is None and _needs_growth(spec):
         use = "Lorenzen mortality" if spec.model == "lorenzen" else "ageing fish by their length"
         raise FitError(
@@ -151,10 +156,10 @@ def _catch_curve(
     pooled, groups = _pooled_and_by_group("catch_curve", sample, fit, results)
     results.notify_all(cautions.check_catch_curve(pooled))
     if len(groups) < 3:
-        return pooled.rate, None
+        return pooled, None
     sd = float(np.std([group.rate[0] for group in groups], ddof=1))
     results.put(f"fit.catch_curve.{'m0' if curve_growth else 'z'}.sd", sd)
-    return pooled.rate, sd
+    return pooled, sd
 
 
 def _known_ages(samples: Mapping[str, Sample]) -> Array:

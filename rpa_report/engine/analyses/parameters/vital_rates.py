@@ -84,7 +84,7 @@ def _fit(inputs: PopulationInput, streams: Streams, results: Results) -> Fitted:
     growth = AgeSchedule(spec.life_history, spec.location, Fitted()).curve
     rng = streams.named("fits").rng()
     try:
-        return fit_field_data(spec.field_data, inputs.samples, growth, rng, results)
+        return fit_field_data(spec, inputs.samples, growth, rng, results)
     except InputError as error:
         faults = Faults()
         for problem in error.problems:
