@@ -1,24 +1,29 @@
 """Signs that a fit, though possible, should not be trusted as it stands."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from rpa_report.engine.biology.growth import length_at_age
+from rpa_report.engine.biology.growth import Growth, length_at_age
 from rpa_report.engine.fits.catch_curve import CatchCurve
-from rpa_report.engine.fits.growth import GrowthFit
+from rpa_report.engine.fits.growth import GrowthFit, least_squares
 from rpa_report.engine.fits.regression import Line
+from rpa_report.engine.fits.sample import FitError, Sample
 from rpa_report.engine.values import Array, Notice, notice
 
 # These thresholds are rules of thumb; docs/field-data.md lists them.
 _ADVISED_FISH = {"growth": 30, "length_weight": 20, "fecundity": 10, "catch_curve": 50}
 _WIDEST_INTERVAL = {"linf": 0.5, "k": 1.5, "slope": 1.0}  # as a share of the estimate
 _OUTLIER_SDS = 5
+_DISTINCT_SES = 3
+_SEXES_DIFFER = {"growth": 0.05, "catch_curve": 0.2}  # as a share of length, and of mortality
+_FARTHEST_EXTRAPOLATED = 0.2  # as a share of length
 _PLAUSIBLE_CONDITION = (0.03, 10)  # Fulton's K, which is near 1 for most fishes
 
 
-def check_growth(fit: GrowthFit, age: Array, length_mm: Array) -> Iterator[Notice]:
-    yield from _check_size("growth", len(age))
+def check_growth(fit: GrowthFit, sample: Sample) -> Iterator[Notice]:
+    age, length_mm = sample.complete("age", "length_mm")
+    yield from _check_size("growth", float(sample.column("count", 1).sum()))
     low, high = fit.intervals()
     for at, name in enumerate(("linf", "k")):
         yield from _check_interval("growth", name, fit.growth[at], low[at], high[at])
@@ -28,6 +33,90 @@ def check_growth(fit: GrowthFit, age: Array, length_mm: Array) -> Iterator[Notic
         yield notice("fit_linf_beyond_data", linf=fit.growth[0], longest=float(length_mm.max()))
     residual = length_mm - length_at_age(age, fit.growth)
     yield from _check_outliers("growth", age, length_mm, residual, fit.sigma_mm)
+    yield from _check_sexes_grow_alike(fit, sample)
+
+
+def _check_sexes_grow_alike(fit: GrowthFit, sample: Sample) -> Iterator[Notice]:
+    """Sexes part as they mature, so they are compared over the older half of their shared ages."""
+    if sample.sex is None:
+        return
+    sexes = [sample.rows(sample.sex == sex) for sex in (0, 1)]
+    shared = np.intersect1d(*(np.floor(each.column("age")) for each in sexes))
+    older = [s.rows(np.isin(np.floor(s.column("age")), shared[len(shared) // 2 :])) for s in sexes]
+    if min(map(len, older)) < 2:
+        return
+    relative = [s.column("length_mm") / length_at_age(s.column("age"), fit.growth) for s in older]
+    first, second = (float(each.mean()) for each in relative)
+    error = np.sqrt(sum(each.var(ddof=1) / len(each) for each in relative))
+    if abs(first - second) > max(_DISTINCT_SES * error, _SEXES_DIFFER["growth"]):
+        linf = [_linf_mm(each) for each in sexes]
+        yield notice(
+            "fit_sexes_differ_growth",
+            **_sex_facts(sample),
+            longer=sample.sex_labels[1 if first > second else 2],
+            share=max(first, second) / min(first, second) - 1,
+            pooled=fit.growth[0],
+            first_value=linf[0],
+            second_value=linf[1],
+        )
+
+
+def _linf_mm(sample: Sample) -> float:
+    """Zero where no curve can be fitted."""
+    try:
+        return least_squares(*sample.complete("age", "length_mm"), sample.column("count", 1))[0]
+    except FitError:
+        return 0.0
+
+
+def check_sexes_die_alike(sample: Sample, fit: Callable[[Sample], CatchCurve]) -> Iterator[Notice]:
+    if sample.sex is None:
+        return
+    try:
+        sexes = [fit(sample.rows(sample.sex == sex)).mean_mortality for sex in (0, 1)]
+    except FitError:
+        return
+    (first, first_se), (second, second_se) = sexes
+    least = _SEXES_DIFFER["catch_curve"] * min(first, second)
+    if abs(first - second) > max(_DISTINCT_SES * np.hypot(first_se, second_se), least):
+        facts = _sex_facts(sample)
+        yield notice("fit_sexes_differ_catch", **facts, first_value=first, second_value=second)
+
+
+def _sex_facts(sample: Sample) -> dict[str, str]:
+    return dict(zip(("column", "first", "second"), sample.sex_labels, strict=True))
+
+
+def check_growth_range(
+    growth: Growth, anchored: Growth | None, sample: Sample, longevity: int | None
+) -> Iterator[Notice]:
+    """A curve that the model uses at ages where no fish holds it in place."""
+    age = sample.column("age")
+    if anchored:
+        free, tied = (float(length_at_age(1, curve)) for curve in (growth, anchored))
+        if abs(free / tied - 1) > _FARTHEST_EXTRAPOLATED:
+            yield notice(
+                "fit_growth_below_data",
+                first_age=float(age.min()),
+                length=max(free, 0),
+                anchored=tied,
+                k=growth[1],
+                anchored_k=anchored[1],
+            )
+    if longevity:
+        last, end = map(float, length_at_age([age.max(), longevity], growth))
+        if end / last - 1 > _FARTHEST_EXTRAPOLATED:
+            facts = {"last_age": float(age.max()), "longevity": longevity, "length": end}
+            yield notice("fit_growth_above_data", **facts, share=end / last - 1)
+
+
+def anchored_curve(sample: Sample, hatch_mm: float | None) -> Growth | None:
+    """The curve through the length at hatch or, where that is not known, through the origin."""
+    try:
+        age, length_mm = sample.complete("age", "length_mm")
+        return least_squares(age, length_mm, sample.column("count", 1), hatch_mm or 0.0)
+    except FitError:
+        return None
 
 
 def check_power_law(name: str, line: Line, length_mm: Array, amount: Array) -> Iterator[Notice]:
@@ -44,7 +133,7 @@ def check_power_law(name: str, line: Line, length_mm: Array, amount: Array) -> I
 
 def check_catch_curve(fit: CatchCurve) -> Iterator[Notice]:
     ages = fit.ages[fit.used]
-    yield from _check_size("catch_curve", float(fit.catch[fit.used].sum()))
+    yield from _check_size("catch_curve", round(fit.catch[fit.used].sum()))
     rate, se = fit.rate
     if (margin := fit.line.t95 * se) > rate:  # the interval includes no mortality at all
         yield from _wide("catch_curve", "m0" if fit.growth else "z", rate - margin, rate + margin)
@@ -52,6 +141,9 @@ def check_catch_curve(fit: CatchCurve) -> Iterator[Notice]:
         yield notice("fit_empty_ages", count=empty)
     if ages[0] < (modal_age := float(fit.ages[fit.catch.argmax()])):
         yield notice("fit_before_modal_age", first_age=float(ages[0]), modal_age=modal_age)
+    before, last = fit.catch[fit.used][-2:]
+    if last > 2 * before and last - before > _DISTINCT_SES * np.sqrt(last + before):
+        yield notice("fit_oldest_piled_up", age=float(ages[-1]))
 
 
 def _check_size(name: str, n: float) -> Iterator[Notice]:

@@ -19,7 +19,8 @@ class Fitted:
 
     `growth` is (L∞ in mm, k, t0). `length_weight` and `fecundity` are (intercept, slope) against
     ln length in mm. `mortality` is (Z, SE) and `lorenzen` (m0, SE); `mortality_sd` is the SD of
-    whichever was fitted among three groups or more.
+    whichever was fitted among three groups or more. `anchored_growth` is the curve through hatch,
+    where `growth` is not tied there and no fish under age 2 holds it in place.
     """
 
     growth: Growth | None = None
@@ -33,6 +34,7 @@ class Fitted:
     last_catch_age: float = math.nan
     weight_line: Line | None = None
     growth_fit: GrowthFit | None = field(default=None, compare=False)
+    anchored_growth: Growth | None = None
     catch_fit: CatchCurve | None = field(default=None, compare=False)
 
     def drawn(self, rng: np.random.Generator) -> "Fitted":

@@ -1,14 +1,15 @@
 """The fish behind one fit."""
 
 import hashlib
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rpa_report.engine.values import Array
+from rpa_report.engine.values import Array, Notice
 
-_COLUMNS = ("age", "length_mm", "weight_g", "eggs", "count", "group")
+_COLUMNS = ("age", "length_mm", "weight_g", "eggs", "count", "group", "length_sd_mm", "sex")
 
 
 class FitError(ValueError):
@@ -24,7 +25,10 @@ class FitError(ValueError):
 class Sample:
     """Columns of equal length, with NaN for a missing value and None for a column not read.
 
-    `group` is each row's index in `labels`, or -1 for a row in no group.
+    `group` is each row's index in `labels`, or -1 for a row in no group. `sex` is 0, 1 or -1
+    likewise; `sex_labels` are the name of its column and then those of the two sexes. With `means`,
+    a length is the mean of `count` fish. Fish of `open_age` or more were not told apart by age.
+    `notices` say how the table was read, and what is doubtful in it.
     """
 
     age: Array | None = None
@@ -34,6 +38,24 @@ class Sample:
     count: Array | None = None
     group: NDArray[np.int64] | None = None
     labels: tuple[str, ...] = ()
+    length_sd_mm: Array | None = None
+    sex: NDArray[np.int64] | None = None
+    sex_labels: tuple[str, ...] = ()
+    means: bool = False
+    open_age: float = math.inf
+    notices: tuple[Notice, ...] = ()
+
+    def __len__(self) -> int:
+        return next((len(x) for name in _COLUMNS if (x := getattr(self, name)) is not None), 0)
+
+    def column(self, name: str, default: float = math.nan) -> Array:
+        """A column, or the same value for each row where it was not read."""
+        values: Array | None = getattr(self, name)
+        return np.full(len(self), default, dtype=float) if values is None else values
+
+    def having(self, *names: str) -> "Sample":
+        """The rows with a value in each of these columns."""
+        return self.rows(~np.isnan([self.column(name) for name in names]).any(axis=0))
 
     def complete(self, first: str, second: str) -> tuple[Array, Array]:
         """Two columns, for the rows that have both."""
@@ -44,13 +66,19 @@ class Sample:
         return x[both], y[both]
 
     def of_group(self, index: int) -> "Sample":
-        rows = self.group == index
+        return self.rows(self.group == index)
+
+    def rows(self, rows: NDArray[np.bool_] | NDArray[np.intp]) -> "Sample":
         columns = {name: getattr(self, name) for name in _COLUMNS}
         return replace(self, **{name: x[rows] for name, x in columns.items() if x is not None})
 
     def digest(self) -> str:
         """A hash of the content, the same however the file was saved."""
         content = hashlib.sha256(repr(self.labels).encode())
+        if self.notices or self.sex_labels:  # results quote them, so a cache must know of them
+            content.update(
+                repr((self.notices, self.sex_labels, self.means, self.open_age)).encode()
+            )
         for name in _COLUMNS:
             if (column := getattr(self, name)) is not None:
                 content.update(f"{name}:{len(column)}:".encode())

@@ -1,6 +1,7 @@
 """Numbers in a table, whose other cells show what `1,480` and `1.480` mean."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 
 from rpa_report.inputs.tables.grids import Cell
@@ -51,3 +52,12 @@ def is_number(cell: Cell) -> bool:
     except ValueError:
         return False
     return True
+
+
+def comparable(cell: Cell) -> Cell:
+    """A cell as it is matched with a value in the species file: 99.0 is 99, and Mâle is male."""
+    try:
+        return parse_number(cell) if isinstance(cell, str) else cell
+    except ValueError:
+        decomposed = unicodedata.normalize("NFKD", " ".join(str(cell).split())).casefold()
+        return "".join(letter for letter in decomposed if not unicodedata.combining(letter))

@@ -1,300 +1,159 @@
-"""Tables as people save them: named columns of field data, or a projection matrix."""
+"""A table as people save it, and its columns as numbers or labels."""
 
 import math
-import re
-import unicodedata
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
+from rpa_report.engine.values import Array
 from rpa_report.errors import InputError, Problem
+from rpa_report.inputs.tables.body import (
+    NO_NUMBER,
+    cell_at,
+    data_rows,
+    first_few,
+    is_units,
+    label_of,
+)
 from rpa_report.inputs.tables.cell_numbers import decimal_marks, is_number, number_reader
-from rpa_report.inputs.tables.grids import Cell, Grid, Row, cell_text, read_grid
-from rpa_report.inputs.tables.matrix import read_matrix
+from rpa_report.inputs.tables.grids import Cell, Row, cell_text, read_grid
+from rpa_report.inputs.tables.headings import find_header, matches
 from rpa_report.suggestions import nearest
 
-__all__ = ["MissingColumnsError", "Table", "first_few", "read_columns", "read_matrix"]
+Rows = NDArray[np.bool_]
 
-_HEADER_ROWS = 50
-_PROBLEMS_SHOWN = 5
-# ND and SO may be sites, so a label is missing in fewer forms than a number.
-_NO_LABEL = frozenset({"", "na", "n/a", "#n/a", "<na>", "nan", "null", "-", "–", "—", "?"})
-_NO_NUMBER = _NO_LABEL | {
-    *("none", "missing", "unknown", "inconnu", ".", "--", "\\n", "n.a.", "#na"),
-    *("nd", "n.d.", "n/d", "s.o.", "s/o"),
-}
-_UNIT = re.compile(r"\s*[(\[].*[)\]]$|[\s_.,]+(?:mm|cm|g|kg|yrs?|years?|ans)\.?$", re.IGNORECASE)
-_UNIT_CELL = re.compile(
-    r"|[(\[]\D*[)\]]|[mc]?m|[mk]?g|in|inches|lbs?|y|yrs?|years?|ans?|days|months|n|#", re.IGNORECASE
-)
-_SUMMARY = re.compile(
-    r"(?:grand |sub-?|sous-)?(?:totals?|totaux|sum|somme|mean|average|moyenne|median)(?:\W.*)?",
-    re.IGNORECASE,
-)
-_NOTE = re.compile(r"[#*†]+\s*[^\d\s]|(?:notes?|sources?|remarques?|n\.?b\.?)\s*:", re.IGNORECASE)
+_LINES_SHOWN = 10
 
 
 @dataclass(frozen=True)
 class Table:
-    """Columns under the names asked for. A missing number is NaN, and a missing text is ''.
+    """Cells under a row of headings. A column is known by its place, counted from 0.
 
-    `lines` has each row's line in the file, and `headers` each heading as typed, with its unit.
+    `units` is the row of units below the headings, if there is one, and `marks` the decimal marks
+    that the table as a whole uses.
     """
 
-    numbers: dict[str, NDArray[np.float64]]
-    texts: dict[str, list[str]]
-    lines: NDArray[np.int64]
-    headers: dict[str, str]
+    path: Path
+    delimiter: str
+    header: Row
+    rows: list[Row]
+    units: Row | None = None
+    marks: frozenset[str] = frozenset()
 
+    def find(self, name: str, *others: str) -> int | None:
+        """The column with a name or, failing that, with the first of the others that is there."""
+        for each in (name, *others):
+            found = matches(self.header, each)
+            if len(found) > 1:
+                fix = "Give each column its own heading, and name the one to use in full."
+                raise InputError(self.problem(f"{len(found)} columns could be '{each}'", fix))
+            if found:
+                return found[0]
+        return None
 
-class MissingColumnsError(InputError):
-    """One Problem for each column that the table lacks, with the column's name as its key."""
-
-
-def read_columns(
-    path: Path,
-    numeric: Sequence[str],
-    text: Sequence[str] = (),
-    sheet: str | None = None,
-    optional: Sequence[str] = (),
-) -> Table:
-    """Read named columns. Those of them in `optional` are left out if the file lacks them."""
-    names = [*numeric, *text]
-    grid = read_grid(path, sheet, lambda rows: _find_header(rows, names)[0])
-    start = _find_header(grid.rows, names)[1]
-    header, rows = grid.rows[start], grid.rows[start + 1 :]
-    places = _place_columns(path, header, names, optional)
-    measured = [places[name] for name in numeric if name in places]
-    headers = {name: cell_text(header.cells[place]) for name, place in places.items()}
-    if rows and _is_units(rows[0], measured):
-        units = rows.pop(0)
-        headers = {
-            name: f"{headers[name]} {_label(_at(units, places[name]))}".strip() for name in places
-        }
-    rows = [row for row in rows if row.filled != header.filled and not _is_comment(row)]
-    _check_quotes(path, grid, header, rows)
-    rows = _without_footer(path, rows, measured)
-    if not rows:
-        raise InputError(Problem("there are no rows under the headings", str(path), header.line))
-    _check_widths(path, grid, header, rows)
-
-    numbers, problems = {}, []
-    table_marks = decimal_marks(cell for row in rows for cell in row.cells)
-    for name in (name for name in numeric if name in places):
-        numbers[name], faults = _read_numbers(path, grid, rows, name, places[name], table_marks)
-        problems += first_few(faults)
-    if problems:
-        raise InputError(*problems)
-    if _ends_with_sums(list(numbers.values())):
-        rows, numbers = rows[:-1], {name: column[:-1] for name, column in numbers.items()}
-    texts = {
-        name: [_label(_at(row, places[name])) for row in rows] for name in text if name in places
-    }
-    return Table(numbers, texts, np.array([row.line for row in rows]), headers)
-
-
-def first_few(problems: list[Problem]) -> list[Problem]:
-    """The first of many problems of one kind, and a count of the others."""
-    rest = problems[_PROBLEMS_SHOWN:]
-    if len(rest) < 2:
-        return problems
-    more = Problem(f"{len(rest)} more rows have problems", rest[0].file, rest[0].line, rest[0].key)
-    return [*problems[:_PROBLEMS_SHOWN], more]
-
-
-def _spelling(heading: str) -> str:
-    """A heading without its case, accents, spacing and punctuation."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", heading).casefold()))
-
-
-def _matches(row: Row, name: str) -> list[int]:
-    headings = [cell_text(cell)[:200] for cell in row.cells]
-    wanted = _spelling(name) or name
-    return [
-        at for at, heading in enumerate(headings) if (_spelling(heading) or heading) == wanted
-    ] or [at for at, heading in enumerate(headings) if _spelling(_UNIT.sub("", heading)) == wanted]
-
-
-def _find_header(rows: list[Row], names: Sequence[str]) -> tuple[float, int]:
-    """The score and index of the row that has most of the names, and is most like a header."""
-    best = (0.0, 0)
-    for index, row in enumerate(rows[:_HEADER_ROWS]):
-        found = sum(bool(_matches(row, name)) for name in names)
-        below = rows[index + 1 : index + 6]
-        words = sum(not is_number(cell) for cell in row.filled)
-        fitting = sum(
-            len(other.filled) <= len(row.cells) <= len(other.cells) + 1
-            and any(map(is_number, other.filled))
-            for other in below
-        )
-        likeness = (fitting + words / (words + 1)) / 6 if words == len(row.filled) else 0
-        if len(row.cells) == 1 and found:  # a lone column, whose commas are all decimal
-            likeness = 0.99 * any(is_number(other.cells[0]) for other in below[:2])
-        if found + likeness > best[0]:
-            best = (found + likeness, index)
-    return best
-
-
-def _place_columns(
-    path: Path, header: Row, names: Sequence[str], optional: Sequence[str]
-) -> dict[str, int]:
-    places, missing = {}, []
-    for name in names:
-        matches = _matches(header, name)
-        if len(matches) > 1:
-            message = f"{len(matches)} columns could be '{name}'"
-            fix = "Give each column its own heading, and name the one to use in full."
-            raise InputError(Problem(message, str(path), header.line, fix=fix))
-        if matches:
-            places[name] = matches[0]
-        elif name not in optional:
-            missing.append(name)
-    headings = [cell_text(cell)[:40] for cell in header.filled[:30]]
-    unused = [cell_text(cell) for at, cell in enumerate(header.cells) if at not in places.values()]
-    problems = []
-    for name in missing:
-        message = f"{path.name} has no column '{name}'; its columns are: {', '.join(headings)}"
-        match = nearest(name, unused)
-        advice = f"Did you mean '{match}'?" if match else None
+    def lacking(self, name: str, taken: Iterable[int] = ()) -> Problem:
+        """Why a column cannot be found. Those that are `taken` are not offered in its place."""
+        file, header = self.path.name, self.header
         if all(map(is_number, header.filled)):
-            message = f"{path.name} has no row of headings, so there is no column '{name}'"
-            advice = "Add a first row with the name of each column."
-        problems.append(Problem(message, str(path), header.line, name, advice))
-    if problems:
-        raise MissingColumnsError(*problems)
-    return places
-
-
-def _at(row: Row, place: int) -> Cell:
-    return row.cells[place] if place < len(row.cells) else ""
-
-
-def _has_digit(cell: Cell) -> bool:
-    return bool(re.search("[0-9]", cell_text(cell)))
-
-
-def _is_units(row: Row, measured: list[int]) -> bool:
-    labels = [_label(_at(row, place)) for place in measured]
-    return any(labels) and all(map(_UNIT_CELL.fullmatch, labels))
-
-
-def _is_comment(row: Row) -> bool:
-    first = cell_text(row.cells[0])
-    return bool(re.match(r"#+\s+[^\d\s]", first))
-
-
-def _without_footer(path: Path, rows: list[Row], measured: list[int]) -> list[Row]:
-    """The rows above any totals and notes."""
-    end = len(rows)
-    while end and _is_note(rows[end - 1], measured):
-        end -= 1
-    summaries = [at for at in range(end) if _SUMMARY.fullmatch(cell_text(rows[at].filled[0]))]
-    if not summaries or len(summaries) == end:  # on every row, 'total' is a kind of length
-        return rows[:end]
-    first = rows[summaries[0]]
-    place = first.cells.index(first.filled[0])
-    statistic = re.compile(r"n|count|nombre|s\.?[de]\.?|st\w*\.? ?dev\w*|min\w*\.?|max\w*\.?", re.I)
-    labels = [cell_text(_at(row, place)) for row in rows[summaries[0] : end]]
-    if len(labels) > 8 or not all(_SUMMARY.fullmatch(x) or statistic.fullmatch(x) for x in labels):
-        message = f"the row '{first.filled[0]}' looks like a summary, but more data follows it"
-        fix = "Remove totals and means from inside the table."
-        raise InputError(Problem(message, str(path), first.line, fix=fix))
-    return rows[: summaries[0]]
-
-
-def _is_note(row: Row, measured: list[int]) -> bool:
-    first = cell_text(row.filled[0])
-    if re.match(r"[-+−<>~≈.,\s]*[0-9]", first) or first.casefold() in _NO_NUMBER:
-        return False
-    values = [_at(row, place) for place in measured]
-    if _NOTE.match(first) or all(value == "" for value in values):
-        return True
-    # A sentence may be split at its commas, and so leave a year in a column of lengths.
-    # A single word, such as YOY, may be meant as a value, and must not be dropped.
-    return len(first.split()) > 2 and (first in values or not any(map(_has_digit, values)))
-
-
-def _check_quotes(path: Path, grid: Grid, header: Row, rows: list[Row]) -> None:
-    """A quote that is never closed swallows the rows after it into one cell."""
-    for row in rows if grid.delimiter else ():
-        for cell in row.cells:
-            if isinstance(cell, str) and "\n" in cell:
-                lines = cell.split("\n")[1:]
-                width = len(header.cells) - 1
-                if any(line.count(grid.delimiter) >= width and _has_digit(line) for line in lines):
-                    message = "a quote opens on this line and takes in the rows after it"
-                    raise InputError(Problem(message, str(path), row.line, fix="Close the quote."))
-
-
-def _check_widths(path: Path, grid: Grid, header: Row, rows: list[Row]) -> None:
-    """A row that is too long has its values under the wrong headings."""
-    if not grid.delimiter:
-        return
-    width = len(header.cells)
-    usual = max(width, Counter(len(row.cells) for row in rows).most_common(1)[0][0])
-    fix = "Give every column a heading, and put quotes around a value with the separator in it."
-    if grid.delimiter == ",":
-        fix += " A decimal comma splits a number in two: write 5.5, not 5,5."
-
-    def is_shifted(row: Row) -> bool:
-        if grid.delimiter == " ":  # a gap leaves no trace between spaces
-            return len(row.filled) != len(header.filled)
-        split = grid.delimiter == "," and len(row.cells) > usual and row.cells[width - 1] != ""
-        return split or any(row.cells[width:])
-
-    problems = [
-        Problem(
-            f"the row has {len(row.cells)} values, but there are {width} headings",
-            str(path),
-            row.line,
-            fix=fix,
+            message = f"{file} has no row of headings, so there is no column '{name}'"
+            return self.problem(message, "Add a first row with the name of each column.")
+        headings = ", ".join(cell_text(cell)[:40] for cell in header.filled[:30])
+        free = sorted(set(range(len(header.cells))) - set(taken))
+        match = nearest(name, [self.name(place) for place in free])
+        return self.problem(
+            f"{file} has no column '{name}'; its columns are: {headings}",
+            f"Did you mean '{match}'?" if match else None,
         )
-        for row in rows
-        if is_shifted(row)
-    ]
-    if problems:
-        raise InputError(*first_few(problems))
+
+    def problem(self, message: str, fix: str | None) -> Problem:
+        return Problem(message, str(self.path), self.header.line, fix=fix)
+
+    def body(self, measured: list[int]) -> "Table":
+        """Only the rows of data. `measured` are the columns that must hold numbers."""
+        rows, units = self.rows, None
+        if rows and is_units(rows[0], measured):
+            units, *rows = rows
+        rows = data_rows(self.path, self.delimiter, self.header, rows, measured)
+        marks = frozenset(decimal_marks(cell for row in rows for cell in row.cells))
+        return replace(self, rows=rows, units=units, marks=marks)
+
+    def keeping(self, kept: Iterable[bool]) -> "Table":
+        return replace(self, rows=[row for row, keep in zip(self.rows, kept, strict=True) if keep])
+
+    def name(self, place: int) -> str:
+        return " ".join(cell_text(self.header.cells[place]).split())
+
+    def heading(self, place: int) -> str:
+        """A column's name, with its unit from the row below."""
+        unit = label_of(cell_at(self.units, place)).strip("()[]") if self.units else ""
+        return f"{self.name(place)} ({unit})" if unit else self.name(place)
+
+    def cells(self, place: int) -> list[Cell]:
+        return [cell_at(row, place) for row in self.rows]
+
+    def labels(self, place: int) -> list[str]:
+        """A column as text, with '' for a missing value."""
+        cells = self.cells(place)
+        labels = {cell: label_of(cell) for cell in set(cells)}
+        return [labels[cell] for cell in cells]
+
+    def numbers(self, cells: Sequence[Cell], name: str) -> Array:
+        """A cell from each row as a number, with NaN for a missing value."""
+        read = number_reader(decimal_marks(cells) or set(self.marks), self.delimiter)
+        values: dict[Cell, float] = {}
+        faults: dict[Cell, tuple[str, str]] = {}
+        for cell in set(cells):
+            try:
+                values[cell] = math.nan if cell_text(cell).casefold() in NO_NUMBER else read(cell)
+            except ValueError as error:
+                message, _, fix = str(error).partition("\n")
+                if cell_text(cell).startswith("="):
+                    fix = "Open the workbook and save it again, or paste the formulas as values."
+                elif not is_number(cell):
+                    fix = (
+                        "Write the number alone. If it is not known, leave the cell empty or "
+                        "list its code under 'missing:'."
+                    )
+                faults[cell] = (message, fix)
+        if faults:
+            problems = [
+                Problem(faults[cell][0], str(self.path), row.line, name, faults[cell][1])
+                for row, cell in zip(self.rows, cells, strict=True)
+                if cell in faults
+            ]
+            raise InputError(*first_few(problems))
+        return np.array([values[cell] for cell in cells], dtype=float)
+
+    @cached_property
+    def lines(self) -> NDArray[np.int64]:
+        return np.array([row.line for row in self.rows])
+
+    def lines_of(self, rows: Rows) -> str:
+        """The first few lines of the file on which some rows are."""
+        lines = np.unique(self.lines[rows])
+        return ", ".join(map(str, lines[:_LINES_SHOWN])) + "…" * (len(lines) > _LINES_SHOWN)
+
+    def about(self, place: int) -> dict[str, float | str]:
+        """The facts by which a notice names a column."""
+        return {"file": self.path.name, "column": self.heading(place)}
 
 
-def _read_numbers(
-    path: Path, grid: Grid, rows: list[Row], name: str, place: int, table_marks: set[str]
-) -> tuple[NDArray[np.float64], list[Problem]]:
-    cells = [_at(row, place) for row in rows]
-    read = number_reader(decimal_marks(cells) or table_marks, grid.delimiter)
-    values: dict[Cell, float] = {}
-    faults: dict[Cell, tuple[str, str]] = {}
-    for cell in set(cells):
-        try:
-            values[cell] = math.nan if cell_text(cell).casefold() in _NO_NUMBER else read(cell)
-        except ValueError as error:
-            message, _, fix = str(error).partition("\n")
-            if cell_text(cell).startswith("="):
-                fix = "Open the workbook and save it again, or paste the formulas as values."
-            elif not is_number(cell):
-                fix = "Write the number alone, or leave the cell empty if it is not known."
-            faults[cell] = (message, fix)
-    problems = [
-        Problem(faults[cell][0], str(path), row.line, name, faults[cell][1])
-        for row, cell in zip(rows, cells, strict=True)
-        if cell in faults
-    ]
-    return np.array([values.get(cell, math.nan) for cell in cells]), problems
+def open_table(path: Path, sheet: str | None, score: Callable[[Row], int]) -> Table:
+    """Everything from the headings down. `score` rates a row as the headings that are wanted."""
+    grid = read_grid(path, sheet, lambda rows: find_header(rows, score)[0])
+    start = find_header(grid.rows, score)[1]
+    return Table(path, grid.delimiter, grid.rows[start], grid.rows[start + 1 :])
 
 
-def _ends_with_sums(columns: list[NDArray[np.float64]]) -> bool:
+def ends_with_sums(columns: Iterable[Array], fewest_rows: int = 10) -> bool:
     """Whether the last row is a total with no label. In a short table, that could be chance."""
     given = [column for column in columns if not np.isnan(column[-1])]
     return bool(given) and all(
-        np.count_nonzero(column[:-1] > 0) >= 10
+        np.count_nonzero(column[:-1] > 0) >= fewest_rows
         and math.isclose(column[-1], np.nansum(column[:-1]), rel_tol=1e-3)
         for column in given
     )
-
-
-def _label(cell: Cell) -> str:
-    text = " ".join(cell_text(cell).split())
-    return "" if text.casefold() in _NO_LABEL else text

@@ -1,19 +1,27 @@
-"""From the files that `field_data` names to checked samples, in mm and g."""
+"""From the files that `field_data` names to checked samples, in years, mm and g."""
 
-import re
+import math
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rpa_report.engine.fits.sample import Sample
-from rpa_report.errors import InputError, Location, Problem
+from rpa_report.engine.values import Array, Notice
+from rpa_report.errors import InputError, Problem, collecting
 from rpa_report.inputs.folder import inside
 from rpa_report.inputs.messages import problem_at
-from rpa_report.inputs.tables.columns import MissingColumnsError, Table, first_few, read_columns
+from rpa_report.inputs.tables import ages, filters
+from rpa_report.inputs.tables.body import first_few
+from rpa_report.inputs.tables.columns import Table, ends_with_sums
+from rpa_report.inputs.tables.field_layout import USUAL_NAMES, Blame, Layout, lay_out
+from rpa_report.inputs.tables.heading_units import units_in
+from rpa_report.inputs.tables.missing import without_codes, without_placeholders
 from rpa_report.inputs.yaml_source import Source
-from rpa_report.schema.field_data import CatchCurveData, FieldData, FieldTable
+from rpa_report.schema.field_data import AgedTable, CatchCurveData, FieldData, FieldTable, Measure
+from rpa_report.schema.field_units import UNITS
 from rpa_report.schema.species import PopulationSpec
 
 MAX_GROUPS = 100
@@ -25,19 +33,9 @@ _RANGES = {
     "weight": (1e-9, 1e9),
     "eggs": (1e-3, 1e10),
     "count": (0, 1e10),
+    "sd": (0, 1e5),
 }
-_SCALES = {"mm": 1, "cm": 10, "g": 1, "kg": 1000}
-_UNITS_IN_HEADINGS = {
-    "length": re.compile(r"(?<=[\W_])(mm|cm|m|in|inches)\W*$", re.IGNORECASE),
-    "weight": re.compile(r"(?<=[\W_])(mg|g|kg|lbs?|oz)\W*$", re.IGNORECASE),
-    "age": re.compile(r"(?<=[\W_])(days|months|jours|mois)\W*$", re.IGNORECASE),
-}
-_NEEDS = {
-    "growth": "Growth cannot be fitted without both the age and the length of each fish.",
-    "length_weight": "This fit needs both the length and the weight of each fish.",
-    "fecundity": "This fit needs both the length and the egg count of each female.",
-    "catch_curve": "A catch curve needs ages, or lengths and a growth curve.",
-}
+_LONGEST_M = 20
 
 
 def load_samples(spec: PopulationSpec, folder: Path, source: Source) -> dict[str, Sample]:
@@ -45,102 +43,197 @@ def load_samples(spec: PopulationSpec, folder: Path, source: Source) -> dict[str
     samples = {}
     problems: list[Problem] = []
     for fit in FieldData.model_fields:
+
+        def blame(keys: tuple[str, ...], message: str, fix: str | None, fit: str = fit) -> Problem:
+            return problem_at(source, ("field_data", fit, *keys), message, fix)
+
         if (wanted := getattr(spec.field_data, fit, None)) is not None:
-            try:
-                samples[fit] = _load(fit, wanted, folder, source)
-            except InputError as error:
-                problems += error.problems
+            with collecting(problems):
+                samples[fit] = _load(fit, wanted, folder, spec.life_history.longevity, blame)
     if problems:
         raise InputError(*dict.fromkeys(problems))
     return samples
 
 
-def _load(fit: str, spec: FieldTable, folder: Path, source: Source) -> Sample:
-    place: Location = ("field_data", fit)
+def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame: Blame) -> Sample:
     try:
         path = inside(folder, spec.file)
     except InputError as error:
-        problem = error.problems[0]
         raise InputError(
-            problem_at(source, (*place, "file"), problem.message, problem.fix)
+            blame(("file",), error.problems[0].message, error.problems[0].fix)
         ) from None
-    columns = {measure: name for measure in _RANGES if (name := getattr(spec, measure, None))}
-    if len({name.casefold() for name in columns.values()}) < len(columns):
-        message = f"one column is named for two of {', '.join(columns)}"
-        raise InputError(problem_at(source, place, message, "Name a different column for each."))
-    table = _read(fit, spec, path, columns, source)
+    layout = lay_out(fit, spec, path, blame)
+    _filter(fit, layout, spec, blame)
+    typed, age_marks = _typed_numbers(layout, spec)
+    table, notices = layout.table, layout.notices
 
-    measures, problems = {}, []
-    for measure, name in columns.items():
-        if name not in table.numbers:
-            continue
-        unit = getattr(spec, f"{measure}_unit", "years")
-        if slip := _unit_slip(measure, table.headers[name], unit):
-            problems.append(problem_at(source, (*place, f"{measure}_unit"), *slip))
-        measures[measure] = table.numbers[name] * _SCALES.get(unit, 1)
-        problems += _impossible_values(path, table, name, measure, measures[measure])
-    labels, group = _groups(table.texts[spec.by]) if spec.by else ((), None)
+    measures: dict[str, Array] = {}
+    problems: list[Problem] = []
+    for measure in typed:
+        with collecting(problems):
+            measures[measure] = _converted(layout, spec, measure, typed[measure], longevity, blame)
+    labels, group = ((), None) if layout.by is None else filters.groups(table.labels(layout.by))
     if len(labels) > MAX_GROUPS:
         message = f"'{spec.by}' has {len(labels)} groups; the limit is {MAX_GROUPS}"
-        problems.append(problem_at(source, (*place, "by"), message, "Group by year or by site."))
+        problems.append(blame(("by",), message, "Group by year or by site."))
     if problems:
         raise InputError(*problems)
+
+    open_age, count = math.inf, measures.get("count")
+    if isinstance(spec, AgedTable) and (age := measures.get("age")) is not None:
+        place = layout.measured["age"]
+        open_age = ages.open_age(table, place, age, age_marks, spec.plus_group, notices)
+        caught = age if count is None else np.where(count > 0, age, np.nan)
+        notices += ages.past_longevity(table, place, caught, longevity)
+        if count is not None and (blank := np.isnan(count) & ~np.isnan(age)).any():
+            facts = {"count": int(blank.sum()), "lines": table.lines_of(blank)}
+            notices.append(
+                Notice("fit_rows_without_count", table.about(layout.measured["count"]) | facts)
+            )
+        if isinstance(spec, CatchCurveData) and "length" not in measures and np.isnan(age).any():
+            measures |= _lengths_if_any(layout, spec, blame)
+    notices += filters.mixed_species(table, set(layout.filters.values()))
+    sex_labels, sex = filters.sexes(table) if isinstance(spec, AgedTable) else ((), None)
     return Sample(
         age=measures.get("age"),
         length_mm=measures.get("length"),
         weight_g=measures.get("weight"),
         eggs=measures.get("eggs"),
-        count=measures.get("count"),
+        count=count,
+        length_sd_mm=measures.get("sd"),
         group=group,
         labels=labels,
+        sex=sex,
+        sex_labels=sex_labels,
+        means=layout.means,
+        open_age=open_age,
+        notices=tuple(notices),
     )
 
 
-def _read(fit: str, spec: FieldTable, path: Path, columns: dict[str, str], source: Source) -> Table:
-    by_length = isinstance(spec, CatchCurveData) and spec.length
-    optional = ["age"] if by_length and "age" not in spec.model_fields_set else []
-    text = [spec.by] if spec.by else []
-    try:
-        return read_columns(path, list(columns.values()), text, spec.sheet, optional)
-    except MissingColumnsError as error:
-        keys = {name: measure for measure, name in columns.items()}
-        problems = []
-        for problem in error.problems:
-            key = keys.get(str(problem.key), "by")
-            advice = f"Name the column with '{key}:', or add it to the file."
-            fix = problem.fix or (advice if key in ("by", "count") else f"{_NEEDS[fit]} {advice}")
-            problems.append(problem_at(source, ("field_data", fit, key), problem.message, fix))
-        raise InputError(*problems) from None
+def _filter(fit: str, layout: Layout, spec: FieldTable, blame: Blame) -> None:
+    """Rows are dropped before they are read, so another species' slips do no harm."""
+    for name, wanted in spec.where.items():
+        table, place = layout.table, layout.filters[name]
+        kept = filters.rows_where(table, place, wanted)
+        if not kept.any():
+            among = "" if name == next(iter(spec.where)) else " among the rows kept so far"
+            message = f"no row of {table.path.name} matches"
+            fix = (
+                f"The values of '{table.name(place)}'{among} are: {filters.values_in(table, place)}"
+            )
+            raise InputError(blame(("where", name), message, fix))
+        layout.table = table.keeping(kept)
+        facts: dict[str, float | str] = {
+            "fit": fit,
+            "values": filters.values_in(layout.table, place),
+            "blank": int("" in layout.table.labels(place)),
+            "kept": len(set(layout.table.lines)),
+            "of": len(set(table.lines)),
+        }
+        layout.notices.append(Notice("read_filter", table.about(place) | facts))
 
 
-def _unit_slip(measure: str, heading: str, unit: str) -> tuple[str, str] | None:
-    pattern = _UNITS_IN_HEADINGS.get(measure)
-    match = pattern.search(heading) if pattern else None
-    if not match or (stated := match[1].lower()) == unit:
-        return None
-    fix = f"Write '{measure}_unit: {stated}'." if stated in _SCALES else f"Convert it to {unit}."
-    return f"the column '{heading}' is in {stated}, but would be read as {unit}", fix
+def _typed_numbers(layout: Layout, spec: FieldTable) -> tuple[dict[str, Array], list[str]]:
+    """Each measure in the file's own unit, and the mark on each age. A row of totals is dropped."""
+    table, typed, age_marks = layout.table, {}, []
+    problems: list[Problem] = []
+    for measure, place in layout.measured.items():
+        cells = without_codes(
+            table, place, spec.missing_codes(cast(Measure, measure)), layout.notices
+        )
+        if measure == "age":
+            cells, age_marks = ages.plain_ages(cells)
+        with collecting(problems):
+            typed[measure] = table.numbers(cells, table.name(place))
+    if problems:
+        raise InputError(*problems)
+    if ends_with_sums(typed.values()):
+        layout.table = replace(table, rows=table.rows[:-1])
+        return {measure: column[:-1] for measure, column in typed.items()}, age_marks[:-1]
+    return typed, age_marks
 
 
-def _impossible_values(
-    path: Path, table: Table, name: str, measure: str, values: NDArray[np.float64]
-) -> list[Problem]:
+def _converted(
+    layout: Layout,
+    spec: FieldTable,
+    measure: str,
+    typed: Array,
+    longevity: int | None,
+    blame: Blame,
+) -> Array:
+    table, place, notices = layout.table, layout.measured[measure], layout.notices
+    typed = without_placeholders(table, place, measure, typed, notices)
+    # An SD is in the unit of its mean.
+    scaled = "length" if measure == "sd" else measure
+    unit = _unit(table.heading(layout.measured[scaled]), spec, scaled, typed, blame)
+    values = typed
+    if unit and (size := UNITS[unit].size) != 1:
+        values = typed * size.numerator / size.denominator
+        notices.append(Notice("read_unit", table.about(place) | {"unit": unit}))
+    if measure == "age":
+        values = ages.without_impossible(table, place, typed, values, longevity, notices)
+        if unit is None and ages.seem_not_years(values, longevity):
+            raise InputError(
+                blame(
+                    ("age",),
+                    f"most ages in '{table.name(place)}' are past the longevity of {longevity} "
+                    f"years, and they reach {np.nanmax(values):g} "
+                    f"(lines {table.lines_of(values > (longevity or 0))} of {table.path.name})",
+                    "Give their unit, as in 'age_unit: months', or correct the longevity.",
+                )
+            )
+    _check_range(table, place, measure, typed, values)
+    return values
+
+
+def _unit(heading: str, spec: FieldTable, measure: str, typed: Array, blame: Blame) -> str | None:
+    """The unit that the species file or the heading gives. They must not disagree."""
+    key = f"{measure}_unit"
+    stated: str | None = getattr(spec, key, None)
+    headed = units_in(heading, measure)
+    if headed == ["m"] and (typed > _LONGEST_M).any():
+        if stated:  # length_m is then the length of males, or the like
+            return stated
+        message = f"the column '{heading}' seems to be in metres, but reaches {np.nanmax(typed):g}"
+        raise InputError(blame((key,), message, f"Give its unit, as in '{key}: mm'."))
+    if stated and headed and stated not in headed:
+        message = f"the column '{heading}' is in {headed[0]}, but {key} says {stated}"
+        fix = f"Write '{key}: {headed[0]}', or correct the heading."
+        raise InputError(blame((key,), message, fix))
+    if not stated and len(headed) > 1:
+        message = f"the column '{heading}' could be in {' or '.join(headed)}"
+        raise InputError(blame((key,), message, f"Give its unit, as in '{key}: {headed[0]}'."))
+    return stated or next(iter(headed), None)
+
+
+def _check_range(table: Table, place: int, measure: str, typed: Array, values: Array) -> None:
     least, most = _RANGES[measure]
-    fix = "Correct it, or leave the cell empty if it is not known."
-    blank = Problem("", str(path), key=name, fix=fix)
     problems = []
     for row in np.flatnonzero((values < least) | (values > most)):
-        typed = table.numbers[name][row]
-        reason = "is negative" if typed < 0 else "is too large" if typed > 1 else "is too small"
-        message = f"{typed:g} {reason}, and cannot be used as {measure}"
-        problems.append(replace(blank, message=message, line=int(table.lines[row])))
-    return first_few(problems)
+        value = typed[row]
+        reason = "is negative" if value < 0 else "is too large" if value > 1 else "is too small"
+        code = f"{value:g}" if measure == "sd" else f"{{{measure}: {value:g}}}"
+        problems.append(
+            Problem(
+                f"{value:g} {reason}, and cannot be used as {measure}",
+                str(table.path),
+                int(table.lines[row]),
+                table.name(place),
+                f"Correct it or, if it means 'not known', write 'missing: {code}'.",
+            )
+        )
+    if problems:
+        raise InputError(*first_few(problems))
 
 
-def _groups(texts: list[str]) -> tuple[tuple[str, ...], NDArray[np.int64]]:
-    """Labels in natural order (site 2 before site 10), and each row's index in them."""
-    typed = {text.casefold(): text for text in reversed(texts) if text}
-    order = sorted(typed, key=lambda key: re.sub("[0-9]+", lambda run: run[0].zfill(20), key))
-    index = {key: at for at, key in enumerate(order)}
-    rows = np.array([index.get(text.casefold(), -1) for text in texts], dtype=np.int64)
-    return tuple(typed[key] for key in order), rows
+def _lengths_if_any(layout: Layout, spec: CatchCurveData, blame: Blame) -> dict[str, Array]:
+    """Lengths that were not asked for show whether the aged fish stand for the whole catch."""
+    table = layout.table
+    with suppress(InputError):
+        place = table.find("length", *USUAL_NAMES["length"], "fork length", "fl", "len")
+        if place is not None:
+            aside = Layout(table, {"length": place})
+            typed = table.numbers(without_codes(table, place, spec.missing_codes("length"), []), "")
+            return {"length": _converted(aside, spec, "length", typed, None, blame)}
+    return {}

@@ -1,5 +1,6 @@
 import datetime
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -7,7 +8,9 @@ from openpyxl import Workbook
 
 from rpa_report.errors import InputError
 from rpa_report.inputs.tables import grids
-from rpa_report.inputs.tables.columns import read_columns, read_matrix
+from rpa_report.inputs.tables.columns import open_table
+from rpa_report.inputs.tables.headings import names_found
+from rpa_report.inputs.tables.matrix import read_matrix
 
 CLEAN = "age,length,site\n1,52.5,A\n2,1064,B\n3,,B\n"
 MATRIX = [["0", "0", "4.5"], ["0.3", "0.7", "0"], ["0", "0.06", "0.92"]]
@@ -34,6 +37,20 @@ def workbook(tmp_path):
         return tmp_path / "a.xlsx"
 
     return workbook
+
+
+def read_columns(path, numeric, text=(), sheet=None):
+    names = [*numeric, *text]
+    table = open_table(path, sheet, lambda row: names_found(row, [[name] for name in names]))
+    places = {name: table.find(name) for name in names}
+    if lacking := [table.lacking(name) for name in names if places[name] is None]:
+        raise InputError(*lacking)
+    table = table.body([places[name] for name in numeric])
+    return SimpleNamespace(
+        numbers={name: table.numbers(table.cells(places[name]), name) for name in numeric},
+        texts={name: table.labels(places[name]) for name in text},
+        lines=table.lines,
+    )
 
 
 def assert_clean(path, sheet=None):
@@ -97,11 +114,6 @@ def test_other_cells_settle_an_ambiguous_comma(saved):
 def test_lone_column_keeps_its_decimal_commas(saved):
     table = read_columns(saved("Fish of 2020\nage\n1,5\n\n2\n"), ["age"])
     assert (table.numbers["age"].tolist(), table.lines.tolist()) == ([1.5, 2], [3, 5])
-
-
-def test_total_with_no_label(saved):
-    table = read_columns(saved("age,length\n" + "2,50\n" * 12 + "24,600\n"), ["age", "length"])
-    assert table.numbers["age"].tolist() == [2] * 12
 
 
 def test_row_limit(saved, monkeypatch):

@@ -9,20 +9,22 @@ from rpa_report.engine.biology.growth import length_at_age
 from rpa_report.engine.fits.catch_curve import CatchCurve, fitted_survival
 from rpa_report.engine.fits.growth import GrowthFit
 from rpa_report.engine.fits.regression import Line
+from rpa_report.engine.fits.sample import Sample
 from rpa_report.engine.values import Array
 
 MOST_POINTS = 600
 _LINE_POINTS = 60
 
 
-def record_growth(fit: GrowthFit, age: Array, length_mm: Array, results: Results) -> None:
+def record_growth(fit: GrowthFit, sample: Sample, results: Results) -> None:
+    age, length_mm = sample.complete("age", "length_mm")
     low, high = fit.intervals()
     units: dict[str, Unit] = {"linf": "mm", "k": "number", "t0": "years"}
     for at, (name, unit) in enumerate(units.items()):
         _put(results, name, fit.growth[at], fit.se[at], unit)
         results.put(f"{name}.low", low[at], unit)
         results.put(f"{name}.high", high[at], unit)
-    results.put("n", len(age), "count")
+    results.put("n", sample.column("count", 1).sum(), "count")
     results.put("sigma", fit.sigma_mm, "mm")
     results.put("first_age", age.min(), "years")
     results.put("last_age", age.max(), "years")

@@ -1,0 +1,54 @@
+"""Which row of a table holds its headings, and which column a name means."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+
+from rpa_report.inputs.tables.cell_numbers import is_number
+from rpa_report.inputs.tables.grids import Row, cell_text
+from rpa_report.inputs.tables.heading_units import without_unit
+from rpa_report.schema.field_units import spelling
+
+_HEADER_ROWS = 50
+
+
+@lru_cache(maxsize=4096)
+def _spellings(heading: str) -> tuple[str, str]:
+    return spelling(heading) or heading, without_unit(heading)
+
+
+def matches(row: Row, *names: str) -> list[int]:
+    """The columns headed by one of the names or, failing that, by one with a unit after it."""
+    headings = [_spellings(cell_text(cell)[:200]) for cell in row.cells]
+    wanted = {spelling(name) or name for name in names}
+    return [at for at, (whole, _) in enumerate(headings) if whole in wanted] or [
+        at for at, (_, bare) in enumerate(headings) if bare in wanted
+    ]
+
+
+def names_found(row: Row, columns: Sequence[Sequence[str]]) -> int:
+    """A score for a row of headings. Each column has a name, and then others that count less."""
+    # A heading that ends in a separator is a piece of a row that was split at its spaces.
+    whole = Row(row.line, [cell for cell in row.cells if not cell_text(cell).endswith((",", ";"))])
+    return sum(
+        2 if matches(whole, name) else bool(matches(whole, *others)) for name, *others in columns
+    )
+
+
+def find_header(rows: list[Row], score: Callable[[Row], int]) -> tuple[float, int]:
+    """The score and index of the row that has most of the names, and is most like a header."""
+    best = (0.0, 0)
+    for index, row in enumerate(rows[:_HEADER_ROWS]):
+        found = score(row)
+        below = rows[index + 1 : index + 6]
+        words = sum(not is_number(cell) for cell in row.filled)
+        fitting = sum(
+            len(other.filled) <= len(row.cells) <= len(other.cells) + 1
+            and any(map(is_number, other.filled))
+            for other in below
+        )
+        likeness = (fitting + words / (words + 1)) / 6 if words == len(row.filled) else 0
+        if len(row.cells) == 1 and found:  # a lone column, whose commas are all decimal
+            likeness = 0.99 * any(is_number(other.cells[0]) for other in below[:2])
+        if found + likeness > best[0]:
+            best = (found + likeness, index)
+    return best
