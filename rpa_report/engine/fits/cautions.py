@@ -73,14 +73,27 @@ def check_sexes_die_alike(sample: Sample, fit: Callable[[Sample], CatchCurve]) -
     if sample.sex is None:
         return
     try:
-        sexes = [fit(sample.rows(sample.sex == sex)).mean_mortality for sex in (0, 1)]
+        curves = [fit(sample.rows(sample.sex == sex)) for sex in (0, 1)]
     except FitError:
         return
-    (first, first_se), (second, second_se) = sexes
-    least = _SEXES_DIFFER["catch_curve"] * min(first, second)
-    if abs(first - second) > max(_DISTINCT_SES * np.hypot(first_se, second_se), least):
+    first, second = (curve.mean_mortality[0] for curve in curves)
+    # A few old fish can tilt either slope, so the evidence is taken from the mean ages.
+    youngest = max(curve.ages[curve.used][0] for curve in curves)
+    means, variances = np.transpose([_mean_age(curve, youngest) for curve in curves])
+    distinct = np.ptp(means) > _DISTINCT_SES * np.sqrt(variances.sum())
+    if distinct and abs(first - second) > _SEXES_DIFFER["catch_curve"] * min(first, second):
         facts = _sex_facts(sample)
         yield notice("fit_sexes_differ_catch", **facts, first_value=first, second_value=second)
+
+
+def _mean_age(curve: CatchCurve, youngest: float) -> tuple[float, float]:
+    """The mean of the fitted ages from `youngest` up, and its variance."""
+    kept = curve.used & (curve.ages >= youngest)
+    ages, catch = curve.ages[kept], curve.catch[kept]
+    if not kept.any():
+        return youngest, np.inf
+    mean = float(np.average(ages, weights=catch))
+    return mean, float(np.average((ages - mean) ** 2, weights=catch) / catch.sum())
 
 
 def _sex_facts(sample: Sample) -> dict[str, str]:

@@ -28,6 +28,7 @@ def data_rows(
 ) -> list[Row]:
     """`measured` are the places of the columns that must hold numbers."""
     rows = [row for row in rows if row.filled != header.filled and not _is_comment(row)]
+    rows = [row for row in rows if any(map(label_of, row.cells))]
     _check_quotes(path, delimiter, header, rows)
     rows = _without_footer(path, rows, measured)
     if not rows:

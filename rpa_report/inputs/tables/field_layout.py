@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from rpa_report.engine.values import Notice
+from rpa_report.engine.values import Array, Notice
 from rpa_report.errors import InputError, Problem
 from rpa_report.inputs.tables import wide
 from rpa_report.inputs.tables.columns import Table, ends_with_sums, open_table
@@ -157,21 +157,17 @@ def _stack(layout: Layout, spec: AgedTable) -> bool:
     of_lengths = isinstance(spec, GrowthData) and "length" not in measured
     holds: Measure = "length" if of_lengths else "count"
     table = table.body([*labels, *measured.values()])
+    if across == "year" and not is_tally(table, measured["age"], set(labels)):
+        return False  # single fish, with the years in which each was seen
     if len(table.rows) * len(labels) > 5 * MAX_ROWS:
         message = f"the columns for each {across} have more than {5 * MAX_ROWS} cells"
         raise InputError(table.problem(message, "Keep only the rows that the report uses."))
     codes, notices = spec.missing_codes(holds), layout.notices
     values = [table.numbers(without_codes(table, p, codes, notices), table.name(p)) for p in labels]
-    if ends_with_sums(values, fewest_rows=2):
+    if len(table.rows) > 2 and ends_with_sums(values, fewest_rows=0):
         table = table.keeping(np.arange(len(table.rows)) < len(table.rows) - 1)
-    if "length" in measured and across == "age" and (values[0] > 0).all():
-        raise InputError(
-            table.problem(
-                f"every length has a value under '{table.name(next(iter(labels)))}', so the "
-                "columns for each age do not seem to count fish of that length and age",
-                "Lay the table out with one column of ages and one of lengths.",
-            )
-        )
+    if across == "age":
+        _check_cells(table, labels, values, of_lengths, by_length="length" in measured)
     units = {unit for place in labels for unit in units_in(table.heading(place), holds)}
     heading = f"{holds} ({', '.join(sorted(units))})" if units else holds
     layout.table = wide.stacked(table, labels, values, (across, heading))
@@ -180,10 +176,33 @@ def _stack(layout: Layout, spec: AgedTable) -> bool:
     measured[holds] = len(table.header.cells) + 1
     if across == "age":
         measured["age"] = len(table.header.cells)
-    first, *_, last = (table.name(place) for place in (*labels, max(labels)))
+    first, *_, last = (table.name(place) for place in (*labels, list(labels)[-1]))
     facts = {"first": first, "last": last, "across": across, "holds": holds}
     notices.append(Notice("read_wide", {"file": table.path.name, **facts}))
     return True
+
+
+def _check_cells(
+    table: Table, labels: dict[int, str], values: list[Array], of_lengths: bool, by_length: bool
+) -> None:
+    """Nothing in a heading such as age2 says whether its cells are lengths or numbers of fish."""
+    typical = [np.median(column[column > 0]) for column in values if (column > 0).any()]
+    rising = np.mean(np.diff(typical) > 0) > 0.7 if len(typical) > 1 else False
+    if of_lengths and not (rising and np.all(values[0] != 0)):
+        raise InputError(
+            table.problem(
+                "the values in the columns for each age do not seem to be lengths",
+                "If they are numbers of fish, name the column of lengths with 'length:'.",
+            )
+        )
+    if by_length and (values[0] > 0).all():
+        raise InputError(
+            table.problem(
+                f"every length has a value under '{table.name(next(iter(labels)))}', so the "
+                "columns for each age do not seem to count fish of that length and age",
+                "Lay the table out with one column of ages and one of lengths.",
+            )
+        )
 
 
 def _find_means(layout: Layout, spec: GrowthData, blame: Blame) -> None:

@@ -9,7 +9,7 @@ _WORD = re.compile(r"[^\W_]+")
 _CAMEL = re.compile(r"(?<=[a-zé])(?=[A-Z])|(?<=[^\W\dx])(?=\d)|(?<=\d)(?=[^\W\ds])")
 _JOINED = re.compile(
     r"(?P<stem>.*?(?:length|len|longueur|weight|wt|wgt|poids|masse|mass|age)|[tfs]l|l[tfs]?|w)"
-    r"(?P<unit>.+)"
+    r"(?P<unit>g|..+)"
 )
 # No other word is spelled as these are, so they are units wherever they stand.
 _PLAIN = re.compile(r"[cm]m|kgs?|lbs?|oz|inch(es)?|pouces?|pounds|ounces|(centi|milli|kilo).*")
@@ -28,6 +28,8 @@ def units_in(heading: str, measure: str) -> list[str]:
         found += [word for word in words[:-1] if _PLAIN.fullmatch(word)] + words[-1:]
     if measure == "age" and len(words := _words(heading)) > 2 and unit_named(words[-2]):
         found.append(words[-2])  # years and months, or months old
+    if not _BRACKETS.search(heading):  # age_J is as likely to be the age that J read
+        found = [word for word in found if word not in ("d", "j")]
     units = dict.fromkeys(filter(None, map(unit_named, found)))
     return [unit for unit in units if UNITS[unit].measure == measure and unit != "eggs"]
 

@@ -27,10 +27,10 @@ def matches(row: Row, *names: str) -> list[int]:
 
 def names_found(row: Row, columns: Sequence[Sequence[str]]) -> int:
     """A score for a row of headings. Each column has a name, and then others that count less."""
-    # A heading that ends in a separator is a piece of a row that was split at its spaces.
-    whole = Row(row.line, [cell for cell in row.cells if not cell_text(cell).endswith((",", ";"))])
+    # A separator at either end of a heading shows a row that was wrongly split at its spaces.
+    full = 1 if any(text != text.strip(",;|") for text in map(cell_text, row.cells)) else 2
     return sum(
-        2 if matches(whole, name) else bool(matches(whole, *others)) for name, *others in columns
+        full if matches(row, name) else bool(matches(row, *others)) for name, *others in columns
     )
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -9,13 +10,14 @@ from itertools import pairwise
 from rpa_report.engine.values import Array
 from rpa_report.inputs.tables.ages import plain_age
 from rpa_report.inputs.tables.body import cell_at
+from rpa_report.inputs.tables.cell_numbers import comparable
 from rpa_report.inputs.tables.columns import Table
 from rpa_report.inputs.tables.grids import Cell, Row, cell_text
 
 _AGE = re.compile(
-    r"(?:(?:n[\W_]*)?[aâ]ges?|[axn])?[\s_.-]*(?P<age>(?:[>≥]=? ?)?[0-9]{1,3}|yoy|jda)"
+    r"(?:(?:n[\W_]*)?ages?|[axn])?[\s_.-]*(?P<age>(?:(?:>=?|≥) ?)?[0-9]{1,3}|yoy|jda)"
     r"(?:[\s_-]*(?:y|yrs?|years?|ans?))?[\s_]*(?P<plus>\+|p|plus|(?:and|or) older|et plus)?"
-    r"(?: ?(?:y|yrs?|years?|ans?))?(?: ?\((?P<unit>\D+)\))?"
+    r"(?: ?(?:y|yrs?|years?|ans?))?(?: ?\((?:[cm]m|in|po|n|y|yrs?|years?|ans?)\))?"
 )
 _YEAR = re.compile(r"(?:[xy]|year|ann[ée]e)?[\s_.-]*((?:19|20)[0-9]{2})")
 
@@ -24,17 +26,17 @@ def age_columns(header: Row) -> dict[int, str]:
     """The age in the heading of each column of a run: age1, age2, age3, or 1, 2, 3+."""
     found = {}
     for place, cell in enumerate(header.cells):
-        if match := _AGE.fullmatch(cell_text(cell)[:40].casefold()):
+        heading = cell_text(comparable(unicodedata.normalize("NFKC", cell_text(cell)[:40])))
+        if match := _AGE.fullmatch(heading):
             found[place] = match["age"] + "+" * bool(match["plus"])
-    ages = [age for text in found.values() if (age := _number(text)) is not None]
-    steps = [later - age for age, later in pairwise(ages)]
-    in_order = len(ages) == len(found) > 2 and min(steps) > 0 and steps.count(1) >= len(steps) / 2
-    return found if in_order else {}
+    places = sorted(found, key=lambda place: _number(found[place]))
+    steps = [_number(found[later]) - _number(found[place]) for place, later in pairwise(places)]
+    is_run = len(found) > 2 and min(steps) > 0 and steps.count(1) >= len(steps) / 2
+    return {place: found[place] for place in places} if is_run else {}
 
 
-def _number(text: str) -> float | None:
-    age = plain_age(text)[0]
-    return age if isinstance(age, float) else float(age) if age.isdecimal() else None
+def _number(text: str) -> float:
+    return float(plain_age(text)[0])
 
 
 def year_columns(header: Row) -> dict[int, str]:

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -20,9 +22,11 @@ def simulate(n, length_unit=1):
     return Sample(age=age, length_mm=length / length_unit, weight_g=weight, eggs=eggs)
 
 
-def run(sample, known=None, **fits):
+def run(sample, known=None, traits=None, **fits):
     tables = {name: {"file": "a.csv"} | keys for name, keys in fits.items()}
-    spec = PopulationSpec.model_validate({"name": "Example", "field_data": tables})
+    spec = PopulationSpec.model_validate(
+        {"name": "Example", "field_data": tables, "life_history": traits or {}}
+    )
     results = Results()
     samples = dict.fromkeys(fits, sample)
     return fit_field_data(spec, samples, known, np.random.default_rng(0), results), results
@@ -128,3 +132,129 @@ def test_drawn_mortality_stays_positive_and_centred():
     z = np.array([fitted.drawn(rng).mortality[0] for _ in range(1000)])
     assert z.min() > 0
     assert z.mean() == pytest.approx(fitted.mortality[0], rel=0.05)
+
+
+def test_rows_in_no_group_count_only_if_the_fit_uses_them():
+    sample = simulate(200)
+    sample.age[:50] = np.nan
+    group = np.where(np.arange(200) < 53, -1, 0)
+    _, results = run(replace(sample, group=group, labels=("A",)), growth={"by": "site"})
+    assert facts(results, "fit_rows_without_group") == [{"fit": "growth", "count": 3}]
+
+
+def test_means_and_frequencies_give_the_curve_of_the_fish_behind_them():
+    fish = simulate(400)
+    fish = replace(fish, length_mm=fish.length_mm.round())
+    expected = run(fish, growth={})[0].growth
+    ages, index, count = np.unique(fish.age, return_inverse=True, return_counts=True)
+    means = np.bincount(index, fish.length_mm) / count
+    rows, tally = np.unique([fish.age, fish.length_mm], axis=1, return_counts=True)
+    for sample in (
+        Sample(age=ages, length_mm=means, count=count.astype(float), means=True),
+        Sample(age=rows[0], length_mm=rows[1], count=tally.astype(float)),
+    ):
+        fitted, results = run(sample, growth={})
+        assert fitted.growth == pytest.approx(expected, rel=1e-5)
+        assert results.get("fit.growth.n") == 400
+
+
+def test_an_open_group_is_left_out_of_both_fits():
+    age = np.arange(1.0, 6)
+    count, length = 800 * np.exp(-0.4 * age), length_at_age(age, GROWTH)
+    count[-1], length[-1] = count[-1] / (1 - np.exp(-0.4)), 145
+    sample = Sample(age=age, length_mm=length, count=count, means=True)
+    fitted, _ = run(replace(sample, open_age=5), growth={}, catch_curve={})
+    assert fitted.mortality[0] == pytest.approx(0.4)
+    assert fitted.growth == pytest.approx(GROWTH, rel=1e-4)
+    assert facts(run(sample, catch_curve={})[1], "fit_oldest_piled_up") == [{"age": 5}]
+
+
+def test_sexes_that_differ_are_flagged_and_those_alike_are_not():
+    sample = replace(simulate(600), sex=np.arange(600) % 2, sex_labels=("sex", "F", "M"))
+    alike = run(sample, growth={}, catch_curve={})[1]
+    assert not [each for each in alike.notices if "sexes" in each.code]
+    smaller_males = replace(sample, length_mm=sample.length_mm * np.where(sample.sex, 0.8, 1))
+    (found,) = facts(run(smaller_males, growth={})[1], "fit_sexes_differ_growth")
+    assert (found["longer"], found["share"]) == ("F", pytest.approx(0.25, abs=0.02))
+    assert [found["first_value"], found["second_value"]] == pytest.approx([150, 120], rel=0.05)
+    age, sex = np.tile(np.arange(1.0, 7), 2), np.repeat([0, 1], 6)
+    catch = Sample(age=age, count=900 * np.exp(-age * (0.4 + 0.3 * sex)), sex=sex)
+    _, results = run(replace(catch, sex_labels=sample.sex_labels), catch_curve={})
+    (found,) = facts(results, "fit_sexes_differ_catch")
+    assert [found["first_value"], found["second_value"]] == pytest.approx([0.4, 0.7])
+
+
+def subsampled(fish, each_class=25):
+    """Only the first fish of each 10 mm class keep their age."""
+    classes = fish.length_mm // 10
+    rank = np.zeros(len(fish))
+    for each in np.unique(classes):
+        rank[classes == each] = np.arange(np.count_nonzero(classes == each))
+    return replace(fish, age=np.where(rank < each_class, fish.age, np.nan))
+
+
+def test_a_key_undoes_the_choice_of_fish_by_length():
+    sample, ages = subsampled(simulate(6000)), {"ages": [1, 7]}
+    plain, results = run(sample, catch_curve=ages)
+    keyed, with_key = run(sample, catch_curve=ages | {"age_length_key": True})
+    assert plain.mortality[0] < 0.35
+    assert keyed.mortality[0] == pytest.approx(0.5, abs=0.04)
+    (advice,) = facts(results, "fit_key_advised")
+    assert (advice["z"], advice["keyed"]) == (plain.mortality[0], keyed.mortality[0])
+    assert not facts(with_key, "fit_key_advised") + facts(with_key, "fit_unaged_fish")
+
+
+def test_a_key_by_hand():
+    # Class 10-19 mm is all age 1; 20-29 is 1:1 ages 1 and 2; 30-39 is 1:3 ages 2 and 3.
+    nan = np.nan
+    age = np.array([1, 1, 2, 2, 3, nan, nan, nan, nan])
+    length = np.array([12.0, 21, 25, 30, 39, 15, 22, 33, 80])
+    count = np.array([2.0, 2, 2, 1, 3, 98, 56, 16, 5])
+    keys = {"age_length_key": True, "length_class_mm": 10}
+    _, results = run(Sample(age=age, length_mm=length, count=count), catch_curve=keys)
+    assert results.curve("fit.catch_curve.points")["y"] == [130, 35, 15]
+    assert facts(results, "fit_beyond_key") == [{"count": 5}]
+    assert facts(results, "fit_thin_key")[0]["n"] == 10
+
+
+def test_each_group_has_its_own_key():
+    age = np.tile([1, 2, 3, np.nan], 2)
+    count = np.array([16.0, 8, 4, 280, 18, 6, 2, 260])
+    sample = Sample(
+        age, np.full(8, 50.0), count=count, group=np.repeat([0, 1], 4), labels=("A", "B")
+    )
+    _, results = run(sample, catch_curve={"age_length_key": True, "by": "year"})
+    z = [results.get(f"fit.catch_curve.group{number}.z") for number in (1, 2)]
+    assert z == pytest.approx(np.log([2, 3]))
+
+
+def test_a_key_may_come_from_the_fish_of_the_growth_fit():
+    fish = simulate(6000)
+    tables = {"growth": {"file": "a"}, "catch_curve": {"file": "b", "age_length_key": True}}
+    spec = PopulationSpec.model_validate({"name": "Example", "field_data": tables})
+    samples = {"growth": subsampled(fish), "catch_curve": Sample(length_mm=fish.length_mm)}
+    fitted = fit_field_data(spec, samples, None, np.random.default_rng(0), Results())
+    assert fitted.mortality[0] == pytest.approx(0.5, abs=0.06)
+    with pytest.raises(InputError, match="needs single fish"):
+        run(samples["catch_curve"], catch_curve={"age_length_key": True})
+
+
+def test_a_curve_used_outside_its_data():
+    age = np.repeat(np.arange(5.0, 12), 10)
+    noise = np.random.default_rng(2).normal(0, 2, 70)
+    adults = Sample(age=age, length_mm=length_at_age(age, (400, 0.2, -4)) + noise)
+    free, results = run(adults, growth={})
+    (found,) = facts(results, "fit_growth_below_data")
+    assert found["length"] == pytest.approx(length_at_age(1, free.growth))
+    traits = {"growth": {"hatch_length_mm": 8}}
+    tied, results = run(adults, traits=traits, growth={"through_hatch": True})
+    assert length_at_age(0, tied.growth) == pytest.approx(8)
+    assert length_at_age(1, tied.growth) == pytest.approx(found["anchored"], rel=0.05)
+    assert not facts(results, "fit_growth_below_data")
+    assert not facts(run(adults, GROWTH, growth={})[1], "fit_growth_below_data")
+    with pytest.raises(InputError, match="hatch_length_mm"):
+        run(adults, growth={"through_hatch": True})
+
+    young = Sample(age=age - 4, length_mm=length_at_age(age - 4, (900, 0.1, 0)) + noise)
+    _, results = run(young, traits={"longevity": 30}, growth={})
+    assert facts(results, "fit_growth_above_data")[0]["share"] == pytest.approx(0.89, abs=0.05)

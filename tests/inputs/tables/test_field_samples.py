@@ -1,10 +1,16 @@
+import math
+
+import numpy as np
 import pytest
 
 from rpa_report.errors import InputError
 from rpa_report.inputs.messages import validate
 from rpa_report.inputs.tables.field_samples import load_samples
+from rpa_report.inputs.tables.heading_units import units_in
 from rpa_report.inputs.yaml_source import read_yaml
 from rpa_report.schema.species import PopulationSpec
+
+SPECIES = {"name": "Example", "life_history": {"longevity": 9}}
 
 
 @pytest.fixture
@@ -13,7 +19,7 @@ def load(tmp_path):
         (tmp_path / "fish.csv").write_text(table, encoding="utf-8")
         (tmp_path / "species.yaml").write_text("\n  ".join(["field_data:", *fits]))
         source = read_yaml(tmp_path / "species.yaml")
-        spec = validate(PopulationSpec, {"name": "Example"} | source.data, source)
+        spec = validate(PopulationSpec, SPECIES | source.data, source)
         return load_samples(spec, tmp_path, source)
 
     return load
@@ -39,7 +45,7 @@ def test_digest_follows_content_not_form(load):
 def test_problems_of_every_fit_come_together(load):
     with pytest.raises(InputError) as error:
         load(
-            "age,length,wieght\n1,-999,2\n",
+            "age,length,wieght\n1,-5,2\n",
             "growth: {file: fish.csv}",
             "length_weight: {file: fish.csv}",
             "fecundity: {file: fsh.csv}",
@@ -54,12 +60,23 @@ def test_problems_of_every_fit_come_together(load):
     ("table", "fit", "cause"),
     [
         ("year,age\n2010,3\n", "growth: {file: fish.csv}", "both the age and the length"),
-        ("age,length_cm\n1,5\n", "growth: {file: fish.csv}", "length_unit: cm"),
-        ("age,length\ny,cm\n1,5\n", "growth: {file: fish.csv}", "length_unit: cm"),
-        ("age,length\n-,cm\n1,5\n", "growth: {file: fish.csv}", "length_unit: cm"),
-        ("age (days),length\n90,5\n", "growth: {file: fish.csv}", "Convert it to years"),
+        ("age,length_cm\n1,5\n", "growth: {file: fish.csv, length_unit: mm}", "is in cm, but"),
+        ("age,length\n-,cm\n1,5\n", "growth: {file: fish.csv, length_unit: in}", "is in cm, but"),
+        ("age (mo),length\n9,5\n", "growth: {file: fish.csv, age_unit: years}", "is in months"),
+        ("age,length_m\n1,150\n", "growth: {file: fish.csv}", "seems to be in metres"),
+        ("length,weight (lb/oz)\n9,5\n", "length_weight: {file: fish.csv}", "in lb or oz"),
+        ("age,length\n12,5\n24,9\n60,9\n", "growth: {file: fish.csv}", "age_unit: months"),
+        ("age,length\n-1,5\n", "growth: {file: fish.csv}", "missing: {age: -1}"),
+        ("age\n1\n2\n3+\n4\n", "catch_curve: {file: fish.csv}", "plus_group: 3"),
+        ("age,catch\n1,7\n1,7\n2,7\n2,9\n", "catch_curve: {file: fish.csv}", "count: none"),
+        ("age,hauled\n1,70\n2,30\n3,9\n", "catch_curve: {file: fish.csv}", "count: hauled"),
+        ("age,n,freq\n1,70,7\n2,30,3\n", "catch_curve: {file: fish.csv}", "'n' or 'freq'"),
+        ("age,sex\n1,M\n", "catch_curve: {file: fish.csv, where: {sex: F}}", "'sex' are: M"),
+        ("age,sex\n1,M\n", "catch_curve: {file: fish.csv, where: {sx: M}}", "mean 'sex'"),
+        ("age,length\n1,5\n", "growth: {file: fish.csv, means: true}", "count: n"),
+        ("size,1,2,3\n50,9,0,0\n70,0,4,2\n", "growth: {file: fish.csv}", "seem to be lengths"),
+        ("length,a1,a2,a3\n90,30,60,80\n", "growth: {file: fish.csv}", "seem to count fish"),
         ("age,length\n1,5\n", "growth: {file: fish.csv, length: age}", "one column"),
-        ("length,eggs\n50,0\n", "fecundity: {file: fish.csv}", "0 is too small"),
         ("age\n1\n", "catch_curve: {file: fish.csv, ages: [4, 2]}", "three ages"),
         ("length\n1\n", "catch_curve: {file: fish.csv, length: length, age: a}", "no column 'a'"),
     ],
@@ -73,3 +90,204 @@ def test_catch_of_lengths_alone(load):
     sample = load("length\n50\n", "catch_curve: {file: fish.csv, length: length}")["catch_curve"]
     assert sample.age is None
     assert sample.length_mm.tolist() == [50]
+
+
+@pytest.fixture
+def read(load):
+    def read(fit, table, keys=""):
+        return load(table, f"{fit}: {{file: fish.csv, {keys}}}")[fit]
+
+    return read
+
+
+def said(sample):
+    return {notice.code: notice.facts for notice in sample.notices}
+
+
+@pytest.mark.parametrize(
+    ("measure", "unit", "headings"),
+    [
+        ("length", "cm", "LengthCM|TLcm|lengthcm|FL.cm|Length in cm|Longueur (cm)|len_cm_total"),
+        ("length", "cm", "Length (nearest 0.5 cm)|longueur en centimètres|Length [cm] at capture"),
+        (
+            "length",
+            "in",
+            'TL_in|LengthIn|Length (inches)|longueur (po)|Length (")|length in inches',
+        ),
+        ("length", "mm", "length in mm|TLmm|Length (mm)"),
+        ("length", None, "length|length in river|margin|Length (total)|lengths|TL|SL|maximum"),
+        ("weight", "lb", "Weight (lbs)|wt_lb|poids en livres|WeightPounds"),
+        ("weight", "kg", "WtKg|weightkg|Masse (kg)"),
+        ("weight", "oz", "weight.oz|poids (onces)"),
+        ("weight", None, "weight|wgt|weighing|w"),
+        ("age", "months", "age_mo|AgeMonths|âge en mois|Age (months)|age months old|agemo"),
+        ("age", "days", "age (d)|Âge (jours)|age_dph"),
+        ("age", None, "age|aged|age_J|otolith age|AgeID|age1|age_month_adjusted_by_reader"),
+        ("eggs", "thousands", "eggs (x1000)|Eggs (× 1,000)|oeufs (milliers)|eggs ('000)"),
+    ],
+)
+def test_units_in_headings(measure, unit, headings):
+    found = {heading: units_in(heading, measure) for heading in headings.split("|")}
+    assert found == dict.fromkeys(found, [unit] if unit else [])
+
+
+@pytest.mark.parametrize(
+    ("table", "keys"),
+    [
+        ("age,length\n2,254\n", ""),
+        ("AgeMonths,LengthCM\n24,25.4\n", ""),
+        ("âge;longueur (po)\n2+;10\n", ""),
+        ("age,length\ndays,m\n730,0.254\n", ""),
+        ("age,length\n24,10\n", "age_unit: mois, length_unit: inches"),
+        ("age,length_m\n2,254\n", "length_unit: mm"),
+    ],
+)
+def test_one_fish_in_any_unit(read, table, keys):
+    sample = read("growth", table, keys)
+    assert (sample.age.tolist(), sample.length_mm.tolist()) == ([2], [pytest.approx(254)])
+
+
+def test_weights_and_eggs_are_converted_and_it_is_said(read):
+    pounds = read("length_weight", "length,Weight (lb)\n300,2\n")
+    ounces = read("length_weight", "length,weight\n300,32\n", "weight_unit: ounces")
+    assert [*pounds.weight_g, *ounces.weight_g] == pytest.approx([907.18474] * 2)
+    assert said(pounds) == {
+        "read_unit": {"file": "fish.csv", "column": "Weight (lb)", "unit": "lb"}
+    }
+    assert read("fecundity", "length,œufs (milliers)\n300,2.5\n").eggs.tolist() == [2500]
+
+
+@pytest.mark.parametrize(
+    "name", ["Count", "catch", "N", "number", "freq", "Effectif", "No. of fish"]
+)
+def test_count_columns_by_their_usual_names(read, name):
+    sample = read("catch_curve", f"year,age,{name}\n2020,1,60\n2020,2,25\n2021,1,50\n2021,2,25\n")
+    assert sample.count.tolist() == [60, 25, 50, 25]
+    assert said(sample)["read_counts"]["column"] == name
+
+
+@pytest.mark.parametrize(
+    ("heading", "values"),
+    [
+        ("number", range(1, 25)),
+        ("no", [7001 + 37 * fish % 101 for fish in range(24)]),
+        ("count", [1] * 24),
+        ("n", [8] * 24),
+        ("catch", ["net", "trap"] * 12),
+        ("Catch (kg)", [2, 3] * 12),
+        ("2020", [0, 1] * 12),
+        ("cohort", [2019, 2018, 2017] * 8),
+    ],
+)
+def test_columns_that_count_nothing(read, heading, values):
+    rows = "".join(f"{1 + at % 3},{value}\n" for at, value in enumerate(values))
+    sample = read("catch_curve", f"age,{heading}\n{rows}")
+    assert (sample.count, sample.notices) == (None, ())
+
+
+def test_count_can_be_declined_and_blank_counts_are_named(read):
+    table = "age,count\n1,5\n2,\n3,2\n"
+    assert read("catch_curve", table, "count: none").count is None
+    assert said(read("catch_curve", table))["fit_rows_without_count"]["lines"] == "3"
+
+
+@pytest.mark.parametrize(
+    ("ages", "keys", "open_age"),
+    [
+        ("0+ 1+ 2+ 3+", "", math.inf),
+        ("0+ 1 2 3", "", math.inf),
+        ("YOY 1 2+ 3+", "plus_group: none", math.inf),
+        ("0 1 2 3+", "", 3),
+        ("0 1 2 >2", "", 3),
+        ("0+ 1+ 2+ ≥3", "", 3),
+        ("0+ 1+ 2+ 3+", "plus_group: 3", 3),
+    ],
+)
+def test_plus_ages(read, ages, keys, open_age):
+    sample = read("catch_curve", "\n".join(["age", *ages.split()]), keys)
+    assert (sample.age.tolist(), sample.open_age) == ([0, 1, 2, 3], open_age)
+    assert ("read_plus_group" in said(sample)) == (open_age == 3)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "year,age1,age2,age3\n2020,90,40,15\n2021,80,30,\n",
+        "Catch\nyear,1,2,3,Total\n2020,90,40,15,145\n2021,80,30,0,110\nTotal,170,70,15,255\n",
+        "Âge 3;Âge 2;Âge 1;year\n15;40;90;2020\n-;30;80;2021\n15;70;170;\n",
+        "year,1+,2+,3+\n2020,90,40,15\n2021,80,30,0\n",
+        "age,2020,2021\n1,90,80\n2,40,30\n3,15,NA\n",
+    ],
+)
+def test_a_column_for_each_age_or_year(read, table):
+    sample = read("catch_curve", table, "by: year")
+    sample = sample.rows(sample.count > 0)
+    cells = sorted(zip(sample.group, sample.age, sample.count, strict=True))
+    assert cells == [(0, 1, 90), (0, 2, 40), (0, 3, 15), (1, 1, 80), (1, 2, 30)]
+    assert (sample.labels, sample.open_age) == (("2020", "2021"), math.inf)
+
+
+def test_wide_tables_of_lengths(read):
+    lengths = read("growth", "year,age 1 (cm),age 2 (cm),age 3+ (cm)\n2020,5,9,12\n")
+    assert (lengths.length_mm.tolist(), lengths.open_age) == ([50, 90, 120], 3)
+    tally = read("growth", "length,1,2,3\n50,4,,\n90,,3,1\n")
+    assert (tally.age.tolist(), tally.count.tolist(), tally.means) == ([1, 2, 3], [4, 3, 1], False)
+
+
+def test_means_are_told_from_frequencies(read):
+    means = read("growth", "age,mean length (cm),SD,n\n1,5,0.5,30\n2,9,0.7,12\n")
+    assert (means.means, means.length_sd_mm.tolist()) == (True, [5, 7])
+    assert read("growth", "age,length,n\n1,50,30\n2,90,12\n").means
+    assert not read("growth", "age,length,n\n1,50,30\n1,60,9\n2,90,12\n").means
+
+
+def test_missing_value_codes(read):
+    table = "age,length\n1,99\n88,120\n2,-999\nUNK,0\n3,9999\n"
+    sample = read("growth", table, "missing: {age: [88, unk]}")
+    np.testing.assert_equal(sample.age, [1, math.nan, 2, math.nan, 3])
+    np.testing.assert_equal(sample.length_mm, [99, 120, math.nan, math.nan, math.nan])
+    assert said(sample)["read_zeros"]["lines"] == "5"
+    assert said(sample)["fit_code_left_out"]["lines"] == "6"
+    assert np.isnan(read("growth", "age,length\n77,77.0\n", "missing: 77").length_mm).all()
+
+
+def test_ages_past_the_longevity(read):
+    sample = read("catch_curve", "age\n" + "2\n" * 8 + "99\n7\n11\n99\n")
+    assert (np.nanmax(sample.age), np.isnan(sample.age).sum()) == (11, 2)
+    assert said(sample)["fit_ages_left_out"]["lines"] == "10, 13"
+    assert said(sample)["fit_past_longevity"]["lines"] == "12"
+    slip = read("catch_curve", "age\n" + "2\n" * 8 + "7\n44\n")
+    assert said(slip)["fit_ages_left_out"]["lines"] == "11"
+    long_lived = read("catch_curve", "age\n" + "2\n" * 8 + "8\n14\n22\n31\n")
+    assert long_lived.age.max() == 31
+
+
+@pytest.mark.parametrize(
+    ("where", "ages"),
+    [
+        ("{sexe: F}", [1, 2]),
+        ("{sexe: [female, '']}", [1, 2, 4]),
+        ("{species: DACE, year: 2021}", [3, 4]),
+        ("{year: {min: 2021}, species: [dace]}", [3, 4]),
+    ],
+)
+def test_filters(read, where, ages):
+    table = "species,Sexe,year,age\nDace,f,2019,1\nDace,Femelle,2020,2\nDace,mâle,2021.0,3\n"
+    table += "Dace,NA,2021,4\nChub,M,2021,unreadable\n"
+    sample = read("catch_curve", table, f"where: {where}")
+    assert sample.age.tolist() == ages
+    assert set(said(sample)) == {"read_filter"}
+
+
+def test_mixed_species_are_named(read):
+    sample = read("length_weight", "Espèce,length,weight\nméné,50,1\nchabot,60,2\nMéné,70,3\n")
+    assert said(sample)["fit_species_mixed"]["names"] == "chabot, méné"
+
+
+def test_total_with_no_label(read):
+    assert read("growth", "age,length\n" + "2,50\n" * 12 + "24,600\n").age.tolist() == [2] * 12
+
+
+def test_lengths_that_were_not_asked_for_never_stop_a_catch_curve(read):
+    assert read("catch_curve", "age,length\n1,5\n,7\n").length_mm.tolist() == [5, 7]
+    assert read("catch_curve", "age,length\n1,5\n,big\n").length_mm is None
