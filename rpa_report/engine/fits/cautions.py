@@ -41,7 +41,7 @@ def _check_sexes_grow_alike(fit: GrowthFit, sample: Sample) -> Iterator[Notice]:
     if sample.sex is None:
         return
     sexes = [sample.rows(sample.sex == sex) for sex in (0, 1)]
-    shared = np.intersect1d(*(np.floor(each.column("age")) for each in sexes))
+    shared = np.intersect1d(np.floor(sexes[0].column("age")), np.floor(sexes[1].column("age")))
     older = [s.rows(np.isin(np.floor(s.column("age")), shared[len(shared) // 2 :])) for s in sexes]
     if min(map(len, older)) < 2:
         return

@@ -55,7 +55,7 @@ class Sample:
 
     def having(self, *names: str) -> "Sample":
         """The rows with a value in each of these columns."""
-        return self.rows(~np.isnan([self.column(name) for name in names]).any(axis=0))
+        return self.rows(~np.logical_or.reduce([np.isnan(self.column(name)) for name in names]))
 
     def complete(self, first: str, second: str) -> tuple[Array, Array]:
         """Two columns, for the rows that have both."""
@@ -66,7 +66,7 @@ class Sample:
         return x[both], y[both]
 
     def of_group(self, index: int) -> "Sample":
-        return self.rows(self.group == index)
+        return self.rows(self.column("group") == index)
 
     def rows(self, rows: NDArray[np.bool_] | NDArray[np.intp]) -> "Sample":
         columns = {name: getattr(self, name) for name in _COLUMNS}

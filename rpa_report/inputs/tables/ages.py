@@ -70,9 +70,9 @@ def open_age(
         first = min(first, float(age[plus].min()))
     if (single := plus & (age < first)).any():
         example = float(age[single].min())
-        notices.append(Notice("read_plus_ages", table.about(place) | {"age": example}))
+        notices.append(table.notice("read_plus_ages", place, age=example))
     if (age >= first).any():
-        notices.append(Notice("read_plus_group", table.about(place) | {"age": first}))
+        notices.append(table.notice("read_plus_group", place, age=first))
     return first
 
 
@@ -97,8 +97,7 @@ def without_impossible(
             apart = age > _GAP * max(longevity or math.inf, younger) and beyond.mean() < 0.25
         if apart:
             far = beyond
-            facts = _facts(table, place, far, typed) | {"longevity": longevity or 0}
-            notices.append(Notice("fit_ages_left_out", facts))
+            notices.append(_notice("fit_ages_left_out", table, place, far, typed, longevity))
             break
     return np.where(far, np.nan, years)
 
@@ -112,16 +111,19 @@ def seem_not_years(years: Array, longevity: int | None) -> bool:
 
 def past_longevity(table: Table, place: int, years: Array, longevity: int | None) -> list[Notice]:
     past = np.floor(years) > (longevity or math.inf)
-    if not (longevity and past.any()):
-        return []
-    return [
-        Notice("fit_past_longevity", _facts(table, place, past, years) | {"longevity": longevity})
-    ]
+    return (
+        [_notice("fit_past_longevity", table, place, past, years, longevity)] if past.any() else []
+    )
 
 
-def _facts(table: Table, place: int, rows: Rows, ages: Array) -> dict[str, float | str]:
-    return table.about(place) | {
-        "count": len(np.unique(table.lines[rows])),
-        "lines": table.lines_of(rows),
-        "oldest": round(float(ages[rows].max()), 1),
-    }
+def _notice(
+    code: str, table: Table, place: int, rows: Rows, ages: Array, longevity: int | None
+) -> Notice:
+    return table.notice(
+        code,
+        place,
+        count=len(np.unique(table.lines[rows])),
+        lines=table.lines_of(rows),
+        oldest=round(float(ages[rows].max()), 1),
+        longevity=longevity or 0,
+    )

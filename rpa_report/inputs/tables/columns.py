@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from rpa_report.engine.values import Array
+from rpa_report.engine.values import Array, Notice
 from rpa_report.errors import InputError, Problem
 from rpa_report.inputs.tables.body import (
     NO_NUMBER,
@@ -137,9 +137,9 @@ class Table:
         lines = np.unique(self.lines[rows])
         return ", ".join(map(str, lines[:_LINES_SHOWN])) + "…" * (len(lines) > _LINES_SHOWN)
 
-    def about(self, place: int) -> dict[str, float | str]:
-        """The facts by which a notice names a column."""
-        return {"file": self.path.name, "column": self.heading(place)}
+    def notice(self, code: str, place: int, /, **facts: float | str) -> Notice:
+        """A notice about a column."""
+        return Notice(code, {"file": self.path.name, "column": self.heading(place), **facts})
 
 
 def open_table(path: Path, sheet: str | None, score: Callable[[Row], int]) -> Table:

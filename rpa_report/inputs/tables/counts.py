@@ -6,11 +6,14 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rpa_report.engine.values import Array
+from rpa_report.engine.values import Array, Notice
 from rpa_report.errors import InputError
 from rpa_report.inputs.tables.cell_numbers import comparable
 from rpa_report.inputs.tables.columns import Table
 from rpa_report.inputs.tables.heading_units import units_in, without_unit
+from rpa_report.inputs.tables.headings import matches
+
+_CLEAR_TREND = 0.5  # as a correlation
 
 # Headings as `spelling` leaves them, with no spaces or accents.
 _COUNTS = re.compile(
@@ -24,7 +27,13 @@ _PERHAPS_COUNTS = re.compile(
 )
 
 
-def count_column(table: Table, measured: Mapping[str, int], labels: set[int]) -> int | None:
+def count_column(
+    table: Table,
+    measured: Mapping[str, int],
+    labels: set[int],
+    by_any_name: bool,
+    notices: list[Notice],
+) -> int | None:
     """The column that plainly counts fish, or a question if one may do so.
 
     `measured` has the places of the ages and lengths, and `labels` those that group or filter.
@@ -32,18 +41,25 @@ def count_column(table: Table, measured: Mapping[str, int], labels: set[int]) ->
     certain, doubtful = [], []
     main = measured.get("age", measured.get("length", 0))
     for place in sorted(set(range(len(table.header.cells))) - {*measured.values(), *labels}):
-        heading = table.heading(place)
-        name, values = without_unit(table.name(place)), _numbers(table, place)
-        if values is None or units_in(heading, "weight") or units_in(heading, "length"):
-            continue
+        heading, name = table.heading(place), without_unit(table.name(place))
         named = _COUNTS.fullmatch(name) or _PERHAPS_COUNTS.fullmatch(name) or heading == "#"
-        if not (named or _falls_with_age(table, measured, values)):
+        if not (named or by_any_name) or units_in(heading, "weight") or units_in(heading, "length"):
+            continue
+        if (values := _numbers(table, place)) is None:
+            continue
+        # Numbers of fish fall with age, as the year of birth does. Numbers of eggs or rings rise.
+        trend = _correlation(table, main, values)
+        if not (named or (trend < -_CLEAR_TREND and not 1900 < np.nanmin(values) < 2100)):
             continue
         tally = is_tally(table, main, {place, *measured.values()} - {main})
-        if _counts_nothing(table.labels(main), values, tally):
+        if _counts_nothing(table.labels(main), values, tally) or (
+            trend > _CLEAR_TREND and not tally
+        ):
             continue
         if _COUNTS.fullmatch(name) or (named and tally):
             certain.append(place)
+        elif named and _lists_single_fish(table, place):
+            notices.append(table.notice("fit_not_counts", place))
         elif named or tally:
             doubtful.append(place)
     if len(certain) == 1 or not certain + doubtful:
@@ -85,12 +101,20 @@ def _counts_nothing(ages: list[str], values: Array, tally: bool) -> bool:
     return bool(serial or tags or repeated or (known == 1).all())
 
 
-def _falls_with_age(table: Table, measured: Mapping[str, int], values: Array) -> bool:
-    """Numbers of fish do, under whatever name. So does the year of birth."""
-    if "age" not in measured or np.nanmin(values) < 0 or 1900 < np.nanmin(values) < 2100:
-        return False
-    ages = [comparable(label.rstrip("+")) for label in table.labels(measured["age"])]
-    age = np.array([each if isinstance(each, float) else np.nan for each in ages])
-    both = ~np.isnan(age + values)
-    x, y = age[both], np.log1p(values[both])
-    return bool(len(x) > 2 and np.ptp(x) and np.ptp(y) and np.corrcoef(x, y)[0, 1] < -0.4)
+def _lists_single_fish(table: Table, place: int) -> bool:
+    """A tally has no weights, and no two rows that differ only in their count."""
+    others = [table.labels(p) for p in range(len(table.header.cells)) if p != place]
+    weighed = matches(table.header, "weight", "wt", "poids", "mass", "masse")
+    return bool(weighed) or len(set(zip(*others, strict=True))) < len(table.rows)
+
+
+def _correlation(table: Table, main: int, values: Array) -> float:
+    """That of a column's logarithms with age, or with length where there is no age."""
+    labels = table.labels(main)
+    read = {label: comparable(label.rstrip("+")) for label in set(labels)}
+    x = np.array(
+        [number if isinstance(number := read[label], float) else np.nan for label in labels]
+    )
+    both = ~np.isnan(x) & (values >= 0)
+    x, y = np.log1p(np.abs(x[both])), np.log1p(values[both])
+    return float(np.corrcoef(x, y)[0, 1]) if len(x) > 2 and np.ptp(x) and np.ptp(y) else 0.0

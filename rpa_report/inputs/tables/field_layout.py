@@ -76,8 +76,7 @@ def lay_out(fit: str, spec: FieldTable, path: Path, blame: Blame) -> Layout:
     layout.measured = {measure: place for measure, place in found.items() if place is not None}
     for measure, place in layout.measured.items():
         if place not in matches(layout.table.header, names[measure][0]):
-            facts = layout.table.about(place) | {"measure": measure}
-            layout.notices.append(Notice("read_column", facts))
+            layout.notices.append(layout.table.notice("read_column", place, measure=measure))
     stacked = isinstance(spec, AgedTable) and _stack(layout, spec)
     _place_labels(fit, layout, spec, names, blame)
     if stacked:
@@ -85,13 +84,15 @@ def lay_out(fit: str, spec: FieldTable, path: Path, blame: Blame) -> Layout:
     layout.table = layout.table.body(list(layout.measured.values()))
     if isinstance(spec, AgedTable) and not spec.count:
         labels = {*layout.filters.values(), *([] if layout.by is None else [layout.by])}
-        if (counts := count_column(layout.table, layout.measured, labels)) is not None:
+        by_any_name = isinstance(spec, CatchCurveData)
+        counts = count_column(layout.table, layout.measured, labels, by_any_name, layout.notices)
+        if counts is not None:
             layout.measured["count"] = counts
     if isinstance(spec, GrowthData):
         _find_means(layout, spec, blame)
     if "count" in layout.measured:
         code = "read_means" if layout.means else "read_counts"
-        layout.notices.append(Notice(code, layout.table.about(layout.measured["count"])))
+        layout.notices.append(layout.table.notice(code, layout.measured["count"]))
     return layout
 
 

@@ -9,7 +9,7 @@ from typing import cast
 import numpy as np
 
 from rpa_report.engine.fits.sample import Sample
-from rpa_report.engine.values import Array, Notice
+from rpa_report.engine.values import Array
 from rpa_report.errors import InputError, Problem, collecting
 from rpa_report.inputs.folder import inside
 from rpa_report.inputs.messages import problem_at
@@ -86,9 +86,12 @@ def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame
         caught = age if count is None else np.where(count > 0, age, np.nan)
         notices += ages.past_longevity(table, place, caught, longevity)
         if count is not None and (blank := np.isnan(count) & ~np.isnan(age)).any():
-            facts = {"count": int(blank.sum()), "lines": table.lines_of(blank)}
+            facts: dict[str, float | str] = {
+                "count": int(blank.sum()),
+                "lines": table.lines_of(blank),
+            }
             notices.append(
-                Notice("fit_rows_without_count", table.about(layout.measured["count"]) | facts)
+                table.notice("fit_rows_without_count", layout.measured["count"], **facts)
             )
         if isinstance(spec, CatchCurveData) and "length" not in measures and np.isnan(age).any():
             measures |= _lengths_if_any(layout, spec, blame)
@@ -131,12 +134,13 @@ def _filter(fit: str, layout: Layout, spec: FieldTable, blame: Blame) -> None:
             "kept": len(set(layout.table.lines)),
             "of": len(set(table.lines)),
         }
-        layout.notices.append(Notice("read_filter", table.about(place) | facts))
+        layout.notices.append(table.notice("read_filter", place, **facts))
 
 
 def _typed_numbers(layout: Layout, spec: FieldTable) -> tuple[dict[str, Array], list[str]]:
     """Each measure in the file's own unit, and the mark on each age. A row of totals is dropped."""
-    table, typed, age_marks = layout.table, {}, []
+    table, typed = layout.table, {}
+    age_marks: list[str] = []
     problems: list[Problem] = []
     for measure, place in layout.measured.items():
         cells = without_codes(
@@ -170,7 +174,7 @@ def _converted(
     values = typed
     if unit and (size := UNITS[unit].size) != 1:
         values = typed * size.numerator / size.denominator
-        notices.append(Notice("read_unit", table.about(place) | {"unit": unit}))
+        notices.append(table.notice("read_unit", place, unit=unit))
     if measure == "age":
         values = ages.without_impossible(table, place, typed, values, longevity, notices)
         if unit is None and ages.seem_not_years(values, longevity):

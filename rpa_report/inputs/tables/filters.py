@@ -85,6 +85,6 @@ def mixed_species(table: Table, filtered: set[int]) -> list[Notice]:
     places = matches(table.header, *_SPECIES)
     for place in [] if filtered & set(places) else places:
         if (count := len(groups(table.labels(place))[0])) > 1:
-            facts = table.about(place) | {"count": count, "names": values_in(table, place)}
-            return [Notice("fit_species_mixed", facts)]
+            names = values_in(table, place)
+            return [table.notice("fit_species_mixed", place, count=count, names=names)]
     return []

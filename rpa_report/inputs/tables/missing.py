@@ -27,9 +27,7 @@ def without_codes(
     if coded:
         count = sum(cell in coded for cell in cells)
         shown = ", ".join(sorted(map(cell_text, coded)))
-        notices.append(
-            Notice("read_missing_codes", table.about(place) | {"codes": shown, "count": count})
-        )
+        notices.append(table.notice("read_missing_codes", place, codes=shown, count=count))
     return ["" if cell in coded else cell for cell in cells]
 
 
@@ -41,9 +39,8 @@ def without_placeholders(
     def note(code: str, rows: Rows) -> Rows:
         if rows.any():
             codes = ", ".join(f"{value:g}" for value in np.unique(typed[rows]))
-            facts = {"codes": codes, "count": int(rows.sum())}
-            places = {} if code == "read_missing_codes" else {"lines": table.lines_of(rows)}
-            notices.append(Notice(code, table.about(place) | facts | places))
+            count, lines = int(rows.sum()), table.lines_of(rows)
+            notices.append(table.notice(code, place, codes=codes, count=count, lines=lines))
         return rows
 
     unknown = note("read_missing_codes", (typed < 0) & is_nines(-typed))

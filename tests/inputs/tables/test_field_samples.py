@@ -68,7 +68,11 @@ def test_problems_of_every_fit_come_together(load):
         ("age,length\n12,5\n24,9\n60,9\n", "growth: {file: fish.csv}", "age_unit: months"),
         ("age,length\n-1,5\n", "growth: {file: fish.csv}", "missing: {age: -1}"),
         ("age\n1\n2\n3+\n4\n", "catch_curve: {file: fish.csv}", "plus_group: 3"),
-        ("age,catch\n1,7\n1,7\n2,7\n2,9\n", "catch_curve: {file: fish.csv}", "count: none"),
+        (
+            "age,tl,catch\n1,5,7\n1,6,2\n2,8,7\n2,9,3\n",
+            "catch_curve: {file: fish.csv}",
+            "count: none",
+        ),
         ("age,hauled\n1,70\n2,30\n3,9\n", "catch_curve: {file: fish.csv}", "count: hauled"),
         ("age,n,freq\n1,70,7\n2,30,3\n", "catch_curve: {file: fish.csv}", "'n' or 'freq'"),
         ("age,sex\n1,M\n", "catch_curve: {file: fish.csv, where: {sex: F}}", "'sex' are: M"),
@@ -176,6 +180,7 @@ def test_count_columns_by_their_usual_names(read, name):
         ("catch", ["net", "trap"] * 12),
         ("Catch (kg)", [2, 3] * 12),
         ("2020", [0, 1] * 12),
+        ("count", [300, 900, 2000] * 8),
         ("cohort", [2019, 2018, 2017] * 8),
     ],
 )
@@ -183,6 +188,11 @@ def test_columns_that_count_nothing(read, heading, values):
     rows = "".join(f"{1 + at % 3},{value}\n" for at, value in enumerate(values))
     sample = read("catch_curve", f"age,{heading}\n{rows}")
     assert (sample.count, sample.notices) == (None, ())
+
+
+def test_single_fish_with_a_haul_number_stay_single_with_a_warning(read):
+    sample = read("catch_curve", "catch,age\n7,1\n7,1\n7,2\n9,1\n9,2\n")
+    assert (sample.count, set(said(sample))) == (None, {"fit_not_counts"})
 
 
 def test_count_can_be_declined_and_blank_counts_are_named(read):
