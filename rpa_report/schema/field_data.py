@@ -1,6 +1,6 @@
 """The `field_data` section: tables of sampled fish, and the fits to make from them."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
@@ -62,6 +62,38 @@ class FieldTable(Model):
     length_unit: LengthUnit | None = None
     """The unit of the lengths. Default: the one in the heading, or else mm."""
 
+    @model_validator(mode="before")
+    @classmethod
+    def _filters_go_under_where(cls, data: Any) -> Any:
+        for key in ("filter", "subset", "select", "sex", "species"):
+            if isinstance(data, dict) and key in data:
+                raise ValueError(
+                    f"has no key '{key}'\nChoose rows with where, as in 'where: {{sex: F}}'."
+                )
+        return data
+
+    @field_validator("where", mode="before")
+    @classmethod
+    def _known_conditions(cls, where: Any) -> Any:
+        for column, wanted in where.items() if isinstance(where, dict) else ():
+            if isinstance(wanted, dict) and not wanted.keys() <= Between.model_fields.keys():
+                raise ValueError(
+                    f"the condition on '{column}' is not one that can be used\n"
+                    "Give a value, a list of values, or a range such as {min: 2015, max: 2020}."
+                )
+        return where
+
+    @field_validator("missing", mode="before")
+    @classmethod
+    def _known_measures(cls, codes: Any) -> Any:
+        for key in codes if isinstance(codes, dict) else ():
+            if key not in get_args(Measure):
+                raise ValueError(
+                    f"'{key}' is not a measure\n"
+                    f"Whatever its column is called, write one of: {', '.join(get_args(Measure))}."
+                )
+        return codes
+
     def missing_codes(self, measure: Measure) -> list[str]:
         return self.missing.get(measure, []) if isinstance(self.missing, dict) else self.missing
 
@@ -79,6 +111,15 @@ class AgedTable(FieldTable):
     count: Name | None = None
     """The column with the number of fish in each row, or `none` for one fish a row.
     Default: a column with a usual name, such as count, n or freq."""
+
+    @field_validator("plus_group", "count", mode="before")
+    @classmethod
+    def _as_people_write_them(cls, value: Any) -> Any:
+        """`8+` is 8, and `false` is none."""
+        text = str(value).strip()
+        if text.endswith("+") and text[:-1].isdecimal():
+            return text[:-1]
+        return NO_COLUMN if text.casefold() == "false" else value
 
 
 class GrowthData(AgedTable):

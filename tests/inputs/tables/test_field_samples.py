@@ -77,6 +77,9 @@ def test_problems_of_every_fit_come_together(load):
         ("age,n,freq\n1,70,7\n2,30,3\n", "catch_curve: {file: fish.csv}", "'n' or 'freq'"),
         ("age,sex\n1,M\n", "catch_curve: {file: fish.csv, where: {sex: F}}", "'sex' are: M"),
         ("age,sex\n1,M\n", "catch_curve: {file: fish.csv, where: {sx: M}}", "mean 'sex'"),
+        ("age\n1\n", "catch_curve: {file: fish.csv, filter: {sex: F}}", "rows with where"),
+        ("age\n1\n", "catch_curve: {file: fish.csv, where: {age: {not: 1}}}", "a list of values"),
+        ("age\n1\n", "catch_curve: {file: fish.csv, missing: {TL: 9}}", "not a measure"),
         ("age,length\n1,5\n", "growth: {file: fish.csv, means: true}", "count: n"),
         ("size,1,2,3\n50,9,0,0\n70,0,4,2\n", "growth: {file: fish.csv}", "seem to be lengths"),
         ("length,a1,a2,a3\n90,30,60,80\n", "growth: {file: fish.csv}", "seem to count fish"),
@@ -210,7 +213,7 @@ def test_count_can_be_declined_and_blank_counts_are_named(read):
         ("0 1 2 3+", "", 3),
         ("0 1 2 >2", "", 3),
         ("0+ 1+ 2+ ≥3", "", 3),
-        ("0+ 1+ 2+ 3+", "plus_group: 3", 3),
+        ("0+ 1+ 2+ 3+", "plus_group: 3+", 3),
     ],
 )
 def test_plus_ages(read, ages, keys, open_age):
