@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
-from rpa_report.choices import DEFAULT_SEED, FORMATS
+from rpa_report.choices import DEFAULT_SEED, FORMATS, LANGUAGES
 from rpa_report.commands import COMMANDS
 from rpa_report.errors import InputError, SetupError
 from rpa_report.pipeline.process import collect_garbage_rarely, single_threaded_algebra
@@ -26,6 +26,29 @@ def _output_folder(text: str) -> Path:
     if os.path.isfile(text):  # noqa: PTH113 (unlike Path's, it never raises)
         raise argparse.ArgumentTypeError(f"{text!r} is a file, not a folder")
     return Path(text)
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or len(text) > 5 or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port number, from 0 to 65535")
+    return int(text)
+
+
+def _add_set_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="change a key of the species file for this run alone, as in viability.risk=0.05; "
+        "may be repeated",
+    )
+
+
+def _add_extended_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--extended", action="store_true", help="add an appendix on how firm the advice is"
+    )
 
 
 def _add_run_options(parser: argparse.ArgumentParser) -> None:
@@ -72,9 +95,8 @@ def _build_parser() -> argparse.ArgumentParser:
     which.add_argument("species", nargs="?", metavar="NAME|PATH", help=_SPECIES)
     which.add_argument("--all", action="store_true", help="make every bundled report")
     _add_document_options(parser)
-    parser.add_argument(
-        "--extended", action="store_true", help="add an appendix on how firm the advice is"
-    )
+    _add_set_option(parser)
+    _add_extended_option(parser)
     parser.add_argument(
         "--with-comparison",
         action="store_true",
@@ -91,12 +113,31 @@ def _command_parser(name: str) -> argparse.ArgumentParser:
         description=f"{purpose[0].upper()}{purpose[1:]}.",
         allow_abbrev=False,
     )
-    if name in ("compare", "abstract", "check"):
+    if name == "refresh":
+        parser.add_argument(
+            "draft", type=Path, metavar="DRAFT.docx", help="the edited draft, which is not altered"
+        )
+    if name in ("compare", "abstract", "summary", "check", "preview", "refresh"):
         parser.add_argument("species", metavar="NAME|PATH", help=_SPECIES)
+    if name in ("abstract", "summary", "check", "preview", "refresh"):
+        _add_set_option(parser)
+    if name in ("abstract", "summary", "preview", "refresh"):
+        _add_run_options(parser)
     if name == "compare":
         _add_document_options(parser)
-    elif name == "abstract":
-        _add_run_options(parser)
+    elif name == "refresh":
+        parser.add_argument(
+            "--output", type=Path, required=True, metavar="NEW.docx", help="the file to write"
+        )
+    elif name == "preview":
+        parser.add_argument("--lang", choices=LANGUAGES, default="en", help="default: en")
+        _add_extended_option(parser)
+        parser.add_argument(
+            "--port", type=_port, default=0, metavar="N", help="default: any that is free"
+        )
+        parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    elif name == "upgrade":
+        parser.add_argument("species", metavar="PATH", help="a species file or its folder")
     elif name == "new":
         parser.add_argument("folder", type=Path, metavar="NAME", help="the folder to make")
     elif name == "diff":
