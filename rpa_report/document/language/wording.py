@@ -14,7 +14,9 @@ from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.resources import TEMPLATES
 
 if TYPE_CHECKING:
-    from jinja2 import Environment, Template
+    from jinja2 import Template
+
+    from rpa_report.document.templating.sandbox import ConfinedEnvironment
 
 _JINJA = re.compile(r"(\{\{.*?\}\}|\{%.*?%\})", re.DOTALL)
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -63,11 +65,12 @@ def capitalised(words: str) -> str:
 
 class Wording:
     def __init__(
-        self, language: Language, environment: "Environment", overrides: Mapping[str, str]
+        self, language: Language, environment: "ConfinedEnvironment", overrides: Mapping[str, str]
     ) -> None:
         self._language = language
         self._environment = environment
         self._sources = bundled_wording(language) | dict(overrides)
+        self._overridden = set(overrides)
         self._compiled: dict[str, Template | Markup] = {}
 
     def say(self, key: str, context: Mapping[str, Any]) -> Markup:
@@ -82,4 +85,8 @@ class Wording:
         if self._language == "fr":
             parts[::2] = map(french_spacing, parts[::2])
         source = "".join(parts)
-        return self._environment.from_string(source) if "{" in source else Markup(source)
+        if "{" not in source:
+            return Markup(source)
+        if key in self._overridden:
+            return self._environment.from_author(source)
+        return self._environment.from_string(source)

@@ -17,7 +17,8 @@ _in_memory: dict[str, CodeType] = {}
 @cache
 def _compiler() -> str:
     """Names what decides how a template compiles: Jinja, the sandbox and the filters."""
-    sources = (Path(__file__).with_name("sandbox.py"), Path(__file__).parents[1] / "writer.py")
+    here = Path(__file__).parent
+    sources = (here / "sandbox.py", here / "limits.py", here.parent / "writer.py")
     return jinja2.__version__ + sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()
 
 
