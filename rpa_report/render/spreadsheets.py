@@ -15,6 +15,9 @@ from rpa_report.render.archive import without_timestamps
 Value = str | float | None
 
 _LIKE_A_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]")
+# Not a signed number after a space, as in "survival, +10%", which no spreadsheet runs.
+_FORMULA_WITHIN = re.compile(r'[,;\t\r\n](?! [+-]\d)(?=[\s"]*[=+\-@＝＋－＠])')
+_CSV_MARKS = {"en": (",", "."), "fr": (";", ",")}
 _LONGEST_SHEET_NAME = 31
 _HEADER_ROW = 3
 
@@ -22,20 +25,32 @@ _HEADER_ROW = 3
 def csv_bytes(sheet: Sheet, language: Language) -> bytes:
     """UTF-8 with the mark that Excel needs to read accents, and numbers at full precision.
 
-    Every `language` gets commas and decimal points, so that one script reads both files.
+    French files have the semicolons and decimal commas that Excel expects with French settings.
     """
+    separator, decimal_mark = _CSV_MARKS[language]
     text = io.StringIO()
-    csv.writer(text).writerows(map(_csv_field, row) for row in (sheet.columns, *sheet.rows))
+    csv.writer(text, delimiter=separator).writerows(
+        [_csv_field(value, separator, decimal_mark) for value in row]
+        for row in (sheet.columns, *sheet.rows)
+    )
     return text.getvalue().encode("utf-8-sig")
 
 
-def _csv_field(value: Value) -> str:
+def _csv_field(value: Value, separator: str, decimal_mark: str) -> str:
     if isinstance(value, str):
-        # A spreadsheet shows text that starts with an apostrophe, and does not run it.
-        return "'" * bool(_LIKE_A_FORMULA.match(value)) + printable(value)
+        return _inert(printable(value), separator)
     if value is None or math.isnan(value):
         return ""
-    return repr(float(value)).removesuffix(".0")
+    return repr(float(value)).removesuffix(".0").replace(".", decimal_mark)
+
+
+def _inert(text: str, separator: str) -> str:
+    """A spreadsheet shows text that starts with an apostrophe, and does not run it.
+
+    One that expects another separator also starts a cell at each of those, whatever the quotes.
+    """
+    text = _FORMULA_WITHIN.sub(lambda found: found[0] + "'" * (found[0] != separator), text)
+    return "'" * bool(_LIKE_A_FORMULA.match(text.lstrip('"'))) + text
 
 
 def workbook_bytes(sheets: Sequence[Sheet]) -> bytes:
