@@ -16,13 +16,19 @@ if TYPE_CHECKING:
 T = TypeVar("T", bound=str)
 
 
-def load(name_or_path: str | Path, *, extended: bool = False) -> "Assessment":
+def load(
+    name_or_path: str | Path,
+    *,
+    extended: bool = False,
+    set: Mapping[str, object] | Sequence[str] | None = None,
+) -> "Assessment":
     """Read and check a bundled report, a species file or its folder.
 
-    `extended` adds the sections on how firm the advice is. Raises InputError, which lists every
+    `extended` adds the sections on how firm the advice is. `set` changes keys as --set does:
+    {"viability.risk": 0.05}, or ["viability.risk=0.05"]. Raises InputError, which lists every
     problem found.
     """
-    return Assessment(load_all(name_or_path, extended))
+    return Assessment(load_all(name_or_path, extended, set or ()))
 
 
 class Assessment:
@@ -40,14 +46,15 @@ class Assessment:
         """Compute every result. The same inputs and seed give the same numbers."""
         if isinstance(seed, bool) or not isinstance(seed, int) or seed < 0:
             raise InputError(Problem(f"must be a whole number from 0, not {seed!r}", key="seed"))
-        return Run(compute(self._loaded, seed, cache))
+        return Run(compute(self._loaded, seed, cache), cache)
 
 
 class Run:
     """The results of one assessment with one seed. Get one from `Assessment.run`."""
 
-    def __init__(self, computed: Computed) -> None:
+    def __init__(self, computed: Computed, cache: bool = True) -> None:
         self._computed = computed
+        self._cache = cache
 
     @property
     def values(self) -> Mapping[str, float | None]:
@@ -106,7 +113,7 @@ class Run:
         files = computed.data_files()
         for language in _several(languages):
             document = computed.report(_checked(language, LANGUAGES, "language")).document()
-            files |= document_files(computed.name, document, wanted)
+            files |= document_files(computed.name, document, wanted, self._cache)
         return write_output(Path(output) / computed.name, files, computed.stamp).paths
 
 

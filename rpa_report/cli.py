@@ -9,6 +9,7 @@ from pathlib import Path
 
 from rpa_report.choices import DEFAULT_SEED, FORMATS, LANGUAGES
 from rpa_report.commands import COMMANDS
+from rpa_report.commands.console import say_aside
 from rpa_report.errors import InputError, SetupError
 from rpa_report.pipeline.process import collect_garbage_rarely, single_threaded_algebra
 from rpa_report.version import __version__
@@ -162,13 +163,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         import_module(f"rpa_report.commands.{command}").run(options)
     except InputError as error:
-        print(error, file=sys.stderr)
+        say_aside(str(error))
         return 2
     except SetupError as error:
-        print(error, file=sys.stderr)
+        say_aside(str(error))
         return 1
     except KeyboardInterrupt:
-        print("Interrupted. No report was left half written.", file=sys.stderr)
+        say_aside("Interrupted. No report was left half written.")
+        return 1
+    except MemoryError:
+        say_aside("The computer ran out of memory. No report was left half written.")
         return 1
     except BrokenPipeError:
         # The reader, such as `head`, has all that it wanted.

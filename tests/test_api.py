@@ -23,7 +23,7 @@ def test_the_public_names_and_their_arguments():
         "__version__",
         "load",
     ]
-    assert arguments(rpa_report.load) == ["name_or_path", "extended"]
+    assert arguments(rpa_report.load) == ["name_or_path", "extended", "set"]
     assert arguments(rpa_report.Assessment.run) == ["seed", "cache"]
     assert arguments(rpa_report.Run.render) == ["output", "languages", "formats"]
 

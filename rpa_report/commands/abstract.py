@@ -9,7 +9,8 @@ from rpa_report.pipeline.stages import compute, load_all
 
 def run(options: Namespace) -> None:
     with progress() as report:
-        computed = compute(load_all(options.species), options.seed, not options.no_cache, report)
+        loaded = load_all(options.species, settings=options.set)
+        computed = compute(loaded, options.seed, not options.no_cache, report)
     parts = []
     for language in LANGUAGES:
         heading = computed.report(language).subject.word("heading.abstract").upper()

@@ -9,7 +9,7 @@ from rpa_report.pipeline.stages import Computed, Loaded, load_all
 
 
 def run(options: Namespace) -> None:
-    loaded = load_all(options.species)
+    loaded = load_all(options.species, settings=options.set)
     problems: list[Problem] = []
     _check_passages(loaded, problems)
     if (loaded.species.folder / "published.yaml").exists():

@@ -4,47 +4,40 @@ from collections import Counter
 from typing import TYPE_CHECKING
 
 from rpa_report.commands.console import say, say_columns
-from rpa_report.document.language.numbers import Numbers
+from rpa_report.pipeline.headlines import Headline, headlines
 from rpa_report.pipeline.output import Written
 
 if TYPE_CHECKING:
+    from rpa_report.engine.analyses.results import Results
     from rpa_report.pipeline.stages import Computed
 
-HEADLINES = {
-    "lambda": "Growth rate (λ)",
-    "generation_time": "Generation time (years)",
-    "harm.survival.precautionary": "Allowable harm, all survival",
-    "effort.target1.survival.precautionary": "Recovery effort, all survival",
-    "mvp": "Recovery target (adults)",
-    "mapv_ha": "Habitat needed (ha)",
-    "recovery_years": "Years to recovery",
-    "extinction_years": "Years to extinction",
-}
-_ROUNDING_ERROR = 1e-9
 
-
-def say_results(computed: "Computed") -> None:
-    results, numbers = computed.results, Numbers("en")
-
-    def written(name: str) -> str:
-        value = results.values.get(name)
-        return "" if value is None else numbers.result(value, results.units[name])
-
-    rows = []
-    for name, title in HEADLINES.items():
-        ends = dict.fromkeys(written(f"across.{name}.{end}") for end in ("min", "max"))
-        error = results.errors.get(name, 0) * (100 if results.units.get(name) == "share" else 1)
-        if error < _ROUNDING_ERROR:
-            error = 0
-        if figure := written(name) or " to ".join(filter(None, ends)):
-            rows.append(
-                [title, figure, f"(Monte Carlo SE {float(f'{error:.2g}'):,g})" * bool(error)]
-            )
+def say_results(computed: "Computed", unchanged: "Results | None" = None) -> None:
+    """`unchanged` are the results of the file as it stands, for a run with --set."""
     cached = ", results from the cache" if computed.from_cache else ""
     say(f"\n{computed.name} (seed {computed.seed}{cached})")
-    say_columns(rows)
+    rows = headlines(computed.results, unchanged)
+    if unchanged is None:
+        say_columns([[row.title, row.value, _error(row)] for row in rows])
+    else:
+        say_columns([["", "The file", "With --set", "Change", ""], *map(_beside_the_file, rows)])
+        if unchanged.values == computed.results.values:
+            say("  No result moved.")
     for warning in computed.warnings():
         say(f"  Warning: {warning}")
+    if computed.loaded.settings and unchanged is None:
+        say("  Without --set the file cannot be run, so there is nothing to compare with.")
+
+
+def _error(row: Headline) -> str:
+    return f"(Monte Carlo SE {row.error})" if row.error else ""
+
+
+def _beside_the_file(row: Headline) -> list[str]:
+    if row.before is None:
+        return [row.title, row.value, row.value, "same", _error(row)]
+    change = (row.change or "moved") + ", within noise" * row.within_noise
+    return [row.title, row.before or "none", row.value or "none", change, _error(row)]
 
 
 def say_paths(written: Written) -> None:
@@ -56,5 +49,7 @@ def say_paths(written: Written) -> None:
         say(f"  Wrote {folder} ({files} {'file' if files == 1 else 'files'})")
     for path in written.kept:
         say(f"  Your edited copy was kept as {path}")
+    for path in written.unknown:
+        say(f"  A file that may hold edits was in the way, and was kept as {path}")
     for path in written.stale:
         say(f"  Warning: {path} is from an earlier run, whose numbers differ.")

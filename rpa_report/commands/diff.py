@@ -2,10 +2,10 @@
 
 from argparse import Namespace
 
-from rpa_report.commands.closing import HEADLINES
 from rpa_report.commands.console import say, say_columns
 from rpa_report.comparison.diff import Change, changes_between
 from rpa_report.engine.values import STANDARD_ERRORS
+from rpa_report.pipeline.headlines import HEADLINES
 from rpa_report.pipeline.results_file import read_results
 
 _MOST_LISTED = 40
@@ -18,6 +18,9 @@ def run(options: Namespace) -> None:
     for key, what in (("inputs_sha256", "inputs"), ("seed", "seeds"), ("version", "versions")):
         if a.provenance.get(key) != b.provenance.get(key):
             say(f"The {what} differ.")
+    for label, stored in (("A", a), ("B", b)):
+        if isinstance(settings := stored.provenance.get("set"), list):
+            say(f"{label} was run with {' '.join(f'--set {each}' for each in settings)}")
     counts = {kind: sum(change.kind == kind for change in changes) for kind in _KINDS}
     same = len(a.values.keys() | b.values.keys()) - len(changes)
     say(

@@ -1,5 +1,7 @@
 """make-report schema: the JSON Schema of species files, for editors."""
 
+import json
+import re
 from argparse import Namespace
 
 from rpa_report.commands.console import say
@@ -7,4 +9,6 @@ from rpa_report.resources import TEMPLATES
 
 
 def run(options: Namespace) -> None:
-    say((TEMPLATES / "new_species/species.schema.json").read_text(encoding="utf-8").rstrip())
+    schema = (TEMPLATES / "new_species/species.schema.json").read_text(encoding="utf-8")
+    # JSON's own escapes survive whatever encoding the output is given on its way to a file.
+    say(re.sub(r"[^\x00-\x7f]", lambda found: json.dumps(found[0])[1:-1], schema.rstrip()))

@@ -4,11 +4,9 @@ The key covers all that the engine is given, the seed, the source of the engine 
 and the versions of what they compute with. Anything that could change a result changes the key.
 """
 
-import contextlib
 import hashlib
 import json
 import platform
-import tempfile
 from dataclasses import asdict
 from functools import cache
 from itertools import chain
@@ -17,6 +15,7 @@ from pathlib import Path
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.values import Notice
 from rpa_report.resources import cache_folder
+from rpa_report.store import prune, read_entry, write_entry
 
 _KEPT = 60
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -40,27 +39,14 @@ def _path(fingerprint: str, seed: int) -> Path:
 
 
 def cached_results(fingerprint: str, seed: int) -> Results | None:
-    """None if there are none, or if the file is not exactly as it was written."""
-    try:
-        checksum, _, content = _path(fingerprint, seed).read_bytes().partition(b"\n")
-    except OSError:
-        return None
-    if checksum != hashlib.sha256(content).hexdigest().encode():
+    if not (content := read_entry(_path(fingerprint, seed))):
         return None
     data = json.loads(content)
     return Results(**data | {"notices": [Notice(**notice) for notice in data["notices"]]})
 
 
 def store_results(fingerprint: str, seed: int, results: Results) -> None:
-    """A cache that cannot be written costs only time, so that is no error."""
     data = vars(results) | {"notices": [asdict(notice) for notice in results.notices]}
-    content = json.dumps(data, default=lambda number: number.item()).encode()
-    with contextlib.suppress(OSError):
-        folder = cache_folder()
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.NamedTemporaryFile(dir=folder, suffix=".results", delete=False) as file:
-            file.write(hashlib.sha256(content).hexdigest().encode() + b"\n" + content)
-        Path(file.name).replace(_path(fingerprint, seed))
-        by_age = sorted(folder.glob("*.results"), key=lambda path: -path.stat().st_mtime)
-        for path in by_age[_KEPT:]:
-            path.unlink()
+    path = _path(fingerprint, seed)
+    write_entry(path, json.dumps(data, default=lambda number: number.item()).encode())
+    prune(path.parent, path.suffix, _KEPT)

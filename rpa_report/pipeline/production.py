@@ -1,55 +1,76 @@
 """A document as the bytes of its files. This is the part that runs in worker processes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
-from rpa_report.document.figure_specs import Axis, Chart, Panel, Series
+from rpa_report.choices import Language
+from rpa_report.document.figure_specs import Axis, Chart, Drawing, Panel, Series
 from rpa_report.document.model import Document, Image
 from rpa_report.render.pango import require_pango
+from rpa_report.store import caching, kept, rendering_hash
 
 _EXTENSIONS = {"image/svg+xml": "svg", "image/png": "png"}
 
 
-def warm_up(formats: Sequence[str]) -> None:
-    """Make a tiny document, which loads the libraries and fonts while the engine is busy."""
+def get_ready(formats: Sequence[str]) -> None:
+    """Load what every run needs, while the species is being read."""
     if "pdf" in formats:
         require_pango()
+    rendering_hash()
+
+
+def warm_up(formats: Sequence[str]) -> None:
+    """Make a tiny document, which loads the libraries and fonts while the engine is busy."""
+    get_ready(formats)
     body = '<p>x</p><div class="equation" data-tex="x=1"></div><img data-figure="line" alt="x">'
     page = (
         f'<html lang="en-CA"><head><title>x</title></head><body><main>{body}</main></body></html>'
     )
     line = Chart((Panel(Axis("x"), Axis("y"), (Series((0, 1), (0, 1)),)),))
-    page_files("warm-up", Document(page, "en", {"line": line}), formats)
+    page_files("warm-up", Document(page, "en", {"line": line}), formats, cache=False)
 
 
-def _images(document: Document, kind: Literal["svg", "png"]) -> dict[str, Image]:
+@kept
+def _drawn(drawing: Drawing, language: Language, kind: Literal["svg", "png"]) -> Image:
     from rpa_report.render.drawing.draw import draw
 
+    return draw(drawing, language, kind)
+
+
+def images_of(document: Document, kind: Literal["svg", "png"]) -> dict[str, Image]:
+    """The document's pictures. Only a figure that has changed is drawn again."""
     return {
-        name: figure if isinstance(figure, Image) else draw(figure, document.language, kind)
+        name: figure if isinstance(figure, Image) else _drawn(figure, document.language, kind)
         for name, figure in document.figures.items()
     }
 
 
+@kept
+def _laid_out(document: Document, images: Mapping[str, Image], format: str) -> bytes:
+    if format == "pdf":
+        from rpa_report.render.pdf import render_pdf
+
+        return render_pdf(document, images)
+    if format == "docx":
+        from rpa_report.render.docx import render_docx
+
+        return render_docx(document, images)
+    from rpa_report.render.html import render_html
+
+    return render_html(document, images)
+
+
 def page_files(
-    stem: str, document: Document, formats: Sequence[str], figures: bool = True
+    stem: str, document: Document, formats: Sequence[str], figures: bool = True, cache: bool = True
 ) -> dict[str, bytes]:
     """The document in each format, and its drawn figures, by their paths in the output folder."""
     language, files = document.language, {}
-    vector = _images(document, "svg") if {"pdf", "html"} & set(formats) else {}
-    raster = _images(document, "png") if "docx" in formats else {}
-    if "pdf" in formats:
-        from rpa_report.render.pdf import render_pdf
-
-        files[f"{stem}-{language}.pdf"] = render_pdf(document, vector)
-    if "html" in formats:
-        from rpa_report.render.html import render_html
-
-        files[f"{stem}-{language}.html"] = render_html(document, vector)
-    if "docx" in formats:
-        from rpa_report.render.docx import render_docx
-
-        files[f"{stem}-{language}.docx"] = render_docx(document, raster)
+    with caching(cache):
+        vector = images_of(document, "svg") if {"pdf", "html"} & set(formats) else {}
+        raster = images_of(document, "png") if "docx" in formats else {}
+        for format, images in (("pdf", vector), ("html", vector), ("docx", raster)):
+            if format in formats:
+                files[f"{stem}-{language}.{format}"] = _laid_out(document, images, format)
     for name, image in [*vector.items(), *raster.items()] if figures else ():
         if not isinstance(document.figures[name], Image):
             files[f"figures/{name}-{language}.{_EXTENSIONS[image.media_type]}"] = image.data
@@ -64,5 +85,7 @@ def table_files(stem: str, document: Document) -> dict[str, bytes]:
     return files | {f"{stem}-tables-{language}.xlsx": workbook_bytes(document.sheets)}
 
 
-def document_files(stem: str, document: Document, formats: Sequence[str]) -> dict[str, bytes]:
-    return page_files(stem, document, formats) | table_files(stem, document)
+def document_files(
+    stem: str, document: Document, formats: Sequence[str], cache: bool = True
+) -> dict[str, bytes]:
+    return page_files(stem, document, formats, cache=cache) | table_files(stem, document)

@@ -28,10 +28,17 @@ class StoredResults:
     errors: dict[str, float]
 
 
-def results_json(results: "Results", seed: int, fingerprint: str, warnings: Sequence[str]) -> bytes:
+def results_json(
+    results: "Results",
+    seed: int,
+    fingerprint: str,
+    warnings: Sequence[str],
+    settings: Sequence[str] = (),
+) -> bytes:
+    provenance = {"version": __version__, "seed": seed, "inputs_sha256": fingerprint}
     content = {
         "format": RESULTS_FORMAT,
-        "provenance": {"version": __version__, "seed": seed, "inputs_sha256": fingerprint},
+        "provenance": provenance | ({"set": list(settings)} if settings else {}),
         "values": dict(sorted(results.values.items())),
         "errors": dict(sorted(results.errors.items())),
         "units": dict(sorted(results.units.items())),

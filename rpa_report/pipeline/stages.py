@@ -14,8 +14,11 @@ from rpa_report.engine.analyses.sequence import analyse, build_models
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.values import Notice
 from rpa_report.errors import InputError, Problem, collecting
+from rpa_report.inputs.amending import amended
 from rpa_report.inputs.decoding import read_text
-from rpa_report.inputs.species import Species, load_species
+from rpa_report.inputs.settings import Given, Setting, blamed, read_settings
+from rpa_report.inputs.species import Species, find_species_file, parse_species
+from rpa_report.inputs.yaml_source import Source, read_yaml
 from rpa_report.pipeline.cache import cached_results, store_results
 from rpa_report.pipeline.results_file import RESULTS_FILE, results_json
 
@@ -34,10 +37,35 @@ class Loaded:
     models: dict[str, Model]
     findings: Results
     notices: tuple[Notice, ...]
+    settings: tuple[Setting, ...] = ()
 
 
-def load_all(name_or_path: str | Path, extended: bool = False) -> Loaded:
-    species, findings = load_species(name_or_path, extended), Results()
+def load_all(name_or_path: str | Path, extended: bool = False, settings: Given = ()) -> Loaded:
+    """`settings` change keys of the species file for this run alone."""
+    changes = read_settings(settings)
+    as_it_stands = read_yaml(find_species_file(name_or_path))
+    source, notices = amended(as_it_stands, changes)
+    try:
+        loaded = _checked(source, extended)
+    except InputError as error:
+        if not changes:
+            raise
+        own: list[Problem] = []
+        with collecting(own):
+            _checked(as_it_stands, extended)
+        # Faults are found in rounds, so one that the file's other faults hid is the file's too.
+        brought = [
+            problem
+            for problem in error.problems
+            if problem not in own and (not own or any(c.bears_on(problem.key) for c in changes))
+        ]
+        others = (problem for problem in error.problems if problem not in brought)
+        raise InputError(*blamed(brought, changes, source.path), *others) from None
+    return replace(loaded, notices=(*notices, *loaded.notices), settings=changes)
+
+
+def _checked(source: Source, extended: bool) -> Loaded:
+    species, findings = parse_species(source, extended), Results()
     problems: list[Problem] = []
     with collecting(problems), species.placing_faults():
         models = build_models(species.study, DEFAULT_SEED, findings)
@@ -93,7 +121,9 @@ class Computed:
 
     def data_files(self) -> dict[str, bytes]:
         fingerprint = self.loaded.species.fingerprint()
-        return {RESULTS_FILE: results_json(self.results, self.seed, fingerprint, self.warnings())}
+        settings = [str(setting) for setting in self.loaded.settings]
+        content = results_json(self.results, self.seed, fingerprint, self.warnings(), settings)
+        return {RESULTS_FILE: content}
 
 
 def compute(
@@ -103,8 +133,11 @@ def compute(
     fingerprint = species.fingerprint()
     if cache and (results := cached_results(fingerprint, seed)):
         return Computed(loaded, seed, results, from_cache=True)
-    with species.placing_faults():
-        results = analyse(species.study, seed, progress=progress)
+    try:
+        with species.placing_faults():
+            results = analyse(species.study, seed, progress=progress)
+    except InputError as error:
+        raise InputError(*blamed(error.problems, loaded.settings, species.source.path)) from None
     if cache:
         store_results(fingerprint, seed, results)
     return Computed(loaded, seed, results)

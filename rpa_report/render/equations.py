@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 from rpa_report.document.model import Image
 from rpa_report.render.markup import TEXT_WIDTH_PT, shrink_to_fit
 from rpa_report.render.mathml import to_mathml, unreadable
+from rpa_report.store import kept
 
 # STIX Two Math at 12 pt has about the x-height of Arial at 11 pt.
 SIZE_PT = 12
@@ -13,6 +14,7 @@ NUMBER_WIDTH_PT = 36
 
 
 @lru_cache(maxsize=256)
+@kept
 def equation_image(tex: str) -> Image:
     """The equation at its natural size, as outlines that need no font."""
     import ziamath

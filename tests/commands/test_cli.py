@@ -1,5 +1,6 @@
 """The command line, as a user meets it."""
 
+import io
 import json
 import shutil
 import signal
@@ -7,13 +8,15 @@ import subprocess
 import sys
 
 import jsonschema
+import psutil
 import pypdf
 import pytest
 import yaml
 
 from rpa_report.cli import main
+from rpa_report.commands.console import say_columns
 from rpa_report.resources import SPECIES, bundled_names
-from tests.species_files import DACE, QUICK, TURTLE, stage, write_species
+from tests.species_files import DACE, NO_SIMULATION, QUICK, TURTLE, stage, write_species
 
 COMMAND = [sys.executable, "-m", "rpa_report"]
 
@@ -234,3 +237,58 @@ def test_diff_says_that_times_follow_a_noisy_target(tmp_path, capsys):
         (tmp_path / name).write_text(json.dumps({"format": 1, "values": values, "errors": errors}))
     assert main(["diff", str(tmp_path / "a"), str(tmp_path / "b")]) == 0
     assert "The target changed within noise" in capsys.readouterr().out
+
+
+def test_set_is_recorded_and_the_summary_shows_what_moved(tmp_path, capsys):
+    path = write_species(tmp_path / "dace", DACE, QUICK)
+    before, setting = path.read_bytes(), "viability.extinction_threshold=100"
+    assert build(path, tmp_path / "a") == 0
+    capsys.readouterr()
+    assert build(path, tmp_path / "b", "--set", setting, "--lang", "both") == 0
+    said = {line[:22].strip(): line for line in capsys.readouterr().out.splitlines()}
+    plain, asked = (json.loads((tmp_path / f"{n}/dace/results.json").read_bytes()) for n in "ab")
+    assert asked["provenance"]["set"] == [setting]
+    old, new = plain["values"]["mvp"], asked["values"]["mvp"]
+    assert new == pytest.approx(5 * old, rel=0.01)  # the model is linear, and the default is 20
+    assert said["Recovery target (adu"].split()[3:6] == [f"{old:,.0f}", f"{new:,.0f}", "+400%"]
+    assert said["Growth rate (λ)"].endswith("same")
+    for language, words in (("en", "was set to"), ("fr", "a été fixé à")):
+        draft = (tmp_path / f"b/dace/dace-{language}.html").read_text("utf-8")
+        assert f"extinction_threshold</code> {words} <code>100" in draft
+    assert path.read_bytes() == before
+    assert main(["diff", str(tmp_path / "a/dace"), str(tmp_path / "b/dace")]) == 0
+    assert f"B was run with --set {setting}" in capsys.readouterr().out
+
+
+def test_set_can_mend_a_file_that_does_not_run(tmp_path, capsys):
+    path = write_species(tmp_path / "dace", DACE, NO_SIMULATION, {"abundance": -1})
+    assert build(path, tmp_path / "out", "--set", "abundance=500") == 0
+    assert "nothing to compare with" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("encoding", "expected"),
+    [
+        ("cp1252", "-14.7%  lambda = 0.853  s1 <= Linf  été, m²  \\u1403"),
+        ("ascii", "-14.7%  lambda = 0.853  s1 <= Linf  ete, m^2  \\u1403"),
+        ("utf-8", "−14.7%  λ = 0.853  s₁ ≤ L∞  été, m²  ᐃ"),
+    ],
+)
+def test_what_an_encoding_lacks_is_spelled_out(monkeypatch, encoding, expected):
+    monkeypatch.setattr(sys, "stdout", piped := io.TextIOWrapper(io.BytesIO(), encoding))
+    say_columns([["−14.7%", "λ = 0.853", "s₁ ≤ L∞", "été, m²", "ᐃ"]])
+    assert piped.buffer.getvalue().decode(encoding).strip() == expected
+
+
+def test_a_killed_worker_gets_a_plain_message(tmp_path):
+    path = write_species(tmp_path / "turtle", TURTLE)
+    arguments = [*COMMAND, str(path), "--output", str(tmp_path / "out"), "--format", "html"]
+    with subprocess.Popen([*arguments, "--no-cache"], stderr=subprocess.PIPE, text=True) as run:
+        run.stderr.readline()
+        for worker in psutil.Process(run.pid).children():
+            if "spawn_main" in " ".join(worker.cmdline()):
+                worker.kill()
+        message = run.stderr.read()
+    assert (run.returncode, "Traceback" in message) == (1, False)
+    assert "lack of memory" in message
+    assert not (tmp_path / "out").exists()
