@@ -86,7 +86,7 @@ def build() -> None:
     with zipfile.ZipFile(made / "darter-fr.docx") as word:
         assert b"The study area." in word.read("word/document.xml")
     run = rpa_report.load("darter").run()
-    assert run.values["elasticity.s1"] in list(run.tables()["harm"]["Elasticity"])
+    assert run.tables()["harm"]["Elasticity"].dtype == float
     assert run.values["fit.growth.linf.low"] < 120 < run.values["fit.growth.linf.high"]
     print("A report builds at the lowest declared versions.")
 

@@ -112,7 +112,8 @@ class Run:
         wanted = [_checked(each, FORMATS, "format") for each in _several(formats)]
         files = computed.data_files()
         for language in _several(languages):
-            document = computed.report(_checked(language, LANGUAGES, "language")).document()
+            report = computed.report(_checked(language, LANGUAGES, "language"))
+            document = report.document(marked="docx" in wanted)
             files |= document_files(computed.name, document, wanted, self._cache)
         return write_output(Path(output) / computed.name, files, computed.stamp).paths
 

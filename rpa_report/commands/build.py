@@ -105,7 +105,7 @@ def _start(
     report(f"{name}: Writing the text and tables")
     documents, pages = [], []
     for language in languages_of(options):
-        documents.append(computed.report(language, appendices).document())
+        documents.append(computed.report(language, appendices).document(marked="docx" in formats))
         pages.append(pool.submit(page_files, name, documents[-1], formats, cache=cached))
     for document in documents:
         files |= table_files(name, document)
