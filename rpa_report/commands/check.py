@@ -20,9 +20,8 @@ def run(options: Namespace) -> None:
     if problems:
         raise InputError(*problems)
 
-    warnings = Computed(loaded, DEFAULT_SEED, loaded.findings).warnings()
-    for warning in warnings:
-        say(f"Warning: {warning}")
+    for remark in Computed(loaded, DEFAULT_SEED, loaded.findings).remarks():
+        say(remark)
     rates = [f"{model.population.growth_rate:.3f}" for model in loaded.models.values()]
     say(f"{loaded.species.source.path}: no errors. Growth rate (λ): {', '.join(rates)}")
 

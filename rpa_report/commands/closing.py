@@ -23,8 +23,8 @@ def say_results(computed: "Computed", unchanged: "Results | None" = None) -> Non
         say_columns([["", "The file", "With --set", "Change", ""], *map(_beside_the_file, rows)])
         if unchanged.values == computed.results.values:
             say("  No result moved.")
-    for warning in computed.warnings():
-        say(f"  Warning: {warning}")
+    for remark in computed.remarks():
+        say(f"  {remark}")
     if computed.loaded.settings and unchanged is None:
         say("  Without --set the file cannot be run, so there is nothing to compare with.")
 

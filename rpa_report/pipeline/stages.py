@@ -25,6 +25,7 @@ from rpa_report.pipeline.results_file import RESULTS_FILE, results_json
 if TYPE_CHECKING:
     from rpa_report.document.report import Appendix, Report
 
+_ONLY_A_NOTE = re.compile("read_.*|setting|setting_removed")
 _UNREPLACED = re.compile(r"^[^#\n]*\S[^#\n]*#\s*REPLACE\b", re.MULTILINE)
 
 
@@ -111,6 +112,12 @@ class Computed:
 
         report = self.report(language)
         return [plain(notice_text(report.subject, notice)) for notice in report.results.notices]
+
+    def remarks(self) -> list[str]:
+        """The warnings for a terminal, where one that only says what was read is a note."""
+        notices = (*self.loaded.notices, *self.results.notices)
+        kinds = ("Note" if _ONLY_A_NOTE.fullmatch(each.code) else "Warning" for each in notices)
+        return [f"{kind}: {text}" for kind, text in zip(kinds, self.warnings(), strict=True)]
 
     def abstract(self, language: Language) -> str:
         from rpa_report.document.language.wording import plain

@@ -65,7 +65,7 @@ class Drafts:
         if last and last.results.values != computed.results.values:
             self._earlier = last.results
         self._computed = computed
-        return "\n".join(f"Warning: {warning}" for warning in computed.warnings())
+        return "\n".join(computed.remarks())
 
     def _load(self) -> Loaded:
         return load_all(self._path, self._options.extended, self._options.set)
