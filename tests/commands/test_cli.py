@@ -250,7 +250,11 @@ def test_set_is_recorded_and_the_summary_shows_what_moved(tmp_path, capsys):
     assert asked["provenance"]["set"] == [setting]
     old, new = plain["values"]["mvp"], asked["values"]["mvp"]
     assert new == pytest.approx(5 * old, rel=0.01)  # the model is linear, and the default is 20
-    assert said["Recovery target (adu"].split()[3:6] == [f"{old:,.0f}", f"{new:,.0f}", f"{new / old - 1:+.0%}"]
+    assert said["Recovery target (adu"].split()[3:6] == [
+        f"{old:,.0f}",
+        f"{new:,.0f}",
+        f"{new / old - 1:+.0%}",
+    ]
     assert "Note: For this run," in said
     assert said["Growth rate (λ)"].endswith("same")
     for language, words in (("en", "was set to"), ("fr", "a été fixé à")):

@@ -3,7 +3,7 @@ preview.headlines: Principaux résultats
 preview.error: ET
 preview.was: auparavant
 preview.none: sans valeur
-preview.noise: écart attribuable au hasard
+preview.noise: dans la marge d’erreur
 preview.busy: Mise à jour…
 preview.stopped: L’aperçu est arrêté; cette page ne suit plus les fichiers.
 preview.failed: L’ébauche n’a pas pu être mise à jour. Celle qui est affichée est la dernière version valide.
