@@ -13,7 +13,7 @@ from jinja2 import Undefined, nodes
 from jinja2.exceptions import SecurityError
 
 MOST_SECONDS = 20  # of processor time, for one document
-MOST_CHARACTERS = 50_000_000  # in all the values that pass the meter, for one document
+MOST_CHARACTERS = 100_000_000  # in all the values that pass the meter, for one document
 LONGEST_TEXT = 4_000_000
 METER_FILTER = "_metered"
 
