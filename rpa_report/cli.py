@@ -52,13 +52,13 @@ def _add_extended_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _add_run_options(parser: argparse.ArgumentParser) -> None:
+def _add_run_options(parser: argparse.ArgumentParser, seed: int | None = DEFAULT_SEED) -> None:
     parser.add_argument(
         "--seed",
         type=_seed,
-        default=DEFAULT_SEED,
+        default=seed,
         metavar="N",
-        help="random seed (default: %(default)s)",
+        help=f"random seed (default: {'that of the draft' if seed is None else seed})",
     )
     parser.add_argument(
         "--no-cache", action="store_true", help="simulate even if the results are already known"
@@ -123,7 +123,7 @@ def _command_parser(name: str) -> argparse.ArgumentParser:
     if name in ("abstract", "summary", "check", "preview", "refresh"):
         _add_set_option(parser)
     if name in ("abstract", "summary", "preview", "refresh"):
-        _add_run_options(parser)
+        _add_run_options(parser, None if name == "refresh" else DEFAULT_SEED)
     if name == "compare":
         _add_document_options(parser)
     elif name == "refresh":
