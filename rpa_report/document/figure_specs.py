@@ -1,6 +1,6 @@
 """What a figure shows, as plain data. Every label is finished text, drawn exactly as given."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 from typing import Literal
 
 Numbers = tuple[float | None, ...]  # None leaves a gap
@@ -22,6 +22,7 @@ class Series:
 
     `low` and `high` draw a band around a line, and whiskers on points and bars. Bars stand on
     whichever axis has categories, side by side with the panel's other bars, and start at `base`.
+    A line whose `y` is all None is a band alone, such as an outer one with the same `style`.
     """
 
     x: Numbers
@@ -60,6 +61,7 @@ class Chart:
 
     panels: tuple[Panel, ...]
     columns: int = 1
+    same_y: bool = False  # every panel has the y range that holds them all
 
 
 @dataclass(frozen=True)
@@ -113,3 +115,12 @@ class BufferSketch:
 
 
 Drawing = Chart | LifeCycleGraph | Flowchart | BufferSketch
+
+
+def words_of(part: object) -> str:
+    """All the text in a drawing, or in a part of one, with a line to each label."""
+    if is_dataclass(part):
+        part = tuple(vars(part).values())
+    if isinstance(part, tuple):
+        return "".join(words_of(each) for each in part if not isinstance(each, float | None))
+    return f"{part}\n" if isinstance(part, str) else ""

@@ -1,6 +1,9 @@
 """The bundled typeface: its files, its metrics and its subsets for the web."""
 
 import io
+import re
+import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
@@ -8,10 +11,12 @@ from pathlib import Path
 
 from PIL import ImageFont
 
+from rpa_report.errors import InputError, Problem
 from rpa_report.resources import FONTS
+from rpa_report.store import kept
 
 FAMILY = "Liberation Sans"
-_UNITS_PER_EM = 2048
+_SIZE = 2048  # the units in an em of both fonts, so that no width is rounded
 
 
 @dataclass(frozen=True)
@@ -38,12 +43,45 @@ FACES = (
 )
 
 
-def fallback_face() -> Face:
-    """matplotlib's DejaVu Sans, for the symbols and syllabics that Liberation Sans lacks."""
+def _dejavu(file: str) -> Path:
+    """Found without importing matplotlib, which is slow."""
     spec = find_spec("matplotlib")
     assert spec and spec.origin
-    path = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"
-    return Face(path, family="DejaVu Sans")
+    return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / file
+
+
+# For the symbols and syllabics that Liberation Sans lacks.
+FALLBACK_FAMILY = "DejaVu Sans"
+FALLBACK_FACES = (
+    Face(_dejavu("DejaVuSans.ttf"), family=FALLBACK_FAMILY),
+    Face(_dejavu("DejaVuSans-Bold.ttf"), bold=True, family=FALLBACK_FAMILY),
+)
+
+
+def lacking(text: Iterable[str], path: Path = REGULAR.path) -> set[str]:
+    """The visible characters that a font does not have."""
+    unusual = {each for each in text if each > "\u017f" and each.isprintable()}
+    return {each for each in unusual if ord(each) not in _code_points(path)}
+
+
+@cache
+def _code_points(path: Path) -> frozenset[int]:
+    from fontTools.ttLib import TTFont
+
+    with path.open("rb") as file:
+        return frozenset(TTFont(file, lazy=True, fontNumber=0).getBestCmap() or ())
+
+
+def no_font_for(characters: Iterable[str], text: str) -> InputError:
+    """The error for characters that would print as empty boxes, with the words around each."""
+    fix = "Install a font that has it, such as one of the Noto family, or write it another way."
+    problems = []
+    for character in sorted(characters):
+        name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
+        words = re.search(rf"(\S+ ){{0,2}}\S*{re.escape(character)}\S*( \S+){{0,2}}", text)
+        place = f", in '{words[0]}'" if words else ""
+        problems.append(Problem(f"no font here has the character {name}{place}", fix=fix))
+    return InputError(*problems)
 
 
 def text_width_em(text: str, bold: bool = False) -> float:
@@ -53,16 +91,17 @@ def text_width_em(text: str, bold: bool = False) -> float:
 
 @cache
 def _advance_em(character: str, bold: bool) -> float:
-    return _metrics(bold).getlength(character) / _UNITS_PER_EM
+    face = FALLBACK_FACES[bold] if lacking(character) else BOLD if bold else REGULAR
+    return 1.0 if lacking(character, face.path) else _metrics(face).getlength(character) / _SIZE
 
 
 @cache
-def _metrics(bold: bool) -> ImageFont.FreeTypeFont:
-    path = (BOLD if bold else REGULAR).path
-    return ImageFont.truetype(path, _UNITS_PER_EM, layout_engine=ImageFont.Layout.BASIC)
+def _metrics(face: Face) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype(face.path, _SIZE, layout_engine=ImageFont.Layout.BASIC)
 
 
 @lru_cache(maxsize=16)
+@kept
 def web_subset(face: Face, characters: frozenset[str]) -> bytes:
     """A WOFF file of the face with only these characters."""
     from fontTools import subset, ttLib

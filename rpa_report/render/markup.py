@@ -16,6 +16,13 @@ def parse(document: Document) -> Element:
     return html.document_fromstring(printable(document.html), ensure_head_body=True)
 
 
+def without_marks(root: Element) -> Element:
+    """The tree less the spans that only name their text for Word. Each would slow the layout."""
+    for span in root.xpath(".//span[@* and not(@*[not(starts-with(name(), 'data-'))])]"):
+        span.drop_tag()
+    return root
+
+
 def serialize(root: Element) -> str:
     return str(html.tostring(root, encoding="unicode", doctype="<!DOCTYPE html>"))
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from rpa_report.document.finishing.elements import Element
 from rpa_report.document.model import Image
 from rpa_report.render.equations import equation_image, equation_size_pt
-from rpa_report.render.markup import append, by_class, picture_size_pt
+from rpa_report.render.markup import TEXT_HEIGHT_PT, append, by_class, picture_size_pt
 
 
 def place_pictures(
@@ -17,6 +17,8 @@ def place_pictures(
         picture.set("src", url_of(image))
         # The height follows from the width, so that no picture can be stretched.
         picture.set("style", f"width:{picture_size_pt(image)[0]:.2f}pt")
+        if picture_size_pt(image)[1] > 0.6 * TEXT_HEIGHT_PT:
+            picture.getparent().classes.add("tall")
     for equation in by_class(root, "equation"):
         tex, number = equation.get("data-tex", ""), equation.get("data-number")
         source = url_of(equation_image(tex))

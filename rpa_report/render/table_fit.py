@@ -22,6 +22,7 @@ from rpa_report.render.markup import TEXT_HEIGHT_PT, TEXT_WIDTH_PT, append, by_c
 
 PADDING_EM = 0.4  # on each side of a cell, as in report.css
 _SLACK_EM = 0.15  # Word and Pango round widths differently
+_GUTTER_EM = 0.6  # more between numbers with spaces in them, or a row reads as one run
 _ROW_PADDING_EM = 0.45
 _LINE_EM = 1.15
 _SMALLEST_PT = 8
@@ -85,9 +86,10 @@ def _enclose(fit: Fit) -> None:
 
 def _fit(table: Element, continued: str) -> list[Fit]:
     cells = table_cells(table)
-    least_em, most_em = _column_widths_em(cells)
-    for size_pt, landscape in _settings(table):
+    measured = {gutter: _column_widths_em(cells, gutter) for gutter in (_GUTTER_EM, 0.0)}
+    for size_pt, landscape, gutter_em in _settings(table):
         room_em = (TEXT_HEIGHT_PT if landscape else TEXT_WIDTH_PT) / size_pt
+        least_em, most_em = measured[gutter_em]
         if sum(least_em) <= room_em:
             break
     else:
@@ -95,7 +97,7 @@ def _fit(table: Element, continued: str) -> list[Fit]:
             parts = _cut(table, least_em, room_em, continued)
             return [fit for part in parts for fit in _fit(part, continued)]
     # Headings wrap before the body does.
-    body_em = _column_widths_em(cells, wrap_headings=True)[1]
+    body_em = _column_widths_em(cells, gutter_em, wrap_headings=True)[1]
     bounds = (body_em, most_em) if sum(body_em) <= room_em else (least_em, body_em)
     widths_em = _share(*bounds, room_em)
     heights_pt = [height * size_pt for height in _row_heights_em(cells, widths_em)]
@@ -103,12 +105,13 @@ def _fit(table: Element, continued: str) -> list[Fit]:
     return [Fit(table, cells, size_pt, landscape, widths_pt, heights_pt)]
 
 
-def _settings(table: Element) -> Iterator[tuple[int, bool]]:
-    """Type sizes and orientations, best first."""
+def _settings(table: Element) -> Iterator[tuple[int, bool, float]]:
+    """Type sizes, orientations and gutters, best first."""
     largest_pt = 8 if "tiny" in table.classes else 9 if "small" in table.classes else 10
     for landscape in (True,) if "landscape" in table.classes else (False, True):
         for size_pt in range(largest_pt, _SMALLEST_PT - 1, -1):
-            yield size_pt, landscape
+            yield size_pt, landscape, _GUTTER_EM
+        yield _SMALLEST_PT, landscape, 0.0
 
 
 def _lines(element: Element) -> list[str]:
@@ -134,11 +137,13 @@ def _cell_widths_em(cell: Cell) -> tuple[float, float]:
 
 
 def _column_widths_em(
-    cells: list[Cell], wrap_headings: bool = False
+    cells: list[Cell], gutter_em: float, wrap_headings: bool = False
 ) -> tuple[list[float], list[float]]:
     least, most = [0.0] * column_count(cells), [0.0] * column_count(cells)
     for cell in sorted(cells, key=lambda cell: cell.colspan):
         cell_least, cell_most = _cell_widths_em(cell)
+        if cell.is_number and re.search(r"\s\D", plain_text(cell.element)):
+            cell_least, cell_most = cell_least + gutter_em, cell_most + gutter_em
         if cell.in_header:  # a long heading wraps rather than take room from the body
             widest = 0 if wrap_headings else _NARROWEST_PROSE_EM * 1.5 * cell.colspan
             cell_most = max(cell_least, min(cell_most, widest))

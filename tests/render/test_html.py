@@ -45,7 +45,7 @@ def test_it_is_self_contained(page):
 
 def test_the_fonts_cover_the_text_and_reach_the_figures(page):
     faces = embedded_characters(page.findtext("head/style"))
-    assert [set("λéÉ0(") <= face and len(face) < 200 for face in faces] == [True] * 4
+    assert [set("λéÉ0(") <= face and len(face) < 200 for face in faces[:4]] == [True] * 4
     source = page.xpath("//img[@data-figure='risk']/@src")[0]
     (face,) = embedded_characters(base64.b64decode(source.partition(",")[2]).decode())
     assert "Ω" in face
@@ -68,3 +68,11 @@ def test_in_a_browser_nothing_overflows_stretches_or_runs(tmp_path, chromium, wi
     assert found["overflow"] == 0
     assert found["title"] == sample.words("en")["title"]
     assert found["stretch"] == pytest.approx([1] * 10, rel=0.05)
+
+
+def test_syllabics_bring_a_fallback_font_and_no_row_header_is_empty():
+    rows = "".join(f'<tr><th scope="row">{name}</th><td>1</td></tr>' for name in ("ᐃᖃᓗᐃᑦ", ""))
+    document = sample.document(f"<main><table><tbody>{rows}</tbody></table></main>")
+    page = html.document_fromstring(render_html(document, {}))
+    assert set("ᐃᖃᓗᑦ") in embedded_characters(page.findtext("head/style"))
+    assert [(cell.text, cell.get("rowspan")) for cell in page.iter("th")] == [("ᐃᖃᓗᐃᑦ", "2")]

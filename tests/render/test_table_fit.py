@@ -1,6 +1,7 @@
 import pytest
 
 from rpa_report.document.finishing.elements import plain_text
+from rpa_report.render.fonts import text_width_em
 from rpa_report.render.markup import parse
 from rpa_report.render.table_fit import fit_tables
 from tests.render import sample
@@ -40,3 +41,11 @@ def test_a_table_too_wide_for_any_page_is_cut_with_no_cell_lost():
 
 def test_only_a_short_table_is_kept_on_one_page():
     assert [fit(sample.table(1, rows, 2))[0].is_short for rows in (10, 40)] == [True, False]
+
+
+def test_numbers_with_a_mark_after_a_space_get_a_wider_gutter():
+    def crowded(text):
+        (only,) = fit(sample.table(1, 1, 10, cell=lambda r, c: f'<td class="number">{text}</td>'))
+        return only.widths_pt[1] / only.size_pt - text_width_em(text)
+
+    assert crowded("−13.4 G") > 1.5 > crowded("−13.400")

@@ -129,7 +129,19 @@ def _unaccented(name: str) -> str:
     return unicodedata.normalize("NFD", name).encode("ascii", "ignore").decode().lower()
 
 
+def _close_heading_gaps(body: HtmlElement) -> None:
+    """Raise a heading that skips a level, and drop an empty one: PDF/UA allows neither."""
+    open_levels: list[str] = []
+    for heading in body.xpath(".//h1|.//h2|.//h3|.//h4"):
+        if not heading.text_content().strip():
+            heading.drop_tree()
+            continue
+        open_levels = [*(level for level in open_levels if level < heading.tag), heading.tag]
+        heading.tag = f"h{len(open_levels)}"
+
+
 def fill_contents(body: HtmlElement) -> None:
+    _close_heading_gaps(body)
     headings = body.xpath(".//h1|.//h2")
     for number, heading in enumerate(headings, start=1):
         heading.set("id", f"section-{number}")

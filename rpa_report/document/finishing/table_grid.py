@@ -1,7 +1,7 @@
 """Where each cell of an HTML table lies, once its spans are counted."""
 
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from rpa_report.document.finishing.elements import Element, plain_text
@@ -88,3 +88,35 @@ def align_headings(table: Element) -> None:
             cell.element.classes.add("spanning")
         elif cell.in_header and lead[cell.column] > 0:
             cell.element.classes.add("over-numbers")
+
+
+def fill_headers(table: Element) -> None:
+    """Leave no header cell empty, and no header without a body, as PDF/UA and screen readers ask.
+
+    An empty header at the start of a row joins the one above it. Any other becomes a plain cell.
+    """
+    above: Cell | None = None
+    for cell in table_cells(table):
+        element, leads = cell.element, cell.column == 0 and not cell.in_header
+        if element.tag != "th" or plain_text(element):
+            above = cell if leads else above
+        elif leads and above and _can_reach(above, cell):
+            above = replace(above, rowspan=above.rowspan + cell.rowspan)
+            above.element.set("rowspan", str(above.rowspan))
+            element.drop_tree()
+        else:
+            element.tag = "td"
+            element.attrib.pop("scope", None)
+            above = cell if leads else above
+    if not table.xpath("tbody/tr | tr"):
+        for group in table.findall("tbody"):
+            group.drop_tree()
+        for head in table.findall("thead"):
+            head.tag = "tbody"
+            for row in head:
+                row.classes.add("total")  # which is bold and ruled, like a header
+
+
+def _can_reach(header: Cell, below: Cell) -> bool:
+    alike = header.element.tag == "th" and header.colspan == below.colspan
+    return alike and header.rowspan + below.rowspan <= _WIDEST_SPAN

@@ -5,22 +5,19 @@ metrics. The margins follow from the same measures, in half the time of a layout
 """
 
 import math
-from itertools import chain
+from dataclasses import replace
 from string import ascii_lowercase
 
 import numpy as np
-from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import Patch
 
 from rpa_report.choices import Language
 from rpa_report.document.figure_specs import Axis, Chart, Panel
 from rpa_report.render.drawing import style
-from rpa_report.render.drawing.legend import add_legend
+from rpa_report.render.drawing.legend import add_chart_legend
 from rpa_report.render.drawing.lettering import text_height, text_width, wrap
-from rpa_report.render.drawing.looks import Look, looks_of
+from rpa_report.render.drawing.looks import looks_of
 from rpa_report.render.drawing.marks import bar_slots
 from rpa_report.render.drawing.panel import LEADER, draw_panel, guide_labels
 from rpa_report.render.drawing.style import MARGIN, NORMAL, Point
@@ -38,6 +35,8 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     fitting = min(math.ceil(len(panels) / _MOST_ROWS), _MOST_COLUMNS)
     columns = min(max(chart.columns, fitting), len(panels))
     rows = math.ceil(len(panels) / columns)
+    if chart.same_y:
+        panels = _guides_named_once(panels, columns)
     width = style.MAX_WIDTH if columns > 1 or any(map(_needs_full_width, panels)) else _NARROW_WIDTH
     figure = style.new_figure(width, style.MAX_HEIGHT)
     name_width = _NAME_SHARE * width / columns
@@ -45,7 +44,9 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     up = max(_rows_height(panel, name_width) or usual for panel in panels)
     names = [text_width(wrap(name, name_width)) for p in panels for name in p.y.categories]
     right = max(_guides_room(panel, "y", (width, up)) for panel in panels)
-    across = max(width / columns - 30 - max(names, default=25) - right, _SMALLEST_PANEL)
+    beside = 30 + max(names, default=25) + right
+    beside = 20 + beside / columns if chart.same_y else beside
+    across = max(width / columns - beside, _SMALLEST_PANEL)
 
     titles = [_title(panels, index, across) for index in range(len(panels))]
     x_labels = [wrap(_x_label(panels, i, columns), across, NORMAL) for i in range(len(panels))]
@@ -53,7 +54,7 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     above = np.add(pads, [text_height(title, NORMAL) for title in titles])
     below = np.add([_ticks_height(p, across) for p in panels], [_room(t) for t in x_labels])
     top, between, bottom = _margins(above, below, np.arange(len(panels)) // columns)
-    bottom += _add_legend(figure, panels, looks)
+    bottom += add_chart_legend(figure, panels, looks)
     around = top + (rows - 1) * between + bottom
     up = max(min(up, (style.MAX_HEIGHT - around) / rows), _SMALLEST_PANEL)
     height = around + rows * up
@@ -68,8 +69,11 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     sides = []
     for index, panel in enumerate(panels):
         axes = figure.add_subplot(rows, columns, index + 1)
-        draw_panel(axes, panel, looks[index], (across, up))
+        draw_panel(axes, panel, looks[index], (across, up), panels if chart.same_y else ())
         ticks_width, overhang = _set_ticks(axes, panel, (across, up), name_width, language)
+        if chart.same_y and index % columns:
+            axes.tick_params(labelleft=False)
+            ticks_width = overhang
         repeated = shared or (index % columns and panels[index - 1].y.label == panel.y.label)
         y_label = "" if repeated else wrap(panel.y.label, up, NORMAL)
         axes.set(xlabel=x_labels[index], ylabel=y_label)
@@ -84,29 +88,21 @@ def chart_figure(chart: Chart, language: Language) -> Figure:
     return figure
 
 
+def _guides_named_once(panels: tuple[Panel, ...], columns: int) -> tuple[Panel, ...]:
+    """A guide that carries on into the next panel of its row is named there."""
+    named = []
+    for after, panel in enumerate(panels, start=1):
+        later = panels[after].guides if after % columns and after < len(panels) else ()
+        guides = (replace(g, label="") if g.axis == "y" and g in later else g for g in panel.guides)
+        named.append(replace(panel, guides=tuple(guides)))
+    return tuple(named)
+
+
 def _margins(before: style.Array, after: style.Array, line: np.ndarray) -> tuple[float, ...]:
     """Room before, between and after the rows or columns, from what each panel needs."""
     gaps = [after[line == n].max() + before[line == n + 1].max() for n in range(line.max())]
     ends = before[line == 0].max() + MARGIN, after[line == line.max()].max() + MARGIN
     return ends[0], max(gaps, default=0) + _GAP, ends[1]
-
-
-def _add_legend(figure: Figure, panels: tuple[Panel, ...], looks: list[list[Look]]) -> float:
-    """Each label's key overlays a sample of every mark that its series make."""
-    keys: dict[str, dict[str, Artist]] = {}
-    for series, look in zip(chain(*(p.series for p in panels)), chain(*looks), strict=True):
-        key = keys.setdefault(series.label, {}) if series.label.strip() else {}
-        if series.kind == "bars":
-            key.setdefault("bar", Patch(facecolor=look.fill, edgecolor=style.INK))
-            continue
-        if series.kind == "line":
-            if series.low or series.high:
-                key.setdefault("band", Patch(**look.band))
-            key.setdefault("line", Line2D([], [], **look.line))
-        if series.kind == "points" or look.marked or len(series.x) == 1:
-            key.setdefault("marker", Line2D([], [], **look.marker))
-    key_em = 3.2 if any("line" in key for key in keys.values()) else 1.5
-    return add_legend(figure, {label: tuple(key.values()) for label, key in keys.items()}, key_em)
 
 
 def _set_ticks(axes: Axes, panel: Panel, size: Point, width: float, language: Language) -> Point:

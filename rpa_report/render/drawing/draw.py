@@ -16,8 +16,15 @@ from rpa_report.render.drawing.buffer_sketch import buffer_figure
 from rpa_report.render.drawing.chart import chart_figure
 from rpa_report.render.drawing.flowchart import flowchart_figure
 from rpa_report.render.drawing.life_cycle import life_cycle_figure
-from rpa_report.render.drawing.style import MAX_HEIGHT, MAX_WIDTH, POINTS_PER_INCH, house_style
+from rpa_report.render.drawing.style import (
+    MAX_HEIGHT,
+    MAX_WIDTH,
+    POINTS_PER_INCH,
+    add_fonts_for,
+    house_style,
+)
 from rpa_report.render.drawing.svg import compact_svg
+from rpa_report.render.fonts import no_font_for
 
 PNG_DPI = 200
 
@@ -25,6 +32,7 @@ PNG_DPI = 200
 @house_style()
 def as_figure(drawing: specs.Drawing, language: Language) -> Figure:
     """The drawing as a matplotlib figure, unknown to pyplot. A chart follows changes made to it."""
+    add_fonts_for(specs.words_of(drawing))
     figure = _figure(drawing, language)
     if isinstance(drawing, specs.Chart):
         figure.set_layout_engine("constrained")
@@ -45,6 +53,8 @@ def _figure(drawing: specs.Drawing, language: Language) -> Figure:
 @collector_paused()
 def draw(drawing: specs.Drawing, language: Language, format: Literal["svg", "png"]) -> Image:
     """The drawing as a picture that fits the page. The same drawing gives the same bytes."""
+    if format == "png" and (missing := add_fonts_for(words := specs.words_of(drawing))):
+        raise no_font_for(missing, words)
     figure, file = _figure(drawing, language), BytesIO()
     width, height = map(float, figure.get_size_inches() * POINTS_PER_INCH)
     # A drawing with more text than a page can hold is shown smaller, so that none of it is lost.

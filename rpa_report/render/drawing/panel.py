@@ -21,8 +21,10 @@ _LEADER_LOOK = {"arrowstyle": "-", "color": GREY, "linewidth": RULE, "shrinkA": 
 _CLIP = Bbox.from_extents(-0.002, -0.008, 1.002, 1.008)
 
 
-def draw_panel(axes: Axes, panel: Panel, looks: Sequence[Look], size: Point) -> None:
-    """`size` is about that of the axes, in points, and decides where labels go."""
+def draw_panel(
+    axes: Axes, panel: Panel, looks: Sequence[Look], size: Point, peers: Sequence[Panel]
+) -> None:
+    """`size` is about that of the axes, in points. The y range holds the data of `peers` too."""
     for spec, set_scale in ((panel.x, axes.set_xscale), (panel.y, axes.set_yscale)):
         if spec.log and not spec.categories:
             set_scale("log")
@@ -34,6 +36,10 @@ def draw_panel(axes: Axes, panel: Panel, looks: Sequence[Look], size: Point) -> 
     for guide in panel.guides:
         if np.isfinite(drawable((guide.value,), getattr(panel, guide.axis).log)):
             rules[guide.axis](guide.value, color=GREY, linewidth=RULE, linestyle=(0, (4, 3)))
+    for peer in peers:
+        ends = [(*s.y, *s.low, *s.high, s.base if s.kind == "bars" else None) for s in peer.series]
+        values = drawable(sum(ends, tuple(g.value for g in peer.guides if g.axis == "y")))
+        axes.update_datalim(np.column_stack([values, values]), updatex=False)
     for name in "xy":
         _set_limits(axes, panel, name)
     low, high = axes.get_xlim() if is_sideways(panel) else axes.get_ylim()

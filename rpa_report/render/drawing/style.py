@@ -1,17 +1,19 @@
 """Sizes, colours and dashes shared by every figure. Lengths are in points."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from io import BytesIO
+from pathlib import Path
 from threading import RLock
 
 import matplotlib.style
 import numpy as np
 from matplotlib.colors import to_hex, to_rgb
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontEntry, fontManager
+from matplotlib.font_manager import FontEntry, findSystemFonts, fontManager
 from numpy.typing import NDArray
 
-from rpa_report.render.fonts import BOLD, FAMILY, REGULAR
+from rpa_report.render.fonts import BOLD, FALLBACK_FACES, FAMILY, REGULAR, lacking
 from rpa_report.resources import TEMPLATES
 
 Array = NDArray[np.float64]
@@ -37,11 +39,16 @@ MARKERS = ("o", "s", "^", "D", "v", "P", "X", "<", ">", "*", "p")
 
 _SETTINGS_LOCK = RLock()
 
-# The first of equal matches wins, and the machine may have another version of the font.
-fontManager.ttflist[:0] = [
-    FontEntry(fname=str(face.path), name=FAMILY, weight=weight, size="scalable")
-    for face, weight in ((REGULAR, 400), (BOLD, 700))
-]
+
+def _register(family: str, regular: Path, bold: Path) -> None:
+    # The first of equal matches wins, and the machine may have another version of the font.
+    fontManager.ttflist[:0] = [
+        FontEntry(fname=str(path), name=family, weight=weight, size="scalable")
+        for path, weight in ((regular, 400), (bold, 700))
+    ]
+
+
+_register(FAMILY, REGULAR.path, BOLD.path)
 
 
 @contextmanager
@@ -51,8 +58,31 @@ def house_style() -> Iterator[None]:
         yield
 
 
+class _NotebookFigure(Figure):
+    def _repr_png_(self) -> bytes:
+        """How Jupyter shows it. Matplotlib's own way needs pyplot or a magic."""
+        self.savefig(file := BytesIO(), format="png")
+        return file.getvalue()
+
+
 def new_figure(width: float, height: float) -> Figure:
-    return Figure(figsize=(width / POINTS_PER_INCH, height / POINTS_PER_INCH))
+    return _NotebookFigure(figsize=(width / POINTS_PER_INCH, height / POINTS_PER_INCH))
+
+
+def add_fonts_for(text: str) -> set[str]:
+    """Within `house_style`, add the machine's fonts for what ours lack. Returns what none has."""
+    missing = lacking(lacking(text), FALLBACK_FACES[0].path)
+    for path in map(Path, sorted(findSystemFonts(), key=_regular_first) if missing else ()):
+        with suppress(Exception):  # whatever a damaged font raises
+            if missing and (left := lacking(missing, path)) != missing:
+                _register(path.stem, path, path)
+                matplotlib.rc("font", family=[*matplotlib.rcParams["font.family"], path.stem])
+                missing = left
+    return missing
+
+
+def _regular_first(path: str) -> tuple[bool, str]:
+    return "Regular" not in path, path
 
 
 def lightness(colour: str) -> float:

@@ -4,7 +4,7 @@ import re
 
 from lxml import etree
 
-from rpa_report.render.fonts import FAMILY
+from rpa_report.render.fonts import FALLBACK_FAMILY, FAMILY
 
 _SVG = "{http://www.w3.org/2000/svg}"
 _HREF = "{http://www.w3.org/1999/xlink}href"
@@ -23,7 +23,7 @@ def compact_svg(source: bytes) -> bytes:
             if value := element.get(name):
                 element.set(name, " ".join(_DECIMAL.sub(_rounded, value).split()))
         if element.tag == f"{_SVG}text":
-            family = f"'{FAMILY}', Arial, sans-serif"
+            family = f"'{FAMILY}', Arial, '{FALLBACK_FAMILY}', sans-serif"
             element.set("style", _FONT_FAMILY.sub(family, element.get("style")))
     for group in list(root.iter(f"{_SVG}g")):
         if not group.attrib:

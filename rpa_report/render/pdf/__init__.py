@@ -5,13 +5,25 @@ import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from copy import deepcopy
+from itertools import islice
 from logging.handlers import BufferingHandler
 from typing import TYPE_CHECKING, Any
 
+from rpa_report.document.figure_specs import words_of
 from rpa_report.document.finishing.elements import Element, plain_text
+from rpa_report.document.finishing.table_grid import fill_headers
 from rpa_report.document.model import Document, Image
 from rpa_report.render.collector import collector_paused
-from rpa_report.render.markup import TEXT_HEIGHT_PT, TEXT_WIDTH_PT, append, by_class, parse, roman
+from rpa_report.render.fonts import lacking, no_font_for
+from rpa_report.render.markup import (
+    TEXT_HEIGHT_PT,
+    TEXT_WIDTH_PT,
+    append,
+    by_class,
+    parse,
+    roman,
+    without_marks,
+)
 from rpa_report.render.pango import require_pango
 from rpa_report.render.pictures import place_pictures
 from rpa_report.render.table_fit import Fit, continued_label, fit_tables
@@ -20,12 +32,13 @@ if TYPE_CHECKING:  # importing it needs Pango
     from rpa_report.render.pdf.press import Press
 
 _MOST_PASSES = 5
+_MOST_ROWS_KEPT = 6
 
 
 def render_pdf(document: Document, images: Mapping[str, Image]) -> bytes:
     """The same document and images give the same bytes."""
     require_pango()
-    with collector_paused(), _no_lost_pictures():
+    with collector_paused(), _nothing_lost(document):
         return _render(document, images)
 
 
@@ -34,7 +47,9 @@ def _render(document: Document, images: Mapping[str, Image]) -> bytes:
     from rpa_report.render.pdf.press import Press
 
     press = Press()
-    root = parse(document)
+    root = without_marks(parse(document))
+    for table in root.iter("table"):
+        fill_headers(table)
     place_pictures(root, images, lambda image: press.serve(image.data, image.media_type))
     for fit in fit_tables(root):
         _set_table(fit, root.body.get("data-continued", ""))
@@ -45,19 +60,23 @@ def _render(document: Document, images: Mapping[str, Image]) -> bytes:
 
 
 @contextmanager
-def _no_lost_pictures() -> Iterator[None]:
-    """Fail when a picture cannot be drawn. WeasyPrint would log that and leave a blank."""
+def _nothing_lost(document: Document) -> Iterator[None]:
+    """Fail when a picture or a character cannot be drawn. WeasyPrint would only log that."""
     log = BufferingHandler(capacity=sys.maxsize)
-    log.setLevel(logging.ERROR)
+    log.setLevel(logging.WARNING)
     logger = logging.getLogger("weasyprint")
     logger.addHandler(log)
     try:
         yield
     finally:
         logger.removeHandler(log)
-    for message in (record.getMessage() for record in log.buffer):
+    messages = [record.getMessage() for record in log.buffer]
+    for message in messages:
         if message.startswith("Failed to") and "report:" in message:
             raise RuntimeError(f"A figure could not be drawn in the PDF. {message}")
+    if boxes := lacking("".join(message for message in messages if ".notdef" in message)):
+        words = [*parse(document).body.itertext(), *map(words_of, document.figures.values())]
+        raise no_font_for(boxes, "\n".join(words))
 
 
 def _paginate(root: Element, press: "Press") -> tuple[Any, Any]:
@@ -132,6 +151,10 @@ def _set_table(fit: Fit, continued: str) -> None:
     for number, row in enumerate(table.iter("tr")):
         if number < len(fit.row_heights_pt) and fit.is_tall(number):
             row.classes.add("tall")
+    for cell in fit.cells:  # rows stay with the header that they share, unless they are many
+        if cell.element.tag == "th" and not cell.in_header and cell.rowspan <= _MOST_ROWS_KEPT:
+            for row in islice(cell.element.getparent().itersiblings(), cell.rowspan - 1):
+                row.classes.add("with-above")
     # Between these two rows, print.css shows the label at the head of each new page.
     if rows := table.xpath("tbody/tr"):
         rows[0].set("data-continued", continued_label(table, continued))

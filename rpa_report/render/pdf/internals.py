@@ -1,4 +1,4 @@
-"""Writing laid-out pages as PDF/UA-1: the one module that uses WeasyPrint's private names.
+"""The one module that uses WeasyPrint's private names: to float figures, and to write PDF/UA-1.
 
 WeasyPrint's own tagging follows the pages: it splits a paragraph or table at each page break,
 omits languages and header scopes, leaves page numbers as content with no tag, and has crashed
@@ -11,15 +11,70 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
+from threading import Lock
 from typing import Any
 from xml.etree.ElementTree import Element
 
 import pydyf
 from weasyprint.formatting_structure import boxes
+from weasyprint.layout import page as page_layout
 
 from rpa_report.document.finishing.elements import collapse_spaces
+from rpa_report.render.pdf.floats import Floats, PageEnd
 from rpa_report.render.pdf.formula import formula_outlines
 from rpa_report.render.pdf.structure import Annotation, Content, Tag, tag_for, write_structure
+
+_LAYOUT_LOCK = Lock()
+
+
+@contextmanager
+def floating(source: Any) -> Iterator[None]:
+    """While WeasyPrint lays out this HTML, have `Floats` choose the blocks of each page."""
+    floats: list[Floats] = []
+
+    def make_page(index: int, context: Any, root: Any, html: Any) -> Any:
+        main = _main_box(root) if html is source else None
+        if main is None:
+            return original(index, context, root, html)
+        box_of = {box.element: box for box in main.children}
+        floats[:] = floats or [Floats(list(box_of))]
+        made = []
+
+        def lay_out(order: list[Element]) -> PageEnd:
+            main.children = [box_of[block] for block in order]
+            for block in floats[0].splittable:
+                box_of[block].style["break_inside"] = "auto"
+            made.append(original(index, context, root, html))
+            return _page_end(len(order), *made[-1])
+
+        floats[0].fill_page(lay_out)
+        main.children = [box_of[block] for block in floats[0].blocks]
+        return made[-1]
+
+    with _LAYOUT_LOCK:
+        original, page_layout.remake_page = page_layout.remake_page, make_page
+        try:
+            yield
+        finally:
+            page_layout.remake_page = original
+
+
+def _main_box(root: Any) -> Any:
+    """The box of `main`, if that is all the body holds and each of its blocks is an element."""
+    found = [box for body in root.children for box in body.children]
+    if len(found) != 1 or found[0].element_tag != "main":
+        return None
+    elements = [box.element for box in (found[0], *found[0].children)]
+    return found[0] if len(set(elements)) == len(elements) else None
+
+
+def _page_end(count: int, page: Any, resume_at: Any) -> PageEnd:
+    # The place to resume is reached by way of the body and `main`.
+    ((index, within),) = resume_at[0][0].items() if resume_at else [(count, None)]
+    blocks = page.children[0].children[0].children[0].children
+    whole = blocks[:-1] if within else blocks
+    used = whole[-1].border_box_y() + whole[-1].border_height() if whole else page.content_box_y()
+    return PageEnd(index, bool(within), 1 - (used - page.content_box_y()) / page.height)
 
 
 def write_tagged(front: Any, main: Any) -> bytes:
@@ -31,6 +86,7 @@ def write_tagged(front: Any, main: Any) -> bytes:
         page.paint = partial(tagger.paint, page, number)
 
     def finish(document: Any, pdf: Any) -> None:
+        tagger.restore_reading_order()
         write_structure(tagger.document, pdf)
         page_objects = [pdf.objects[number] for number in pdf.pages["Kids"][::3]]
         for number, page in enumerate(page_objects):
@@ -77,6 +133,15 @@ class _Tagger:
         stream.marked = stream.artifact = marked
         type(page).paint(page, stream, scale)
         _compress(stream)
+
+    def restore_reading_order(self) -> None:
+        """A float is read where it was written, wherever it was printed."""
+        for element, tag in self._tags.items():
+            if tag and element.tag == "main":
+                written = [self._tags.get(each) for each in element.iter()]
+                places: dict[object, int] = {each: place for place, each in enumerate(written)}
+                if all(isinstance(child, Tag) for child in tag.children):
+                    tag.children.sort(key=places.__getitem__)
 
     def _visit(self, box: Any, tag: Tag, link: Tag | None, repeated: bool) -> None:
         box = getattr(box, "_box", box)  # a positioned box stands behind a placeholder

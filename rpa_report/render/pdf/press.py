@@ -8,8 +8,9 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcherResponse
 
 from rpa_report.document.finishing.elements import Element
-from rpa_report.render.fonts import FACES, fallback_face
+from rpa_report.render.fonts import FACES, FALLBACK_FACES
 from rpa_report.render.markup import serialize
+from rpa_report.render.pdf.internals import floating
 from rpa_report.resources import TEMPLATES
 
 _LEADER = b"""<svg xmlns="http://www.w3.org/2000/svg" width="6.5in" height="2pt"
@@ -33,7 +34,7 @@ class Press:
         self._fetcher = OwnResources()
         self._fonts = FontConfiguration()
         self._laid_out: dict[str, Any] = {}
-        faces = (*FACES, fallback_face())
+        faces = (*FACES, *FALLBACK_FACES)
         rules = [face.css(self.serve(face.path.read_bytes(), "font/ttf")) for face in faces]
         rules += [(TEMPLATES / name).read_text("utf-8") for name in ("report.css", "print.css")]
         self._css = CSS(string="\n".join(rules), font_config=self._fonts, url_fetcher=self._fetcher)
@@ -48,5 +49,6 @@ class Press:
         source = serialize(root)
         if source not in self._laid_out:
             page = HTML(string=source, url_fetcher=self._fetcher)
-            self._laid_out[source] = page.render(self._fonts, stylesheets=[self._css])
+            with floating(page):
+                self._laid_out[source] = page.render(self._fonts, stylesheets=[self._css])
         return self._laid_out[source]

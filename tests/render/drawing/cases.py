@@ -71,6 +71,19 @@ def recovery():
     return Chart(tuple(Panel(Axis("Années"), y, curves, title) for title in titles), 2)
 
 
+def trajectories():
+    guides = (Guide("y", 3100, "Cible de rétablissement"), Guide("y", 50, "Seuil d’extinction"))
+    x, y, panels = Axis("Années"), Axis("Nombre d’adultes", log=True), []
+    for number, rate in enumerate((-0.04, 0, 0.02, 0.05)):
+        median, spread = 900 * np.exp(rate * YEARS), np.exp(0.1 * np.sqrt(YEARS))
+        wide = spread**2.4
+        outer = (None,) * len(YEARS), "90 % des trajectoires", median / wide, median * wide
+        inner = median, "Médiane et 50 % des trajectoires", median / spread, median * spread
+        lines = tuple(series(YEARS, *each, style=0) for each in (inner, outer))
+        panels.append(Panel(x, y, lines, STRATEGY if number else "Statu quo", guides))
+    return Chart(tuple(panels), 2, same_y=True)
+
+
 def growth():
     curves = tuple(
         series(YEARS, (1200 + 70 * i) * (1 - np.exp(-0.05 * YEARS)), f"Unité désignable {i + 1}")
@@ -151,6 +164,7 @@ CASES = {
     "hundred_rates": Chart((bars(100, [""], whiskers=True),)),
     "extinction": extinction(),
     "recovery": recovery(),
+    "trajectories": trajectories(),
     "growth": growth(),
     "tornado": tornado(),
     "scatter": scatter(),

@@ -24,6 +24,8 @@ from rpa_report.document.figure_specs import (
     Panel,
     Series,
 )
+from rpa_report.errors import InputError
+from rpa_report.render.drawing import style
 from rpa_report.render.drawing.draw import _figure, as_figure, draw
 from rpa_report.render.drawing.style import house_style
 from tests.render.drawing.cases import CASES, life_cycle
@@ -219,3 +221,31 @@ def test_a_long_life_cycle_shows_its_ends():
 def test_an_arrow_to_no_stage_is_refused():
     with pytest.raises(ValueError, match="indexed from 0"):
         as_figure(life_cycle(2, extra=(Arrow(1, 2, "", False),)), "en")
+
+
+def test_a_figure_shows_itself_in_a_notebook():
+    for name in ("centroids", "stages_2"):
+        assert Image.open(BytesIO(as_figure(CASES[name], "en")._repr_png_())).format == "PNG"
+
+
+def test_panels_can_share_a_range_that_holds_every_band_and_guide():
+    ranges = {axes.get_ylim() for axes in as_figure(CASES["trajectories"], "en").axes}
+    ((low, high),) = ranges
+    bands = [s for panel in CASES["trajectories"].panels for s in panel.series]
+    assert low < min(min(s.low) for s in bands)
+    assert max(max(s.high) for s in bands) < high
+
+
+def test_syllabics_are_measured_and_drawn_in_the_fallback_font():
+    assert_text_is_clear(chart(y=Axis(categories=("ᐃᖃᓗᐃᑦ ᓄᓇᕗᑦ",)), title="ᐃᖃᓗᐃᑦ"))
+    assert b"'DejaVu Sans'" in draw(chart(title="ᐃᖃᓗᐃᑦ"), "en", "svg").data
+
+
+def test_a_character_that_ours_lack_takes_a_font_of_the_machine_or_is_refused(monkeypatch):
+    drawing = chart(title="Lac \u210a bleu")
+    monkeypatch.setattr(style, "findSystemFonts", list)
+    with pytest.raises(InputError, match="210A SCRIPT SMALL G, in 'Lac \u210a bleu'"):
+        draw(drawing, "en", "png")
+    stix = f"{matplotlib.get_data_path()}/fonts/ttf/STIXGeneralItalic.ttf"
+    monkeypatch.setattr(style, "findSystemFonts", lambda: [__file__, stix])
+    assert draw(drawing, "en", "png").data  # a missing glyph would warn, which is an error here

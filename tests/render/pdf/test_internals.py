@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import re
 from importlib import import_module
 from operator import attrgetter
 from pathlib import Path
@@ -22,6 +23,9 @@ NAMES = {
     "formatting_structure.boxes:ReplacedBox.content_box_y": "self",
     "formatting_structure.boxes:TableRowGroupBox.is_header": None,
     "formatting_structure.boxes:Box.link_annotation": None,
+    "layout.page:remake_page": "index context root_box html",
+    "formatting_structure.boxes:Box.border_box_y": "self",
+    "formatting_structure.boxes:Box.border_height": "self",
     "document:Page.paint": "self stream scale",
     "document:DocumentMetadata.include_in_pdf": "self pdf variant version conformance compress",
     "images:SVGImage.draw": "self stream concrete_width concrete_height _style",
@@ -56,6 +60,20 @@ def test_a_page_still_leads_to_its_boxes():
     assert found == ("img", "img", True), ADVICE.format("its boxes")
 
 
+def test_pages_are_still_made_one_at_a_time_from_a_place_in_the_tree(monkeypatch):
+    layout, places = import_module("weasyprint.layout.page"), []
+    remake_page = layout.remake_page
+
+    def record(*arguments):
+        page, place = remake_page(*arguments)
+        places.append(place)
+        return page, place
+
+    monkeypatch.setattr(layout, "remake_page", record)
+    HTML(string='<main><p>a</p><p style="break-before:page">b</p></main>').render()
+    assert places == [{0: {0: {1: None}}}, None], ADVICE.format("how it makes pages")
+
+
 def test_pydyf_still_frames_a_stream_as_expected():
     data = pydyf.Stream([b"q", "Q"]).data
     assert data.endswith(b"stream\nq\nQ\nendstream"), ADVICE.format("pydyf's streams")
@@ -65,7 +83,7 @@ def test_no_other_module_uses_private_names():
     package, users = Path(rpa_report.__file__).parent, set()
     for path in package.rglob("*.py"):
         source = path.read_text("utf-8")
-        if "weasyprint" not in source and "pydyf" not in source and path.parent.name != "pdf":
+        if not re.search("(import|from) (weasyprint|pydyf)", source) and path.parent.name != "pdf":
             continue
         for node in ast.walk(ast.parse(source)):
             if isinstance(node, ast.ImportFrom) and node.module.startswith("weasyprint"):

@@ -283,3 +283,47 @@ except SetupError as error: print(error)""")
 def test_the_advice_suits_the_system(monkeypatch, platform, manager, advice):
     monkeypatch.setattr(shutil, "which", lambda name: name == manager)
     assert install_advice(platform).startswith(advice)
+
+
+def test_a_table_with_only_a_header_has_rows_and_no_head_without_a_body():
+    pdf = read(render_main('<table><thead><tr><th scope="col">Site</th></tr></thead></table>'))
+    assert [tag["/S"] for tag in tags(pdf)][2:] == ["/Table", "/TBody", "/TR", "/TH"]
+    assert "Site" in page_texts(pdf)[0]
+
+
+@pytest.mark.parametrize(("group", "pages"), [(4, 2), (60, 2)])
+def test_rows_share_the_header_above_and_none_is_empty(group, pages):
+    rows = "".join(
+        f'<tr><th scope="row">{"" if n % group else f"Unit{n}"}</th><td>row{n}</td></tr>'
+        for n in range(60)
+    )
+    head = '<thead><tr><th scope="col"></th><th scope="col">Rate</th></tr></thead>'
+    pdf = read(render_main(f"<p>x</p><table>{head}<tbody>{rows}</tbody></table>"))
+    assert all(cell["/K"] for cell in tags(pdf, "TH"))
+    assert [cell["/A"]["/RowSpan"] for cell in tags(pdf, "TH")[1:]] == [group] * (60 // group)
+    texts = page_texts(pdf)
+    assert len(texts) == pages
+    assert re.findall(r"row(\d+)", " ".join(texts)) == [str(n) for n in range(60)]
+    assert group > 6 or re.search(r"Rate Unit\d+ row", texts[1])
+
+
+def test_a_character_that_no_font_has_is_named_with_its_place(tmp_path):
+    (tmp_path / "fonts.conf").write_text("<fontconfig></fontconfig>")
+    code = """from rpa_report.document.figure_specs import Box, Flowchart
+from rpa_report.render.drawing.draw import draw
+from rpa_report.render.pdf import render_pdf
+from tests.render import sample
+box = Flowchart((Box("ᐃᖃᓗᐃᑦ Lake 鱼", 0, 0),), ())
+text = '<h1>ᓄᓇᕗᑦ</h1><p>ᐃᖃᓗᐃᑦ near ᑕᗸᒡ River</p><img data-figure="box" alt="x">'
+document = sample.document(f"<main>{text}</main>")
+document.figures["box"] = box
+render_pdf(document, {"box": draw(box, "en", "svg")})"""
+    settings = {"FONTCONFIG_FILE": str(tmp_path / "fonts.conf"), "PYTHONUTF8": "1"}
+    error = python(code, **settings).stderr.decode()
+    found = re.findall(r"no font here has the character U\+(\w+).*, in '(.*)'", error)
+    assert found == [("15F8", "ᐃᖃᓗᐃᑦ near ᑕᗸᒡ River"), ("9C7C", "ᐃᖃᓗᐃᑦ Lake 鱼")]
+
+
+def test_marks_for_word_change_nothing():
+    marked = '<p><span data-sentence="a">λ is <span data-result="b">0.9</span>5.</span></p>'
+    assert render_main(marked) == render_main("<p>λ is 0.95.</p>")
