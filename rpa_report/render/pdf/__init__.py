@@ -66,10 +66,12 @@ def _nothing_lost(document: Document) -> Iterator[None]:
     log.setLevel(logging.WARNING)
     logger = logging.getLogger("weasyprint")
     logger.addHandler(log)
+    propagated, logger.propagate = logger.propagate, False  # the error says it once, and better
     try:
         yield
     finally:
         logger.removeHandler(log)
+        logger.propagate = propagated
     messages = [record.getMessage() for record in log.buffer]
     for message in messages:
         if message.startswith("Failed to") and "report:" in message:
@@ -77,6 +79,8 @@ def _nothing_lost(document: Document) -> Iterator[None]:
     if boxes := lacking("".join(message for message in messages if ".notdef" in message)):
         words = [*parse(document).body.itertext(), *map(words_of, document.figures.values())]
         raise no_font_for(boxes, "\n".join(words))
+    for record in log.buffer if propagated else ():
+        logging.getLogger().handle(record)
 
 
 def _paginate(root: Element, press: "Press") -> tuple[Any, Any]:

@@ -320,6 +320,7 @@ document.figures["box"] = box
 render_pdf(document, {"box": draw(box, "en", "svg")})"""
     settings = {"FONTCONFIG_FILE": str(tmp_path / "fonts.conf"), "PYTHONUTF8": "1"}
     error = python(code, **settings).stderr.decode()
+    assert ".notdef" not in error
     found = re.findall(r"no font here has the character U\+(\w+).*, in '(.*)'", error)
     assert found == [("15F8", "ᐃᖃᓗᐃᑦ near ᑕᗸᒡ River"), ("9C7C", "ᐃᖃᓗᐃᑦ Lake 鱼")]
 
