@@ -17,6 +17,8 @@ from rpa_report.schema.species import DocumentSpec
 from rpa_report.schema.values import Text
 from rpa_report.version import __version__
 
+_ISSN = {"en": "1919-5044", "fr": "2292-4272"}
+
 
 def title_of(report: Subject, document: DocumentSpec) -> Markup:
     if document.title is None:
@@ -40,6 +42,13 @@ def front_matter(report: Subject, document: DocumentSpec) -> dict[str, Any]:
         words = escape(writer.text(value) if isinstance(value, Text) else value)
         return Markup("<br>").join(words.strip().splitlines())
 
+    def catalogue_number() -> Markup:
+        """It follows from the document's number, unless the file gives it with the ISBN."""
+        if "Fs70" in given("isbn"):
+            return Markup("")
+        number = document.number.replace("/", "-") if document.number else placeholder("number")
+        return report.say("imprint.catalogue", number=number)
+
     people = [Person.parse(name) for name in document.authors if name.strip(" ,")]
     issued = date(document.year or today.year, document.month or today.month, 1)
     if document.logo:
@@ -48,7 +57,7 @@ def front_matter(report: Subject, document: DocumentSpec) -> dict[str, Any]:
         writer.figures["logo"] = replace(
             logo, width_in=logo.width_in * scale, height_in=logo.height_in * scale
         )
-    names = ("address", "region", "number", "issn", "isbn", "copyright", "foreword")
+    names = ("address", "region", "number", "isbn", "copyright", "foreword")
     return {name: given(name) for name in names} | {
         "title": title_of(report, document),
         "authors": writer.listed(f"{p.given} {p.family}".strip() for p in people)
@@ -58,6 +67,8 @@ def front_matter(report: Subject, document: DocumentSpec) -> dict[str, Any]:
         else placeholder("authors") + ".",
         "year": str(issued.year),
         "date": capitalised(format_date(issued, "LLLL y", LOCALES[writer.language])),
+        "issn": document.issn or _ISSN[writer.language],
+        "catalogue": catalogue_number(),
         "doi": document.doi and document.doi.removeprefix("https://doi.org/"),
         "no_doi": placeholder("doi"),
         "logo": bool(document.logo) or placeholder("logo"),

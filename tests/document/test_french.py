@@ -81,6 +81,8 @@ def own_language(document):
     other = "fr-CA" if document.language == "en" else "en-CA"
     for part in body.xpath(f".//*[@lang='{other}'] | .//p[starts-with(@id, 'ref-')]"):
         part.drop_tree()
+    for part in body.find_class("identifiers"):  # each language has its own ISSN
+        part.drop_tree()
     return body
 
 
