@@ -1,10 +1,13 @@
 """A finished document in one language, ready for any renderer."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from rpa_report.choices import Language
 from rpa_report.document.figure_specs import Drawing
+
+if TYPE_CHECKING:
+    from rpa_report.inputs.species import Species
 
 
 @dataclass(frozen=True)
@@ -29,12 +32,33 @@ class Sheet:
 class Origin:
     """What a draft is about, and the options with which it was computed."""
 
-    report: str
-    common_names: tuple[str, ...]
-    scientific_name: str
-    seed: int
-    extended: bool
-    with_comparison: bool
+    report: str = ""
+    common_names: tuple[str, ...] = ()
+    scientific_name: str = ""
+    seed: int = 0
+    extended: bool = False
+    with_comparison: bool = False
+
+    @classmethod
+    def of(cls, species: "Species") -> "Origin":
+        spec = species.spec
+        names = tuple(name for name in (spec.name.en, spec.name.fr) if name)
+        return cls(species.name, names, spec.scientific_name or "", extended=bool(species.appended))
+
+    @property
+    def subject(self) -> str:
+        latin = f" ({self.scientific_name})" if self.scientific_name else ""
+        return "".join(self.common_names[:1]) + latin
+
+    def is_about(self, other: "Origin") -> bool:
+        """Whether two are of one species. A revision may change any one of its three names."""
+        common = bool(
+            {*map(str.casefold, self.common_names)} & {*map(str.casefold, other.common_names)}
+        )
+        if self.scientific_name and other.scientific_name:
+            latin = self.scientific_name == other.scientific_name
+            return common + latin + (self.report == other.report) >= 2
+        return common
 
 
 @dataclass(frozen=True)

@@ -88,19 +88,10 @@ class Report:
             return document
         # Written a second time, so that the marks cannot bear on any other format.
         html = replace(self, marking=True).document().html
-        return replace(document, marks=Marks(with_text_of(document.html, html), self.origin))
-
-    @property
-    def origin(self) -> Origin:
-        spec = self.subject.spec
-        return Origin(
-            self.species.name,
-            tuple(name for name in (spec.name.en, spec.name.fr) if name),
-            spec.scientific_name or "",
-            self.seed,
-            extended=bool(self.species.appended),
-            with_comparison=bool(self.appendices),
+        origin = replace(
+            Origin.of(self.species), seed=self.seed, with_comparison=bool(self.appendices)
         )
+        return replace(document, marks=Marks(with_text_of(document.html, html), origin))
 
     def abstract(self) -> Markup:
         return self.render("abstract", self.subject)

@@ -18,6 +18,8 @@ SCHEMA_ORDER = {
     "tcPr": "tcW gridSpan vMerge tcBorders vAlign",
     "sectPr": "type pgSz pgMar pgNumType cols titlePg docGrid",
 }
+TABLE_CAPTION = {"en": "Caption - Table", "fr": "Légende : Tableau"}
+FIGURE_CAPTION = {"en": "Caption - Figure", "fr": "Légende : Figure"}
 
 
 @pytest.fixture(scope="module")
@@ -60,15 +62,19 @@ def bookmarked_text(word, name):
         ("Heading 2", 12, 12, 6),
         ("Heading 3", 12, 12, 6),
         ("Heading 4", 11, 6, 6),
-        ("Caption - Table", 10, 12, 6),
-        ("Caption - Figure", 10, 6, 12),
+        (TABLE_CAPTION, 10, 12, 6),
+        (FIGURE_CAPTION, 10, 6, 12),
+        ({"en": "Abstract Heading", "fr": "Résumé"}, 12, 18, 6),
+        ({"en": "Appendix H1", "fr": "Annexe T1"}, 12, 18, 6),
+        ({"en": "TABLE OF CONTENTS", "fr": "TABLE DES MATIÈRES"}, 12, 6, 6),
+        ({"en": "Cover: Document title", "fr": "Couverture : titre du document"}, 12, 6, 12),
         ("citation", 11, 6, 6),
         ("List Bullet", 11, 0, 6),
         ("List Number", 11, 0, 6),
     ],
 )
-def test_the_csas_styles_are_defined_and_used(word, name, size, before, after):
-    style = word.styles[name]
+def test_the_csas_styles_are_defined_and_used(word, language, name, size, before, after):
+    style = word.styles[name if isinstance(name, str) else name[language]]
     layout = style.paragraph_format
     assert (style.font.size.pt, layout.space_before.pt, layout.space_after.pt) == (
         size,
@@ -81,8 +87,8 @@ def test_the_csas_styles_are_defined_and_used(word, name, size, before, after):
 def test_captions_and_pictures_have_the_caption_styles(word, language):
     table = sample.words(language)["table"]
     styled = {each.text.partition(".")[0]: each.style.name for each in word.paragraphs}
-    assert styled[f"{table} 1"] == styled[f"{table} A1"] == "Caption - Table"
-    assert styled["Figure 2"] == "Caption - Figure"
+    assert styled[f"{table} 1"] == styled[f"{table} A1"] == TABLE_CAPTION[language]
+    assert styled["Figure 2"] == FIGURE_CAPTION[language]
     assert word.element.xpath("//w:p[.//w:drawing]//w:pStyle/@w:val") == ["CaptionFigure"] * 2
 
 
@@ -130,7 +136,7 @@ def test_captions_count_to_the_numbers_they_were_given():
 
 
 def test_the_contents_are_a_field_with_its_entries(word):
-    assert [code for code, _ in fields(word, "TOC")] == [r'TOC \o "1-2" \h \z']
+    assert [code for code, _ in fields(word, "TOC")] == [r'TOC \o "1-2" \h \z \u']
     entries = [each.text for each in word.paragraphs if each.style.name.startswith("toc")]
     assert [entry.split("\t")[1] for entry in entries][:4] == ["iv", "v", "1", "1"]
     marks = word.element.xpath("//w:fldChar/@w:fldCharType")

@@ -25,6 +25,12 @@ def settle_marks(body: Element) -> None:
         caption = table.xpath(f"string(caption//{SENTENCE}/@value)")
         name = table.get("id") or table.xpath("normalize-space(caption/span)")
         table.set("data-name", f"{facts_of(caption).get('scope', '')} {name}".strip())
+    for equation in body.xpath(".//div[@data-tex]"):
+        scope = facts_of(equation.xpath(f"string(preceding::{SENTENCE}[1]/@value)")).get(
+            "scope", ""
+        )
+        name = equation.get("id") or equation.xpath("string(../img/@data-figure)")
+        equation.set("data-name", f"{scope} {name}")
     for mark in body.xpath(_SURPLUS):
         mark.drop_tag()
     for link in body.xpath(".//a[@class='xref']"):

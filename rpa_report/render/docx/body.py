@@ -20,12 +20,16 @@ from rpa_report.render.docx.text import END_OF_FRONT, END_OF_MAIN, Inlines, Look
 from rpa_report.render.docx.toc import write_contents
 from rpa_report.render.equations import SIZE_PT, equation_image, equation_size_pt
 from rpa_report.render.markup import by_class, picture_size_pt
-from rpa_report.render.table_fit import fit_tables
+from rpa_report.render.table_fit import Fit
 
 _BLOCKS = {
     *("section", "main", "div", "blockquote", "figure", "figcaption", "table", "img"),
     *("p", "ul", "ol", "li", "pre", "hr", "h1", "h2", "h3", "h4", "h5", "h6"),
 }
+_EXHIBIT = (
+    "(self::div[contains(@class, 'table-block')]/table | self::figure/img | self::img"
+    " | self::div[@data-tex])/@data-mark"
+)
 _STYLE_OF_TAG = {
     **styles.HEADINGS,
     "blockquote": styles.QUOTE,
@@ -39,7 +43,28 @@ _STYLE_OF_CLASS = {
     "citation": styles.CITATION,
     "table-note": styles.TABLE_NOTE,
     "flag": styles.FLAG,
+    "imprint": styles.IMPRINT,
+    "authors": styles.COVER_AUTHORS,
+    "address": styles.COVER_ADDRESS,
 }
+
+
+def _style_of_place(element: Element, style: styles.Style) -> styles.Style:
+    """The template gives some headings, titles and citations another style for where they stand."""
+    if style is styles.TITLE and element.xpath("ancestor::section[@class='cover']"):
+        return styles.COVER_TITLE
+    if style is styles.CITATION and element.get("lang") not in (
+        None,
+        element.xpath("string(/*/@lang)"),
+    ):
+        return styles.TRANSLATED_CITATION
+    if element.tag == "h1" and "abstract" in element.getparent().classes:
+        return styles.ABSTRACT_HEADING
+    if element.tag in styles.APPENDIX_HEADINGS and element.xpath(
+        "(. | preceding::h1)[self::h1][last()][@class='appendix']"
+    ):
+        return styles.APPENDIX_HEADINGS[element.tag]
+    return style
 
 
 @dataclass(frozen=True)
@@ -55,6 +80,7 @@ class _Setting:
         style, look = _STYLE_OF_TAG.get(element.tag, self.style), self.look.within(element)
         for name in element.classes:
             style = _STYLE_OF_CLASS.get(name, style)
+        style = _style_of_place(element, style)
         keep_next = element.tag == "figure" or (self.keep_next and element.tag != "figcaption")
         if "label" in element.classes and "contents" in element.getparent().classes:
             style = styles.CONTENTS_HEADING
@@ -66,11 +92,16 @@ class _Setting:
 
 
 class Body:
-    def __init__(self, root: Element, word: Any, images: Mapping[str, Image]) -> None:
+    """`blocks` are what was written for each table, figure and equation, by its mark."""
+
+    def __init__(
+        self, root: Element, fits: list[Fit], word: Any, images: Mapping[str, Image]
+    ) -> None:
+        self.blocks: dict[str, list[Xml]] = {}
         self._root = root
         self._word = word
         self._images = images
-        self._fits = {fit.table: fit for fit in fit_tables(root)}
+        self._fits = {fit.table: fit for fit in fits}
         self._inlines = Inlines(root, word.part)
         self._pages = Pages(word, root.body.get("data-draft", ""))
         self._pending_item: tuple[styles.Style, int] | None = None
@@ -97,6 +128,14 @@ class Body:
         pages.last_paragraph().extend(self._inlines.bookmark(END_OF_MAIN, [Look().run(" ")]))
 
     def _block(self, element: Element, outer: _Setting) -> None:
+        written = len(self._pages.added)
+        self._write_block(element, outer)
+        for mark in element.xpath(_EXHIBIT):
+            blocks = self._pages.added[written:]
+            # A heading shares the block of a landscape table, to stay on its page.
+            self.blocks[mark] = blocks[len(element.xpath("h1 | h2 | h3 | h4")) :]
+
+    def _write_block(self, element: Element, outer: _Setting) -> None:
         setting, classes = outer.within(element), element.classes
         if element.tag == "h1" and "appendix" in classes:
             self._pages.break_wanted = True
@@ -186,6 +225,7 @@ class Body:
             io.BytesIO(image.data), Pt(width_pt), Pt(height_pt)
         )
         picture.docPr.set("descr", element.get("alt", ""))
+        picture.docPr.set("name", element.get("data-picture", picture.docPr.get("name")))
         layout = self._paragraph(setting, [xml("w:r", xml("w:drawing", picture))])
         layout.alignment = WD_ALIGN_PARAGRAPH.CENTER
 
@@ -200,7 +240,9 @@ class Body:
         else:
             self._expect_target(element)
             runs = [xml("m:oMathPara", math)]
-        self._paragraph(replace(setting, style=styles.EQUATION), runs)
+        self._paragraph(
+            replace(setting, style=styles.EQUATION), self._inlines.marked(element, runs)
+        )
 
 
 def _is_block(piece: str | Element) -> bool:

@@ -33,6 +33,12 @@ def text_element(tag: str, text: str) -> Xml:
     return element
 
 
+def digits_of(formula: Xml) -> str:
+    """The digits of an equation, but for any that are tracked as deleted."""
+    texts = (t for t in formula.iter(qn("m:t")) if next(t.iterancestors(qn("w:del")), None) is None)
+    return "".join(c for text in texts for c in text.text or "" if c.isdecimal())
+
+
 def twips(points: float) -> int:
     return round(20 * points)
 

@@ -2,26 +2,54 @@
 
 import io
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 import docx
 
 from rpa_report.document.finishing.elements import Element
-from rpa_report.document.model import Document, Image
+from rpa_report.document.finishing.table_grid import fill_headers
+from rpa_report.document.model import Document, Image, Marks, Origin
 from rpa_report.render.archive import without_timestamps
 from rpa_report.render.docx.body import Body
+from rpa_report.render.docx.ledger import Ledger, mark_style, write_ledger
 from rpa_report.render.docx.lists import replace_numbering
-from rpa_report.render.docx.ooxml import xml
+from rpa_report.render.docx.ooxml import Xml, xml
 from rpa_report.render.docx.page_estimates import fill_page_fields
+from rpa_report.render.docx.stocktaking import take_stock
 from rpa_report.render.docx.styles import replace_styles
 from rpa_report.render.markup import parse
+from rpa_report.render.table_fit import fit_tables
 
 _LEFTOVERS = ("/thumbnail", "/stylesWithEffects", "/customXml", "/extended-properties")
 _LONGEST_PROPERTY = 255
 
 
+@dataclass(frozen=True)
+class Built:
+    """A Word draft in memory. `blocks` are those of each table, figure and equation, by mark."""
+
+    word: Any
+    ledger: Ledger
+    blocks: dict[str, list[Xml]]
+
+
 def build(document: Document, images: Mapping[str, Image]) -> bytes:
-    root = parse(document)
+    built, buffer = assemble(document, images), io.BytesIO()
+    fill_page_fields(built.word.element.body)
+    if document.marks:
+        write_ledger(built.word, built.ledger)
+    built.word.save(buffer)
+    return without_timestamps(buffer.getvalue())
+
+
+def assemble(document: Document, images: Mapping[str, Image]) -> Built:
+    marks = document.marks or Marks(document.html, Origin())
+    root = parse(replace(document, html=marks.html))
+    for table in root.iter("table"):
+        fill_headers(table)
+    fits = fit_tables(root)
+    ledger = take_stock(root, document, images, marks.origin)
     language_tag = root.get("lang", document.language)
     word = docx.Document()
     _drop_leftovers(word)
@@ -30,12 +58,10 @@ def build(document: Document, images: Mapping[str, Image]) -> bytes:
     _set_properties(word.core_properties, root, language_tag)
     has_page_fields = bool(root.xpath("//*[contains(@class, 'toc') or contains(@class, 'pages-')]"))
     word.settings.element[:] = _settings(language_tag, has_page_fields)
-    Body(root, word, images).write()
-    if has_page_fields:
-        fill_page_fields(word.element.body)
-    buffer = io.BytesIO()
-    word.save(buffer)
-    return without_timestamps(buffer.getvalue())
+    word.styles.element.extend(mark_style(m) for m, n in ledger.numbers.items() if not n.table)
+    body = Body(root, fits, word, images)
+    body.write()
+    return Built(word, ledger, body.blocks)
 
 
 def _drop_leftovers(word: Any) -> None:

@@ -22,6 +22,7 @@ class Pages:
         self.landscape = False
         self.break_wanted = False
         self.cover_footer: list[Xml] | None = None  # None for a document with no cover
+        self.added: list[Xml] = []
         self._word = word
         self._draft = draft
         self._end = word.element.body.sectPr
@@ -34,6 +35,7 @@ class Pages:
             block.get_or_add_pPr().pageBreakBefore_val = True
         self.break_wanted = False
         self._end.addprevious(block)
+        self.added.append(block)
 
     def paragraph(self, style: styles.Style, runs: list[Xml]) -> Any:
         """Add a paragraph, and return its format for any changes to the style's."""

@@ -1,7 +1,7 @@
 """The named styles of the CSAS Word template, and a few more for parts that it leaves unnamed."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rpa_report.render.docx.ooxml import Xml, flag, rule, twips, xml
 from rpa_report.render.markup import TEXT_WIDTH_PT
@@ -9,7 +9,7 @@ from rpa_report.render.markup import TEXT_WIDTH_PT
 
 @dataclass(frozen=True)
 class Style:
-    """A paragraph style. Lengths are in points."""
+    """A paragraph style. Lengths are in points. `french` is its name in the French template."""
 
     name: str
     size: int = 11
@@ -29,10 +29,16 @@ class Style:
     tabs: tuple[tuple[str, str, float], ...] = ()  # alignment, leader, position
     list_id: int | None = None
     built_in: bool = True
+    french: str | None = None
+    based_on: str = "Normal"
 
     @property
     def id(self) -> str:
         return re.sub(r"\W", "", self.name.title())
+
+
+def _named(style: Style, english: str, french: str) -> Style:
+    return replace(style, name=english, french=french, built_in=False, based_on=style.id)
 
 
 BULLET_LIST, NUMBER_LIST = 1, 2
@@ -45,9 +51,35 @@ HEADINGS = {
     "h3": Style("heading 3", 12, 12, bold=True, level=2),
     "h4": Style("heading 4", bold=True, indent=18, level=3),
 }
-TABLE_CAPTION = Style("Caption - Table", 10, 12, italic=True, keep_next=True, built_in=False)
-FIGURE_CAPTION = Style("Caption - Figure", 10, 6, 12, italic=True, keep_lines=True, built_in=False)
+APPENDIX_HEADINGS = {
+    tag: _named(HEADINGS[tag], f"Appendix H{tag[1]}", f"Annexe T{tag[1]}")
+    for tag in ("h1", "h2", "h3")
+}
+ABSTRACT_HEADING = _named(HEADINGS["h1"], "Abstract Heading", "Résumé")
+TABLE_CAPTION = Style(
+    "Caption - Table",
+    10,
+    12,
+    italic=True,
+    keep_next=True,
+    built_in=False,
+    french="Légende : Tableau",
+)
+FIGURE_CAPTION = Style(
+    "Caption - Figure",
+    10,
+    6,
+    12,
+    italic=True,
+    keep_lines=True,
+    built_in=False,
+    french="Légende : Figure",
+)
 CITATION = Style("citation", indent=18, hanging=18, keep_lines=True, built_in=False)
+TRANSLATED_CITATION = _named(CITATION, "citation - translated", "citation - traduite")
+IMPRINT = _named(
+    BODY, "Foreword & Published by (2nd page)", "Avant-Propos & Publié par (2ième page)"
+)
 BULLET = Style("List Bullet", before=0, indent=18, hanging=18, list_id=BULLET_LIST)
 NUMBER = Style("List Number", before=0, indent=18, hanging=18, list_id=NUMBER_LIST)
 LIST_CONTINUE = Style("List Continue", before=0, indent=18)
@@ -57,7 +89,18 @@ LABEL = Style("Label", before=12, bold=True, keep_next=True, built_in=False)
 COVER_HEAD = Style("Cover Head", before=2, after=2, bold=True, rules=("bottom",), built_in=False)
 COVER_TEXT = Style("Cover Text", before=10, after=10, align="center", built_in=False)
 COVER_DATE = Style("Cover Date", rules=("top",), built_in=False)
-CONTENTS_HEADING = Style("TOC Heading", 12, bold=True, capitals=True, align="center")
+COVER_TITLE = _named(TITLE, "Cover: Document title", "Couverture : titre du document")
+COVER_AUTHORS = _named(COVER_TEXT, "Cover: Author", "Couverture : auteurs")
+COVER_ADDRESS = _named(COVER_TEXT, "Cover: Address", "Couverture : adresse")
+CONTENTS_HEADING = Style(
+    "TABLE OF CONTENTS",
+    12,
+    bold=True,
+    capitals=True,
+    align="center",
+    built_in=False,
+    french="TABLE DES MATIÈRES",
+)
 CONTENTS = {
     level: Style(
         f"toc {level}", 11, 6 if level == 1 else 3, 0, indent=12 * (level - 1), tabs=_TO_PAGE_NUMBER
@@ -78,6 +121,8 @@ _ALL = (
     *(BODY, *HEADINGS.values(), TABLE_CAPTION, FIGURE_CAPTION, CITATION, BULLET, NUMBER),
     *(LIST_CONTINUE, QUOTE, TITLE, LABEL, COVER_HEAD, COVER_TEXT, COVER_DATE, CONTENTS_HEADING),
     *(*CONTENTS.values(), EQUATION, TABLE_NOTE, FLAG, HEADER, FOOTER),
+    *(*APPENDIX_HEADINGS.values(), ABSTRACT_HEADING, TRANSLATED_CITATION, IMPRINT),
+    *(COVER_TITLE, COVER_AUTHORS, COVER_ADDRESS),
 )
 BY_ID = {style.id: style for style in _ALL}
 
@@ -91,11 +136,11 @@ def replace_styles(styles: Xml, language_tag: str) -> None:
         xml("w:docDefaults", xml("w:rPrDefault", text), xml("w:pPrDefault")),
         xml("w:style", xml("w:name", val="Normal"), type="paragraph", default=1, styleId="Normal"),
         xml("w:style", xml("w:name", val="Hyperlink"), link, type="character", styleId="Hyperlink"),
-        *map(_definition, _ALL),
+        *(_definition(style, language_tag.startswith("fr")) for style in _ALL),
     ]
 
 
-def _definition(style: Style) -> Xml:
+def _definition(style: Style, in_french: bool) -> Xml:
     is_heading = style.level is not None
     tabs = [xml("w:tab", val=to, leader=leader, pos=twips(at)) for to, leader, at in style.tabs]
     paragraph = xml(
@@ -121,8 +166,8 @@ def _definition(style: Style) -> Xml:
     )
     return xml(
         "w:style",
-        xml("w:name", val=style.name),
-        xml("w:basedOn", val="Normal"),
+        xml("w:name", val=(in_french and style.french) or style.name),
+        xml("w:basedOn", val=style.based_on),
         xml("w:next", val=BODY.id) if is_heading or style is EQUATION else None,
         xml("w:qFormat"),
         paragraph,

@@ -35,6 +35,7 @@ def word_table(fit: Fit, inlines: Inlines, look: Look, has_note: bool) -> Xml:
                 continue
             text = replace(look.within(cell.element), bold=cell.is_bold, size_pt=fit.size_pt)
             runs = inlines.runs(trimmed(contents(cell.element)), text) if row == cell.row else []
+            runs = inlines.marked(cell.element, runs) if runs else runs
             width = sum(widths[each] for each in cell.columns)
             properties = _cell_properties(cell, row, width, header_rows)
             line.append(xml("w:tc", properties, _paragraph(fit, _align(cell), keep_next, runs)))

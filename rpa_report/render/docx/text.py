@@ -9,6 +9,8 @@ from typing import Any
 from docx.opc.constants import RELATIONSHIP_TYPE
 
 from rpa_report.document.finishing.elements import Element, collapse_spaces, plain_text
+from rpa_report.document.language.marks import NUMBER, SENTENCE
+from rpa_report.render.docx.ledger import bookmark_name, digest, style_id
 from rpa_report.render.docx.ooxml import Xml, field, flag, text_element, xml
 from rpa_report.render.markup import by_class
 
@@ -29,6 +31,7 @@ class Look:
     size_pt: int | None = None
     script: str | None = None
     language: str | None = None
+    mark: str | None = None
 
     def within(self, element: Element) -> "Look":
         tag, classes = element.tag, element.classes
@@ -40,12 +43,14 @@ class Look:
             highlight=self.highlight or "placeholder" in classes,
             script={"sub": "subscript", "sup": "superscript"}.get(tag, self.script),
             language=element.get("lang", self.language),
+            mark=element.get("data-mark") if tag == NUMBER else self.mark,
         )
 
     def properties(self) -> Xml | None:
+        style = style_id(self.mark) if self.mark else "Hyperlink" if self.link else None
         properties = xml(
             "w:rPr",
-            xml("w:rStyle", val="Hyperlink") if self.link else None,
+            xml("w:rStyle", val=style) if style else None,
             flag("w:b", self.bold),
             flag("w:i", self.italic),
             xml("w:caps", val=0) if self.keep_case else None,
@@ -66,8 +71,7 @@ class Inlines:
     def __init__(self, root: Element, part: Any) -> None:
         self._part = part
         self._targets = {element.get("id"): element for element in root.xpath("//*[@id]")}
-        # Word allows a bookmark 40 letters and digits, and hides one that starts with _.
-        self._names = {id_: f"_Ref{9000001 + index}" for index, id_ in enumerate(self._targets)}
+        self._names = {id_: reference_name(id_) for id_ in self._targets}
         self._bookmark_ids = count(1)
         self._counters: dict[str, int] = {}
 
@@ -84,6 +88,11 @@ class Inlines:
         number = next(self._bookmark_ids)
         start = xml("w:bookmarkStart", id=number, name=name)
         return [start, *runs, xml("w:bookmarkEnd", id=number)]
+
+    def marked(self, element: Element, runs: list[Xml]) -> list[Xml]:
+        """The runs, bookmarked for a refresh if the element is in the draft's ledger."""
+        mark = element.get("data-mark")
+        return self.bookmark(bookmark_name(mark), runs) if mark else runs
 
     def target(self, element: Element, runs: list[Xml], suffix: str = "") -> list[Xml]:
         """The runs, bookmarked as the place that links to the element lead to."""
@@ -122,6 +131,8 @@ class Inlines:
             runs = self.number(series, plain_text(element), look)
             return self.target(_captioned(element), runs, "n")
         runs = self.runs(contents(element), look)
+        if element.tag == SENTENCE:
+            return self.marked(element, runs)
         return self.target(_captioned(element) if "caption-label" in classes else element, runs)
 
     def _link(self, link: Element, look: Look) -> list[Xml]:
@@ -142,6 +153,11 @@ class Inlines:
             before, after = ([look.run(each)] if each else [] for each in match.groups())
             return [*before, *field(rf"REF {name}n \h", look.run(number)), *after]
         return [xml("w:hyperlink", *runs, anchor=name)]
+
+
+def reference_name(identifier: str) -> str:
+    """Word allows a bookmark 40 letters and digits, and hides one that starts with _."""
+    return f"_Ref{int(digest(identifier), 16)}"
 
 
 def contents(element: Element) -> list[str | Element]:

@@ -16,7 +16,7 @@ def write_contents(listing: Element, pages: Pages, inlines: Inlines, look: Look)
             page = field(rf"PAGEREF {name} \h", look.run(UNKNOWN_PAGE))
             runs = [xml("w:hyperlink", *runs, xml("w:r", xml("w:tab")), *page, anchor=name)]
         if link is links[0]:
-            runs = [*field_start(rf'TOC \o "1-{max(levels)}" \h \z'), *runs]
+            runs = [*field_start(rf'TOC \o "1-{max(levels)}" \h \z \u'), *runs]
         pages.paragraph(styles.CONTENTS[level], runs)
     if links:
         # In a paragraph of its own, as Word writes it, so that an update leaves what follows.

@@ -1,0 +1,57 @@
+"""make-report refresh, as a user runs it."""
+
+import docx
+import pytest
+
+from rpa_report.cli import main
+from rpa_report.render.docx import ledger
+from tests.render.refresh import editing as ed
+from tests.species_files import DACE, NO_SIMULATION, TURTLE, write_species
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("refresh")
+    species = write_species(folder, DACE, NO_SIMULATION)
+    assert main([str(species), "--format", "docx", "--seed", "7", "--output", str(folder)]) == 0
+    return species, next(folder.glob("*/*-en.docx"))
+
+
+def refresh(draft, species, output, *options):
+    return main(["refresh", str(draft), str(species), "--output", str(output), *options])
+
+
+def test_the_draft_keeps_its_seed_and_is_never_altered(built, tmp_path, capsys):
+    species, draft = built
+    original = draft.read_bytes()
+    assert refresh(draft, species, tmp_path / "same.docx") == 0
+    assert "Nothing to change" in capsys.readouterr().out
+    assert (tmp_path / "same.docx").read_bytes() == original
+
+    assert refresh(draft, species, tmp_path / "new" / "new.docx", "--seed", "8") == 0
+    assert "Tracked changes: " in capsys.readouterr().out
+    assert ed.opened((tmp_path / "new" / "new.docx").read_bytes()).element.xpath("//w:ins")
+    assert draft.read_bytes() == original
+
+
+def test_refusals_are_plain_and_write_nothing(built, tmp_path, capsys):
+    species, draft = built
+    output, taken = tmp_path / "new.docx", tmp_path / "taken.docx"
+    taken.write_text("Not a Word file.")
+    docx.Document().save(tmp_path / "theirs.docx")
+    word = docx.Document(draft)
+    ledger.write_ledger(word, ledger.read_ledger(word).model_copy(update={"format": 99}))
+    word.save(tmp_path / "later.docx")
+    for arguments, reason in {
+        (draft, write_species(tmp_path, TURTLE), output): "is about Example Turtle",
+        (tmp_path / "theirs.docx", species, output): "is not one of our drafts",
+        (tmp_path / "later.docx", species, output): "a later release",
+        (taken, species, output): "is not a Word file",
+        (tmp_path / "absent.docx", species, output): "absent.docx",
+        (draft, species, draft): "is the draft itself",
+        (draft, species, taken): "exists, and may hold edits",
+        (draft, species, tmp_path): "is not the name of a Word file",
+    }.items():
+        assert refresh(*arguments) == 2
+        assert reason in capsys.readouterr().err
+    assert (output.exists(), taken.read_text()) == (False, "Not a Word file.")
