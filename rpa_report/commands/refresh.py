@@ -1,7 +1,9 @@
 """make-report refresh: an edited Word draft, brought up to date as tracked changes."""
 
+import re
 from argparse import Namespace
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,7 +11,7 @@ from typing import TYPE_CHECKING
 from rpa_report.commands.console import progress, say
 from rpa_report.document.language.marks import STYLES
 from rpa_report.document.language.wording import plain
-from rpa_report.document.model import Origin
+from rpa_report.document.model import Document, Origin
 from rpa_report.errors import InputError, Problem
 from rpa_report.inputs.decoding import read_bytes
 from rpa_report.pipeline.production import images_of
@@ -25,11 +27,12 @@ if TYPE_CHECKING:
     from rpa_report.document.report import Appendix, Report
 
 _MOST_BYTES = 500_000_000
+_NAMES = re.compile(r"\{\{[^{}]*\}\}|\[@(?:table|figure|eq)-[^\]]*\]")
 _TOPICS: dict[Topic, str] = {
     "typed over": "Typed over, and left as they are",
     "deleted": "Deleted, or typed over without a trace",
     "no value": "No longer computed, and left as they are",
-    "unmarked": "Typed or pasted figures that may be out of date",
+    "unmarked": "Typed or pasted numbers that may be out of date",
     "shape": "Tables that changed shape",
     "added": "New to the report, and inserted",
     "other exhibits": "Other tables, figures and equations to look at",
@@ -43,7 +46,7 @@ def run(options: Namespace) -> None:
     with progress() as step:
         report = _report(draft, options, step)
         step("Writing the text, tables and figures")
-        document = report.document(marked=True)
+        document = _document(report)
         with caching(not options.no_cache):
             fresh = assemble(document, images_of(document, "png"))
         step("Comparing them with the draft")
@@ -79,6 +82,20 @@ def _report(draft: Draft, options: Namespace, step: Callable[[str], None]) -> "R
 
         appendices = as_appendix(computed, step)[0]
     return computed.report(draft.ledger.language, appendices)
+
+
+def _document(report: "Report") -> Document:
+    """A passage may name a result or a table that this run lacks. That stops a build, but here the
+    words that count are the draft's, and each of its numbers is dealt with on its own.
+    """
+    try:
+        return report.document(marked=True)
+    except InputError:
+        passages = {
+            key: replace(passage, markdown=_NAMES.sub("?", passage.markdown))
+            for key, passage in report.files.passages.items()
+        }
+        return replace(report, files=replace(report.files, passages=passages)).document(marked=True)
 
 
 def rewritten(report: "Report", number: Number) -> str | None:

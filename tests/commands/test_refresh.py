@@ -13,6 +13,9 @@ from tests.species_files import DACE, NO_SIMULATION, TURTLE, write_species
 def built(tmp_path_factory):
     folder = tmp_path_factory.mktemp("refresh")
     species = write_species(folder, DACE, NO_SIMULATION)
+    (folder / "text").mkdir()
+    passage = "Harm of {{ -harm.s1.direct }} ([@table-harm]) undoes growth of {{ lambda:2 }}."
+    (folder / "text" / "introduction.en.md").write_text(passage)
     assert main([str(species), "--format", "docx", "--seed", "7", "--output", str(folder)]) == 0
     return species, next(folder.glob("*/*-en.docx"))
 
@@ -28,9 +31,14 @@ def test_the_draft_keeps_its_seed_and_is_never_altered(built, tmp_path, capsys):
     assert "Nothing to change" in capsys.readouterr().out
     assert (tmp_path / "same.docx").read_bytes() == original
 
-    assert refresh(draft, species, tmp_path / "new" / "new.docx", "--seed", "8") == 0
-    assert "Tracked changes: " in capsys.readouterr().out
-    assert ed.opened((tmp_path / "new" / "new.docx").read_bytes()).element.xpath("//w:ins")
+    # The passage now names a result and a table that are gone.
+    new, decline = tmp_path / "new" / "new.docx", "life_cycle.stages[3].fertility.mean=50"
+    assert refresh(draft, species, new, "--set", decline) == 0
+    assert "No longer computed, and left as they are:\n  harm." in capsys.readouterr().out
+    assert "undoes growth of 0.82." in ed.text(ed.opened(new.read_bytes()).element)
+    assert any(
+        "no value for this (harm.s1.direct)" in said for said, _ in ed.comments(new.read_bytes())
+    )
     assert draft.read_bytes() == original
 
 

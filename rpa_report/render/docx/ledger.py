@@ -104,6 +104,7 @@ class Exhibit(BaseModel):
 
     kind: Literal["table", "figure", "equation"]
     label: str
+    bookmark: str = ""  # around its label
     versions: list[Version] = Field(min_length=1)
     after: str = ""
     owner: str = ""

@@ -66,13 +66,18 @@ class _Stock:
     def sentence(self, element: Element) -> None:
         facts, numbers = facts_of(element.get("value")), list(element.iter(NUMBER))
         paragraph = self._paragraphs.setdefault(element.getparent(), len(self._paragraphs))
-        sentence = Sentence(pieces=list(_pieces(element)), paragraph=paragraph, **facts)
-        links = element.xpath(".//a/@data-name")
-        mark = self._mark(facts, sentence.words, [facts_of(n.get("value")) for n in numbers], links)
+        sentence = Sentence(
+            pieces=list(_pieces(element)), paragraph=paragraph, owner=_owner(element), **facts
+        )
+        results, links = (
+            [facts_of(n.get("value")) for n in numbers],
+            element.xpath(".//a/@data-name"),
+        )
+        mark = self._mark(facts, sentence.owner, sentence.words, results, links)
         for index, number in enumerate(numbers):
             self._number(number, digest(mark, index), mark)
         element.set("data-mark", mark)
-        sentence.pieces, sentence.owner = list(_pieces(element)), _owner(element)
+        sentence.pieces = list(_pieces(element))  # now with its numbers' marks
         self.ledger.sentences[mark] = sentence
         self.ledger.order.append(mark)
         if not sentence.owner:
@@ -85,6 +90,7 @@ class _Stock:
         self.ledger.exhibits[mark] = Exhibit(
             kind=kind,
             label=label,
+            bookmark=reference_name(whole.get("id")) if labels and whole.get("id") else "",
             versions=[version],
             after=self._last_prose,
             owner=_owner(element),

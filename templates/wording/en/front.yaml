@@ -21,7 +21,7 @@ placeholder.foreword: Official foreword, to be supplied by the Secretariat
 imprint.publisher: "Published by:"
 imprint.address: 200 Kent Street<br>Ottawa ON K1A 0E6
 imprint.licence: >-
-  Licence: <a href="https://open.canada.ca/en/open-government-licence-canada">Open Government Licence – Canada</a>
+  <a href="https://open.canada.ca/en/open-government-licence-canada">Open Government Licence – Canada</a>
 imprint.catalogue: Cat. No. Fs70-5/{{ number }}E-PDF
 imprint.cite_as: "Correct citation for this publication:"
 imprint.also_available: "Also available in English:"

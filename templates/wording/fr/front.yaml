@@ -23,7 +23,7 @@ placeholder.foreword: Avant-propos officiel, à fournir par le Secrétariat
 imprint.publisher: "Publié par :"
 imprint.address: 200, rue Kent<br>Ottawa (Ontario) K1A 0E6
 imprint.licence: >-
-  Licence : <a href="https://ouvert.canada.ca/fr/licence-du-gouvernement-ouvert-canada">Licence du gouvernement ouvert – Canada</a>
+  <a href="https://ouvert.canada.ca/fr/licence-du-gouvernement-ouvert-canada">Licence du gouvernement ouvert – Canada</a>
 imprint.catalogue: N<sup>o</sup> de cat. Fs70-5/{{ number }}F-PDF
 imprint.cite_as: "La présente publication doit être citée comme suit :"
 imprint.also_available: "Aussi disponible en français :"

@@ -156,6 +156,12 @@ def test_growth_that_became_decline_gets_the_new_sentence(runs):
     assert any(note.startswith("recovery_years") for note in outcome.notes["no value"])
     assert outcome.changes["table"] >= 1 <= len(outcome.notes["added"])
     assert ed.lines(ed.resolved(data, False)) == ed.lines(old)
+    lost = next(
+        p
+        for p in ed.opened(data).element.xpath("//w:p[w:r]")
+        if "Dommages admissibles maxim" in ed.text(p)
+    )
+    assert lost.xpath("w:ins | following-sibling::w:p[1]/w:ins") == []
     assert runs.refresh(data, "declining")[0] == data
     back = [text for text, _ in ed.comments(runs.refresh(data, "first")[0])]
     assert any("de nouveau exact" in text for text in back)

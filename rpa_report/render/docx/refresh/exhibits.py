@@ -2,6 +2,7 @@
 
 from docx.oxml.ns import qn
 
+from rpa_report.render.docx.ledger import digest
 from rpa_report.render.docx.ooxml import Xml, xml
 from rpa_report.render.docx.refresh.importing import fit_to_section, imported
 from rpa_report.render.docx.refresh.job import Job
@@ -17,7 +18,10 @@ def flag_lost(job: Job, present: list[tuple[str, Stretch]]) -> None:
             job.note("other exhibits", f"{_name(job, mark)} would no longer be in the report")
             if job.is_news(mark, "lost"):
                 job.comment(place, f"lost.{exhibits[mark].kind}")
-    for mark in exhibits.keys() & fresh.keys() - dict(present).keys():
+        elif (told := digest(mark, "lost")) in job.draft.ledger.told:
+            job.draft.ledger.told = [each for each in job.draft.ledger.told if each != told]
+            job.comment(place, "restored")
+    for mark in (mark for mark in exhibits if mark in fresh and mark not in dict(present)):
         job.note("deleted", f"the whole of {_name(job, mark)}")
 
 

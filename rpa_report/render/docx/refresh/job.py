@@ -46,6 +46,11 @@ class Job:
         if add_comment(self.draft, self.tracker, at, self.say(f"refresh.{key}", **facts), quoted):
             self.outcome.changes["comment"] += 1
 
+    def is_orphan(self, sentence: str) -> bool:
+        """Whether it is the caption or note of a table or figure that the report no longer has."""
+        owner = self.draft.ledger.sentences[sentence].owner if sentence else ""
+        return bool(owner) and owner not in self.fresh.ledger.exhibits
+
     def is_news(self, *matter: object) -> bool:
         """Whether no earlier refresh has commented on this. It is then taken as told."""
         if news := digest(*matter) not in self._told_before:

@@ -31,7 +31,13 @@ def update_prose(job: Job, texts: dict[str, str]) -> None:
         for mark, stretch in reversed(list(draft.marked_in(paragraph))):
             number = draft.ledger.numbers.get(mark)
             # What is typed beside a number takes its style, and may be moved away from it.
-            if number and (NUMERAL.search(stretch.text) or stretch.text in number.texts):
+            if not (NUMERAL.search(stretch.text) or (number and stretch.text in number.texts)):
+                continue
+            if number is None:
+                job.note(
+                    "unmarked", f"{stretch.text[:40]} (from another draft) in “{stretch.excerpt}”"
+                )
+            elif not job.is_orphan(number.sentence):  # which must go on agreeing with its table
                 found.add(mark)
                 number.placed = True
                 update(job, mark, stretch, texts.get(mark))
@@ -55,10 +61,10 @@ def update(job: Job, mark: str, stretch: Stretch, text: str | None, where: str =
     number = job.draft.ledger.numbers[mark]
     name, where = number.name or "a setting", where or f"“{stretch.excerpt}”"
     if text is None:
-        # A setting is part of its sentence, and a cell of its table, which get the comment.
+        # Where it has a sentence or a table, that gets the comment.
         if number.result and not number.table:
             job.note("no value", f"{name}, in {where}")
-            if job.is_news(mark, None):
+            if not number.sentence and job.is_news(mark, None):
                 job.comment(stretch, "no_value", name=name)
         return False
     edits = edits_for(stretch, number.texts, text)
@@ -121,7 +127,7 @@ def list_unmarked(job: Job, texts: dict[str, str], cells: set[Paragraph]) -> Non
     for mark, number in job.draft.ledger.numbers.items():
         for text in number.texts if number.result and mark in texts else ():
             for numeral in NUMERAL.findall(text)[:1]:
-                if numeral not in current and _is_distinctive(numeral):
+                if numeral not in current and _is_distinctive(numeral, bool(number.table)):
                     former.setdefault(numeral, f"{number.name}, now {texts[mark]}")
     styles = job.draft.word.styles.element.style_lst
     references = {s.styleId for s in styles if (s.name_val or "").startswith(CITATION.name)}
@@ -135,6 +141,7 @@ def list_unmarked(job: Job, texts: dict[str, str], cells: set[Paragraph]) -> Non
                 job.note("unmarked", f"{match[0]} (as was {former[match[0]]}) in “{place}”")
 
 
-def _is_distinctive(numeral: str) -> bool:
+def _is_distinctive(numeral: str, in_table: bool) -> bool:
+    """The cells are so many that three digits would match one of them by chance."""
     digits = re.sub(r"\D", "", numeral).lstrip("0")
-    return len(digits) > 3 or len(digits.rstrip("0")) == 3
+    return len(digits) > 3 or (len(digits.rstrip("0")) == 3 and not in_table)

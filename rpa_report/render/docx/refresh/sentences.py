@@ -25,11 +25,16 @@ def successors(ledger: Ledger, new_order: list[str]) -> dict[str, str]:
             come.remove(second)
 
     def slot(mark: str) -> tuple[str, ...]:
-        return sentences[mark].language, sentences[mark].scope, sentences[mark].key
+        sentence = sentences[mark]
+        return sentence.language, sentence.scope, sentence.owner, sentence.key
 
     def kinship(first: str, second: str) -> int:
         parts = zip(*(sentences[mark].key.split(".") for mark in (first, second)), strict=False)
         return len(list(takewhile(lambda both: both[0] == both[1], parts)))
+
+    def closeness(both: tuple[str, str]) -> tuple[int, int]:
+        first, second = (set(sentences[mark].words.split()) for mark in both)
+        return kinship(*both), len(first & second)
 
     for same_words in (True, False):
         for first, second in [(a, b) for a in gone for b in come if slot(a) == slot(b)]:
@@ -40,7 +45,7 @@ def successors(ledger: Ledger, new_order: list[str]) -> dict[str, str]:
     for _, i, j, k, m in matcher.get_opcodes():
         firsts, seconds = [a for a in old[i:j] if a in gone], [b for b in new[k:m] if b in come]
         options = [(a, b) for a in firsts for b in seconds if kinship(a, b)]
-        for first, second in sorted(options, key=lambda option: -kinship(*option)):
+        for first, second in sorted(options, key=closeness, reverse=True):
             owned = sentences[first].owner or sentences[second].owner
             if not owned and (len(options) == 1 or kinship(first, second) > 1):
                 pair(first, second)
@@ -108,10 +113,9 @@ def comment_on_sentences(job: Job, places: Places, arrived: set[str]) -> None:
     """`arrived` are the tables and figures just inserted, whose captions came with them."""
     ledger, fresh = job.draft.ledger, job.fresh.ledger
     for old in (mark for mark in ledger.order if mark not in fresh.sentences):
-        sentence = ledger.sentences[old]
         if new := places.successors.get(old):
             _changed(job, places, old, new)
-        elif not sentence.owner or sentence.owner in fresh.exhibits:
+        elif not job.is_orphan(old):
             own = places.own(old)
             for place in own:
                 job.comment(place, "absent")
@@ -123,9 +127,9 @@ def comment_on_sentences(job: Job, places: Places, arrived: set[str]) -> None:
     for _, group in groupby(added, lambda mark: fresh.sentences[mark].paragraph):
         _added(job, places, list(group))
 
-    outdated = [m for m in ledger.sentences if m not in fresh.sentences and m in places.verbatim]
-    for mark in outdated:
-        job.note("sentences", f"out of date: “{_opening(ledger.sentences[mark].pieces)}”")
+    for mark, sentence in ledger.sentences.items():
+        if mark in places.verbatim and mark not in fresh.sentences and not job.is_orphan(mark):
+            job.note("sentences", f"out of date: “{_opening(sentence.pieces)}”")
 
 
 def _changed(job: Job, places: Places, old: str, new: str) -> None:

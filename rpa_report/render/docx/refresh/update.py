@@ -22,6 +22,10 @@ def refresh(
     """The refreshed file, which is the same bytes if there was nothing to change."""
     job, ledger = Job(draft, fresh, rewrite, say, Tracker(draft.roots)), draft.ledger
     _enter_text(ledger, fresh.ledger)
+    for exhibit in ledger.exhibits.values():  # the authors may have renumbered them
+        exhibit.label = (
+            "".join(at.text for at in draft.bookmarked(exhibit.bookmark)[:1]) or exhibit.label
+        )
     successors = sentences.successors(ledger, fresh.ledger.order)
     places = sentences.Places(job, recognise(job, successors), successors)
     texts = numbers.current_texts(job)
