@@ -85,6 +85,10 @@ def build() -> None:
     assert (made / "darter-fr.pdf").read_bytes().rstrip().endswith(b"%%EOF")
     with zipfile.ZipFile(made / "darter-fr.docx") as word:
         assert b"The study area." in word.read("word/document.xml")
+    refresh = ["refresh", str(made / "darter-fr.docx"), "darter", "--output=new.docx"]
+    assert main([*refresh, "--set=viability.extinction_threshold=100"]) == 0
+    with zipfile.ZipFile("new.docx") as word:
+        assert b"<w:ins " in word.read("word/document.xml")
     run = rpa_report.load("darter").run()
     assert run.tables()["harm"]["Elasticity"].dtype == float
     assert run.values["fit.growth.linf.low"] < 120 < run.values["fit.growth.linf.high"]
