@@ -10,7 +10,7 @@ from benchmarks import plain_simulator as plain
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sequence import build_models
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import equilibrium_trial
+from rpa_report.engine.simulation.trial import Assumptions
 from rpa_report.inputs.species import load_species
 
 SIZES = 20  # starting sizes on the usual method's curve
@@ -36,7 +36,10 @@ def race(name: str) -> CurveRace:
     model = build_models(load_species(name).study, 1, Results())[""]
     settings = model.spec.viability
     generation_years = 4.0
-    trial = equilibrium_trial(model, model.population, settings, generation_years, Streams(1))
+    density = model.spec.density_dependence
+    trial = Assumptions(
+        model, model.population, settings, density, 1, generation_years, Streams(1)
+    ).trial()
     if trial is None:
         raise ValueError(f"{name} has no equilibrium")
     start = time.perf_counter()

@@ -89,11 +89,11 @@ def _target(subject: Subject) -> dict[str, Any]:
         "no_equilibrium": skipped == "no_equilibrium",
         "variation_unknown": skipped == "no_variation",
         "needs_variation": skipped == "no_variation"
-        or bool(subject.results.choice("skipped.recovery")),
+        or subject.results.choice("skipped.recovery") == "no_variation",
         "meets_target": bool(abundance and abundance >= subject.results.get("mvp")),
         "has_other_cases": len(target_cases(settings)) > 1,
         "any_catastrophes": any(
-            [settings.catastrophe.per_generation, *settings.catastrophe.others]
+            [settings.catastrophe.probability, *settings.catastrophe.other_probabilities]
         ),
         "rounds_to_individuals": settings.whole_individuals
         and not settings.demographic_stochasticity,
@@ -125,7 +125,7 @@ def _times(subject: Subject) -> dict[str, Any]:
         "dies_out_from_now": has(f"{_NOW}.extinction_years.current"),
         "has_extinction_risk": has(f"{_NOW}.extinction_risk"),
         "times_with_catastrophes": settings.catastrophes
-        and bool(viability.catastrophe.per_generation),
+        and bool(viability.catastrophe.probability),
         "times_by_catastrophe": settings.catastrophes
         and len(target_cases(viability, thresholds=False)) > 1,
         "times_from_adults": bool(settings.start_adults) and has("mvp"),

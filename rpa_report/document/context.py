@@ -164,6 +164,11 @@ def _model(subject: Subject) -> dict[str, Any]:
     return {
         "spec": _as_data(spec),
         "many": False,
+        "catastrophes": {
+            "rate": spec.viability.catastrophe.probability,
+            "yearly": spec.viability.catastrophe.per_year is not None,
+            "variable": spec.viability.catastrophe.loss == "reed",
+        },
         # The first row of a hand-written matrix may count eggs, newborns or yearlings.
         "spawns": spec.fish and not spec.life_cycle.matrix,
         "start_is_lost": subject.results.get("mvp") * spec.recovery.start

@@ -1,25 +1,73 @@
-"""The engine's cautions, in words."""
+"""The engine's cautions, in words.
+
+A notice has the wording `notice.CODE`. One with a `remedy.CODE` gets that too in the terminal, and
+one with a `caution.CODE` is serious enough for the abstract and the summary.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
 
 from markupsafe import Markup
 
-from rpa_report.document.language.wording import capitalised
+from rpa_report.document.language.wording import bundled_wording, capitalised
 from rpa_report.document.subject import Subject
 from rpa_report.engine.values import Notice
 
-# These only say how an input was read.
-_NOT_FOR_ADVICE = {"first_cell_stasis", "first_cell_births"}
+_NOT_FOR_ADVICE = ("read_", "fertility_as_given", "key_unused", "looks_pre_breeding")
+# Where several populations share a caution, the draft gives it for the one that it affects most.
+_SIZES: dict[str, Callable[[Mapping[str, Any]], float]] = {
+    "graduation": lambda facts: abs(facts["growth"] - facts["exact"]),
+    "graduation_solved": lambda facts: abs(facts["growth"] - facts["exact"]),
+    "allometry_centre": lambda facts: facts["growth"] - facts["cautious"],
+    "equilibrium_drifts": lambda facts: abs(facts["growth"] - 1),
+    "listed_yet_growing": lambda facts: facts["growth"],
+    "maximum_growth_implausible": lambda facts: facts["growth"],
+    "maximum_growth_extrapolated": lambda facts: abs(math.log(facts["weight"])),
+    "few_generations": lambda facts: -facts["generations"],
+}
 
 
-def notice_text(report: Subject, notice: Notice) -> Markup:
+def _said(report: Subject, notice: Notice, *kinds: str) -> Markup:
     unit = next((unit for unit in report.units if unit.key == notice.scope), None)
-    text = (unit or report).say(f"notice.{notice.code}", **notice.facts)
-    if not notice.scope:
+    keys = (f"{kind}.{notice.code}" for kind in kinds)
+    said = ((unit or report).say(k, **notice.facts) for k in keys if k in bundled_wording("en"))
+    text = Markup(" ").join(filter(None, said))
+    if not (notice.scope and text):
         return text
-    name = unit.label if unit else capitalised(report.say("generic"))
-    return report.say("notice.about", name=name, text=text)
+    return report.say("notice.about", name=_owner(report, notice), text=text)
 
 
-def cautions(report: Subject) -> list[Markup]:
-    """Those that bear on the advice, for the draft."""
-    notices = report.results.notices
-    return [notice_text(report, n) for n in notices if n.code not in _NOT_FOR_ADVICE]
+def _owner(report: Subject, notice: Notice) -> str:
+    labels = {unit.key: unit.label for unit in report.units}
+    return labels.get(notice.scope) or capitalised(report.say("generic"))
+
+
+def warning_text(report: Subject, notice: Notice) -> Markup:
+    return _said(report, notice, "notice", "remedy")
+
+
+def _for_advice(report: Subject) -> Iterator[tuple[Notice, list[str]]]:
+    """Each that bears on the advice, with the other populations that have one like it."""
+    notices = [
+        notice
+        for notice in report.results.notices
+        if not (notice.code.startswith(_NOT_FOR_ADVICE) or notice.facts.get("certain"))
+    ]
+    keys = {unit.key for unit in report.units}
+    for notice in notices:
+        alike = [n for n in notices if n.code == notice.code and n.scope in keys]
+        if notice.scope not in keys or len({n.scope for n in alike}) < len(alike):
+            yield notice, []
+        elif notice is max(alike, key=lambda n: _SIZES.get(n.code, lambda _: 0)(n.facts)):
+            yield notice, [_owner(report, other) for other in alike if other is not notice]
+
+
+def cautions(report: Subject, kind: str = "notice") -> list[Markup]:
+    """For the draft: all of them, or with the `kind` caution, the serious ones in brief."""
+    texts = []
+    for notice, others in _for_advice(report):
+        if text := _said(report, notice, kind):
+            likewise = report.say("notice.likewise", names=others) if others else ""
+            texts.append(Markup(" ").join(filter(None, [text, likewise])))
+    return list(dict.fromkeys(texts))

@@ -69,7 +69,7 @@ class Report:
         study = self.species.study
         if not study.pooled:
             return None
-        model = generic_model(study.shared, self.models)
+        model = generic_model(study, self.models)
         return Subject(
             self.writer, POOLED, study.shared, model, self.results.within(POOLED), context_of
         )

@@ -12,7 +12,11 @@ from rpa_report.document.language.marks import written_as
 from rpa_report.document.language.numbers import NO_BREAK, decimals_for
 from rpa_report.document.language.wording import capitalised, plain
 from rpa_report.document.writer import Writer, symbol
-from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, stated_strategies
+from rpa_report.engine.analyses.recovery.strategies import (
+    STATUS_QUO,
+    rate_strategies,
+    stated_strategies,
+)
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.groups import MAIN_GROUPS
 from rpa_report.engine.model.population import Population
@@ -150,6 +154,8 @@ class Subject:
             return self.say(f"group.{name}")
         rate = self.population.rate(name)
         span = self.model.spans[rate.stage]
+        if rate.first_year:
+            return self.say("rate.first_year")
         if span.given.name:
             return self.say(f"rate.{rate.kind}.named", stage=self.writer.text(span.given.name))
         return self.say(f"rate.{rate.kind}.unnamed", stage=self.stage(rate.stage))
@@ -206,7 +212,8 @@ class Subject:
 
     @cached_property
     def strategies(self) -> list[str]:
-        return list(stated_strategies(self.spec.recovery, self.population))
+        """Those that have times from a share of the target."""
+        return rate_strategies(self.spec.recovery, self.population)
 
     def computed(self, name: str) -> bool:
         """Whether a result was sought, even if it turned out to have no value."""

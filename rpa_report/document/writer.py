@@ -83,6 +83,7 @@ class Writer:
             "tex": lambda value: Markup(self.numbers.tex(self.numbers.exact(value))),
             "tex_of": lambda text: Markup(self.numbers.tex(unmarked(escape(text)))),
             "show": lambda value, unit="number": self.as_number(self.numbers.result(value, unit)),
+            "rough": lambda value, unit="count": self.as_number(self.numbers.rough(value, unit)),
             "amount": lambda value, noun: self.as_number(
                 self.counted(value, self.numbers.exact(value), noun)
             ),

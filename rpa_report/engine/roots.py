@@ -24,15 +24,17 @@ def solve_factor(
     limits: tuple[float, float],
     guess: float = 1.0,
     tolerance: float = 1e-12,
+    slope: float = 0.3,
 ) -> float:
     """The factor within `limits` at which an increasing `growth` meets `target`, or NaN.
 
     The secant method on logarithms, which needs few calls: `growth` may be a simulation.
+    `slope` is a first guess at that of ln growth on ln factor.
     """
     floor, cap = math.log(limits[0]), math.log(limits[1])
     low, high = -math.inf, math.inf
     position = min(max(math.log(guess), floor), cap)
-    slope, previous = 0.3, None
+    previous = None
     for _ in range(200):
         excess = math.log(max(growth(math.exp(position)), 1e-300) / target)
         if abs(excess) < tolerance or high - low < tolerance:

@@ -2,12 +2,13 @@
 
 import math
 from dataclasses import dataclass, field
+from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+Array = NDArray[Any]  # of floats, in single precision where a simulation can afford it
 
+NORMAL_95 = 1.96  # the score that bounds the middle 95% of a normal distribution
 STANDARD_ERRORS = 3  # the most that Monte Carlo noise is taken to explain
 
 

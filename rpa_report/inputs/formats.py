@@ -13,7 +13,7 @@ def check_format(stated: object, current: int, file: str, line: int | None = Non
         newer = text.isdecimal() and int(text) > current
         raise InputError(
             Problem(
-                f"format {text} is not known to this release, which reads format {current}",
+                f"format {text} is not known to this release, which reads up to format {current}",
                 file,
                 line,
                 "format",

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ValidationError
 
 from rpa_report.errors import InputError, Location, Problem
 from rpa_report.inputs.error_paths import ErrorPath, follow, literal_choices
+from rpa_report.inputs.unknown_keys import explain_unknown, misspelling_of
 from rpa_report.inputs.yaml_source import Source
 from rpa_report.suggestions import nearest
 
@@ -41,6 +42,7 @@ _KINDS: dict[str, tuple[str, str | None]] = {
 class _Fault:
     error: Mapping[str, Any]
     path: ErrorPath
+    in_species_file: bool
     other_choices: tuple[str, ...] = ()
 
     @property
@@ -72,9 +74,10 @@ def validate(
         return model.model_validate(data)
     except ValidationError as failure:
         errors = failure.errors(include_url=False)
-    faults = _intended([_Fault(error, follow(model, error["loc"], data)) for error in errors])
+    of_species = model.__module__.startswith("rpa_report.schema")
+    faults = _intended([_Fault(e, follow(model, e["loc"], data), of_species) for e in errors])
     misspelled = {
-        (*fault.path.location[:-1], nearest(str(fault.path.location[-1]), fault.path.keys))
+        (*fault.path.location[:-1], misspelling_of(str(fault.path.location[-1]), fault.path.keys))
         for fault in faults
         if fault.kind == "extra_forbidden"
     }
@@ -158,10 +161,7 @@ def _wording(fault: _Fault) -> tuple[str, str | None]:
             return "the list is too short", f"Give at least {last + 1} items."
         return "this key is needed, but is missing", f"Add '{last}:' and its value."
     if kind == "extra_forbidden":
-        if match := nearest(str(last), fault.path.keys):
-            return "this key is not known here", f"Did you mean '{match}'?"
-        keys = f" The keys here are: {', '.join(fault.path.keys)}." if fault.path.keys else ""
-        return "this key is not known here", f"Check its spelling and indentation.{keys}"
+        return explain_unknown(str(last), fault.path.keys, fault.in_species_file)
     if given is None:
         if last is None:
             return "the file is empty", None

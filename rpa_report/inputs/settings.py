@@ -11,7 +11,7 @@ from typing import Any
 
 from rpa_report.errors import InputError, Location, Problem, collecting
 from rpa_report.inputs.messages import dotted
-from rpa_report.inputs.yaml_source import MAX_DEPTH, _Reader
+from rpa_report.inputs.yaml_source import MAX_DEPTH, parse_yaml
 
 # KEY=VALUE texts, or values by key.
 Given = Mapping[str, object] | Sequence[str]
@@ -86,7 +86,7 @@ def _parsed(text: str) -> Setting:
         fix = "Give a value after '=', or null to take the key out of the file."
         raise InputError(Problem("no value is given", fix=fix))
     line = " ".join(value.splitlines())
-    return Setting(_location(key), _Reader(Path(), f"value: {line}").read().data["value"])
+    return Setting(_location(key), parse_yaml(f"value: {line}", Path()).data["value"])
 
 
 def _checked_text(text: str) -> str:

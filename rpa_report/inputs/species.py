@@ -14,15 +14,15 @@ from rpa_report.engine.analyses.result_names import ACROSS, POOLED
 from rpa_report.engine.faults import ModelError
 from rpa_report.engine.model.population_input import PopulationInput, Study
 from rpa_report.errors import InputError, Location, Problem, collecting
-from rpa_report.inputs.folder import inside
 from rpa_report.inputs.formats import check_format
+from rpa_report.inputs.matrices import with_matrices
 from rpa_report.inputs.messages import problem_at, validate
+from rpa_report.inputs.old_defaults import with_old_defaults
 from rpa_report.inputs.tables.field_samples import load_samples
-from rpa_report.inputs.tables.matrix import read_matrix
 from rpa_report.inputs.yaml_source import Source, read_yaml
 from rpa_report.resources import SPECIES, bundled_names
 from rpa_report.schema.life_history import LifeHistory
-from rpa_report.schema.limits import MAX_ENSEMBLE_MEMBERS, MAX_STAGES
+from rpa_report.schema.limits import MAX_ENSEMBLE_MEMBERS
 from rpa_report.schema.species import SPECIES_FORMAT, PopulationSpec, SpeciesFile
 from rpa_report.suggestions import nearest
 
@@ -54,7 +54,7 @@ class Species:
             wording |= dict.fromkeys(("document", "populations", "french", "scientific_name"), True)
             return model.model_dump(exclude=wording, context="numbers only")
 
-        content = [numbers(self.study.shared), self.study.pooled]
+        content = [numbers(self.study.shared), self.study.pooled, self.study.pooled_variance]
         for name, inputs in self.study.populations.items():
             samples = {fit: sample.digest() for fit, sample in inputs.samples.items()}
             members = [[choices, numbers(traits)] for choices, traits in inputs.members.items()]
@@ -130,7 +130,8 @@ def parse_species(source: Source, extended: bool = False) -> Species:
     if problems and "format" in source.data:
         raise InputError(*problems)
     with collecting(problems):
-        spec = validate(SpeciesFile, {"format": SPECIES_FORMAT} | source.data, source)
+        data = with_old_defaults(source.data, source.data, SpeciesFile.model_fields)
+        spec = validate(SpeciesFile, {"format": SPECIES_FORMAT} | data, source)
     if problems:
         raise InputError(*problems)
 
@@ -150,7 +151,10 @@ def parse_species(source: Source, extended: bool = False) -> Species:
             populations[name] = _population(source, name, _merged(shared, own | unnamed))
     if problems:
         raise InputError(*dict.fromkeys(problems))
-    study = Study(validate(PopulationSpec, shared, source), populations, spec.pooled)
+    shared = with_old_defaults(shared, source.data, PopulationSpec.model_fields)
+    study = Study(
+        validate(PopulationSpec, shared, source), populations, spec.pooled, spec.pooled_variance
+    )
     path = source.path.absolute()
     name = path.parent.resolve().name if path.name == "species.yaml" else path.stem
     return Species(name or "species", source, spec, study, appended)
@@ -196,11 +200,14 @@ def _fault_problem(source: Source, location: Location, message: str, fix: str | 
 
 def _population(source: Source, name: str, data: dict[str, Any]) -> PopulationInput:
     locate, folder = _locator(source, name), source.path.parent
+    data = with_old_defaults(data, source.data, PopulationSpec.model_fields)
     spec = validate(PopulationSpec, data, source, locate)
     problems: list[Problem] = []
     samples, members = {}, {}
     with collecting(problems):
-        spec = _with_matrix_file(spec, source, locate(("life_cycle", "matrix_file")))
+        spec = spec.model_copy(
+            update={"life_cycle": with_matrices(spec.life_cycle, source, locate)}
+        )
     with collecting(problems):
         samples = load_samples(spec, folder, source)
     with collecting(problems):
@@ -208,26 +215,6 @@ def _population(source: Source, name: str, data: dict[str, Any]) -> PopulationIn
     if problems:
         raise InputError(*problems)
     return PopulationInput(spec, samples, members)
-
-
-def _with_matrix_file(spec: PopulationSpec, source: Source, location: Location) -> PopulationSpec:
-    cycle = spec.life_cycle
-    if cycle.matrix_file is None:
-        return spec
-    if cycle.matrix:
-        raise InputError(
-            problem_at(source, location, "there is also a matrix", "Keep one of them.")
-        )
-    try:
-        matrix = read_matrix(inside(source.path.parent, cycle.matrix_file))
-    except InputError as error:
-        placed = (
-            p if p.file else problem_at(source, location, p.message, p.fix) for p in error.problems
-        )
-        raise InputError(*placed) from None
-    if len(matrix) > MAX_STAGES:
-        raise InputError(problem_at(source, location, f"has more than {MAX_STAGES} stages"))
-    return spec.model_copy(update={"life_cycle": cycle.model_copy(update={"matrix": matrix})})
 
 
 def _members(

@@ -71,9 +71,12 @@ class Source:
 
 def read_yaml(path: Path) -> Source:
     """Read one YAML document, or raise an InputError with every slip that could be found."""
+    return parse_yaml(read_text(path, MAX_BYTES), path)
+
+
+def parse_yaml(text: str, path: Path) -> Source:
     # YAML breaks lines at these separators, and editors do not.
-    text = re.sub("[\u2028\u2029]", " ", read_text(path, MAX_BYTES))
-    return _Reader(path, text).read()
+    return _Reader(path, re.sub("[\u2028\u2029]", " ", text)).read()
 
 
 class _Reader:

@@ -108,10 +108,10 @@ class Computed:
         if not (self.results.notices or self.loaded.notices):
             return []
         from rpa_report.document.language.wording import plain
-        from rpa_report.document.notices import notice_text
+        from rpa_report.document.notices import warning_text
 
         report = self.report(language)
-        return [plain(notice_text(report.subject, notice)) for notice in report.results.notices]
+        return [plain(warning_text(report.subject, notice)) for notice in report.results.notices]
 
     def remarks(self) -> list[str]:
         """The warnings for a terminal, where one that only says what was read is a note."""

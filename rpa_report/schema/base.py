@@ -3,10 +3,17 @@
 import math
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    model_validator,
+)
 from pydantic_core import CoreSchema, core_schema
 
 from rpa_report.schema.numbers import parse_decimal, parse_number
+from rpa_report.schema.units import in_standard_units
 
 # Loose on purpose: an editor should pass whatever parse_number might accept.
 _TYPED_NUMBER = r"^\s*[-+−–]?\s*[0-9.,][0-9.,_'\s]*([eE][-+−]?[0-9]+)?\s*%?\s*$"
@@ -40,6 +47,18 @@ class Model(BaseModel):
         defer_build=True,
         json_schema_extra=_standard_bounds,
     )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _tidy(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        # Deleting the last line of a section leaves its heading with nothing under it.
+        sections = (name for name, field in cls.model_fields.items() if field.default_factory)
+        emptied = {name for name in sections if data.get(name, {}) is None}
+        return in_standard_units(
+            {k: v for k, v in data.items() if k not in emptied}, cls.model_fields
+        )
 
 
 def _number(value: object) -> object:

@@ -1,19 +1,20 @@
 """Stages, vital rates and hand-written matrices."""
 
 import math
+import re
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from rpa_report.schema.base import Model
+from rpa_report.schema.base import Model, Number
 from rpa_report.schema.limits import MAX_STAGES, MAX_YEARS
 from rpa_report.schema.numbers import parse_number
-from rpa_report.schema.values import Keyword, NonNegative, Positive, Shorthand, Text
+from rpa_report.schema.values import Keyword, NonNegative, Positive, Shorthand, Text, Uncertain
 
 Distribution = Literal["beta", "lognormal", "uniform", "normal_mortality"]
 
 
-class Rate(Shorthand):
+class Rate(Uncertain):
     """A vital rate. A plain number is its mean, and `solve` is short for `{solve: true}`."""
 
     mean: NonNegative | None = None
@@ -25,11 +26,10 @@ class Rate(Shorthand):
     variance: NonNegative | None = None
     """Variance from year to year, in place of `sd`."""
     cv: NonNegative | None = None
-    """Coefficient of variation from year to year, in place of `sd`."""
+    """Coefficient of variation from year to year (of instantaneous mortality, for
+    normal_mortality), in place of `sd`."""
     across_ages: bool = False
     """Take the variance among the ages of the stage, from `life_history`, in place of `sd`."""
-    se: NonNegative | None = None
-    """Standard error of the mean: how well it is known, apart from how it varies."""
     distribution: Annotated[Distribution, Keyword] | None = None
     """Default: beta for survival, lognormal for fertility."""
     min: NonNegative | None = None
@@ -56,7 +56,10 @@ class Rate(Shorthand):
         """The stated year-to-year standard deviation, however it was written."""
         if self.variance is not None:
             return math.sqrt(self.variance)
-        return self.sd if self.cv is None else self.cv * mean
+        if self.cv is None:
+            return self.sd
+        of_mortality = self.distribution == "normal_mortality" and 0 < mean <= 1
+        return self.cv * (-math.log(mean) if of_mortality else mean)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -64,6 +67,7 @@ class Rate(Shorthand):
         spreads += ["across_ages"] * self.across_ages
         limits = [self.min, self.max, self.min_factor, self.max_factor, self.solve_max or None]
         has_limits = any(limit is not None for limit in limits)
+        self.check_range(self.mean)
         if len(spreads) > 1:
             raise ValueError(f"has both {spreads[0]} and {spreads[1]}\nKeep one of them.")
         if self.solve and self.mean is not None:
@@ -108,7 +112,7 @@ class Survival(Rate):
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
-        for limit in (self.min, self.max, self.best):
+        for limit in (self.min, self.max, self.best, *(self.range or ())):
             if limit is not None and (fault := survival_fault(limit, None, None)):
                 raise ValueError(fault)
         if self.mean is not None and (
@@ -165,7 +169,10 @@ class Stage(Model):
     """Years in the stage. `open`: a last stage that nobody outgrows. `rest`: an equal share of
     the years left up to `life_history.longevity`."""
     adult: bool | None = None
-    """Whether it counts towards targets and thresholds. Default: whether it has a fertility."""
+    """Whether it counts towards targets and thresholds. Default: whether it gives birth."""
+    mature: Annotated[Number, Field(gt=0, le=1)] | None = None
+    """The share that is mature. Only they spawn, with the stage's fertility, and count as adults.
+    Default: from `life_history.maturity`, or else all of an adult stage."""
     survival: Survival | None = None
     """Annual survival. Left out, it comes from `life_history`; failing that, a last stage dies."""
     fertility: Fertility | None = None
@@ -174,6 +181,21 @@ class Stage(Model):
     """Total length on entering and on leaving the stage. Default: from the growth curve."""
     area_m2: ByHabitat | None = None
     """Area that one individual needs, in place of the allometry on length."""
+    in_habitat: bool = True
+    """`false` for a stage that lives outside the habitat being measured, such as at sea."""
+
+
+Matrix = Annotated[list[list[str | float]], Field(max_length=MAX_STAGES)]
+MATRIX_KEYS = ("matrix", "survival_matrix", "birth_matrix")
+_STEPS_IN_A_YEAR = {"year": 1, "month": 12, "week": 365.25 / 7, "day": 365.25}
+
+
+def _time_step(value: Any) -> Any:
+    number, unit = re.fullmatch(r"(?is)(.*?)\s*(year|month|week|day|)s?", str(value)).groups()  # type: ignore[union-attr]
+    years = parse_number(number) / _STEPS_IN_A_YEAR[unit.lower() or "year"]
+    if not 7 / 366 <= years <= 10:
+        raise ValueError("a time step is from a week to 10 years\nWrite it as 2 years or 6 months.")
+    return years
 
 
 class LifeCycle(Model):
@@ -182,15 +204,53 @@ class LifeCycle(Model):
     census: Literal["post-breeding", "pre-breeding"] = "post-breeding"
     """When the count is taken. Either way, list the stages from birth."""
     stages: Annotated[list[Stage], Field(max_length=MAX_STAGES)] = []
-    """Left out, there is one class for each age up to `life_history.longevity`."""
+    """Left out, there is one class for each age up to `life_history.longevity`, or one stage for
+    each row of a matrix."""
+    graduation: Literal["exact", "constant", "survival_weighted"] = "exact"
+    """How a stage of T years ends: after exactly T years; for a share γ = 1/T of survivors each
+    year; or with γ = s^(T−1) (1 − s) / (1 − s^T), for survival s. The last two let some leave
+    early, and the draft gives the exact λ beside theirs."""
+    rest_years: Literal["through_longevity", "equal", "whole"] = "through_longevity"
+    """What the `rest` stages share: whole years, the last of them at the age of `longevity`; or
+    the years before that age, in `equal` parts or in `whole` ones, the earlier stage the longer."""
+    rest_ages: Literal["from_start", "after_start"] = "from_start"
+    """`after_start` leaves the age at which the first `rest` stage begins out of its mean rates."""
     numbering: Literal["stage", "age"] = "stage"
     """`age` numbers each fertility by the age at spawning, one less than its stage number."""
     fertility_of: Literal["stage_reached", "stage_left"] = "stage_reached"
     """Whose fertility a survivor spawns with: the stage that it reaches in the year, or the one
     that it began in (which delays first spawning by a year)."""
-    matrix: Annotated[list[list[str | float]], Field(max_length=MAX_STAGES)] | None = None
-    """A projection matrix, row by row. Cells are numbers, or sums of products of `rates`."""
+    matrix: Matrix | None = None
+    """A projection matrix, row by row. Cells are numbers, or sums of products of `rates`. Its
+    first row is read as births."""
     matrix_file: str | None = None
     """The same, from a CSV or xlsx file in the species folder."""
+    survival_matrix: Matrix | None = None
+    """With `birth_matrix`, in place of `matrix`: where survivors go (COMADRE's U)."""
+    survival_matrix_file: str | None = None
+    """The same, from a file."""
+    birth_matrix: Matrix | None = None
+    """Births into each stage (COMADRE's F)."""
+    birth_matrix_file: str | None = None
+    """The same, from a file."""
+    time_step: Annotated[float, BeforeValidator(_time_step, float | str)] = 1.0
+    """The time that a matrix covers, such as `2 years` or `6 months`. Its rates are for that
+    time, and the results are annual."""
     rates: dict[Annotated[str, Field(pattern=r"^[sfg][0-9]+$")], Rate] = {}
     """Rates named in the matrix: s1, s2 ... survival; f1 ... fertility; g1 ... transition."""
+
+    @model_validator(mode="after")
+    def _one_matrix(self) -> Self:
+        whole, survivors, births = (
+            any(getattr(self, key) for key in (name, f"{name}_file")) for name in MATRIX_KEYS
+        )
+        if survivors != births or (whole and births):
+            raise ValueError(
+                "needs either matrix alone, or survival_matrix and birth_matrix together\n"
+                "The two add up to the whole matrix."
+            )
+        if self.time_step != 1 and not (whole or births):
+            raise ValueError(
+                "has a time_step, which is for a matrix\nGive stages their annual rates."
+            )
+        return self

@@ -12,12 +12,15 @@ from rpa_report.schema.values import (
     NonNegative,
     OpenProportion,
     Positive,
+    Proportion,
     Shorthand,
     Text,
+    Uncertain,
     Years,
 )
 
 Coefficient = Annotated[Number, Field(ge=-1e9, le=1e9)]
+LengthUnit = Literal["mm", "cm", "in"]
 Exponent = Annotated[Number, Field(gt=0, le=10)]
 
 
@@ -82,7 +85,7 @@ class Growth(Model):
 
 
 class LengthWeight(Model):
-    """log(weight) = intercept + slope × log(length in mm)."""
+    """log(weight) = intercept + slope × log(length)."""
 
     intercept: Annotated[Number, Field(ge=-50, le=50)]
     """Intercept of the regression."""
@@ -90,8 +93,10 @@ class LengthWeight(Model):
     """Slope of the regression."""
     log: Literal["natural", "base10"] = "natural"
     """Which logarithm the regression used."""
-    weight_unit: Literal["g", "kg"] = "g"
+    weight_unit: Literal["g", "kg", "lb", "oz"] = "g"
     """The unit of weight in the regression."""
+    length_unit: LengthUnit = "mm"
+    """The unit of length in the regression."""
 
 
 class Fecundity(Model):
@@ -102,11 +107,13 @@ class Fecundity(Model):
     eggs_per_kg: Positive | None = None
     """Eggs per kilogram of female."""
     intercept: Coefficient | None = None
-    """Intercept of the regression on length in mm."""
+    """Intercept of the regression on length."""
     slope: Positive | None = None
-    """Slope of the regression on length in mm."""
-    scale: Literal["log", "linear"] = "log"
-    """`log`: ln eggs on ln length. `linear`: eggs on length."""
+    """Slope of the regression on length."""
+    scale: Literal["log", "log10", "linear"] = "log"
+    """`log`: ln eggs on ln length. `log10`: the same to base 10. `linear`: eggs on length."""
+    length_unit: LengthUnit = "mm"
+    """The unit of length in the regression."""
     cv: NonNegative | None = None
     """Coefficient of variation from year to year."""
 
@@ -116,7 +123,11 @@ class Fecundity(Model):
             raise ValueError("needs both intercept and slope, or neither")
         if sum(form is not None for form in (self.eggs, self.eggs_per_kg, self.slope)) > 1:
             raise ValueError("gives fecundity twice\nKeep eggs, eggs_per_kg or the regression.")
-        if self.scale == "log" and self.slope and (self.slope > 10 or (self.intercept or 0) > 30):
+        if (
+            self.scale != "linear"
+            and self.slope
+            and (self.slope > 10 or (self.intercept or 0) > 30)
+        ):
             raise ValueError("is too steep for a regression of logarithms\nAdd scale: linear.")
         return self
 
@@ -126,7 +137,7 @@ Estimator = Literal[
 ]
 
 
-class Mortality(Shorthand):
+class Mortality(Uncertain):
     """Natural mortality. A plain word is the estimator."""
 
     estimator: Annotated[Estimator, Keyword] = "given"
@@ -136,8 +147,6 @@ class Mortality(Shorthand):
     """Instantaneous annual mortality."""
     m0: Positive | None = None
     """Lorenzen's mortality at a length of 1 mm."""
-    se: NonNegative | None = None
-    """Standard error of `rate` or `m0`."""
     cv: NonNegative | None = None
     """Coefficient of variation of mortality from year to year."""
     m_over_k: Positive = 1.5
@@ -161,9 +170,30 @@ class Mortality(Shorthand):
                     f"has {key}, which the {self.estimator} estimator would not use\n"
                     f"Remove it, or write estimator: {estimator}."
                 )
+        self.check_range(self.rate or self.m0)
         by_age = self.conversion != "exponential" or self.juveniles != "as_adults"
         if by_age and self.estimator == "lorenzen":
             raise ValueError("lorenzen gives survival by length\nRemove conversion and juveniles.")
+        return self
+
+
+class Maturity(Model):
+    """A maturity ogive: the share of each age that is mature."""
+
+    at_age: Annotated[list[Proportion], Field(min_length=1, max_length=MAX_STAGES)] | None = None
+    """Shares at ages 1, 2, 3 ... Older ages have the last."""
+    age_50: Positive | None = None
+    """In place of `at_age`: the age at which half are mature, on a logistic curve."""
+    age_95: Positive | None = None
+    """The age at which 95% are. Shares under 1% are taken as none, and over 99% as all."""
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if self.at_age and not (self.age_50 or self.age_95):
+            if max(self.at_age) == 0:
+                raise ValueError("nobody is mature at any age")
+        elif self.at_age or not (self.age_50 and self.age_95 and self.age_95 > self.age_50):
+            raise ValueError("needs either at_age, or age_50 and a later age_95")
         return self
 
 
@@ -180,6 +210,8 @@ class LifeHistory(Model):
     """Natural mortality."""
     maturity_age: Annotated[Whole, Field(ge=1, lt=MAX_STAGES)] | None = None
     """Age at first spawning."""
+    maturity: Maturity | None = None
+    """In place of `maturity_age`: the share mature at each age."""
     longevity: Annotated[Whole, Field(ge=1, lt=MAX_STAGES)] | None = None
     """Greatest reproductive age."""
     longevity_at_length: OpenProportion | None = None
@@ -199,10 +231,12 @@ class LifeHistory(Model):
     def _one_longevity(self) -> Self:
         if self.longevity and self.longevity_at_length:
             raise ValueError("has both longevity and longevity_at_length\nKeep one of them.")
+        if self.maturity and self.maturity_age:
+            raise ValueError("has both maturity and maturity_age\nKeep one of them.")
         return self
 
 
-class GrowthRate(Shorthand):
+class GrowthRate(Uncertain):
     """The growth rate that a `solve` rate is solved for. A plain number is its value."""
 
     method: Literal["given", "geometric_mean", "maximum"] = "given"
@@ -211,7 +245,10 @@ class GrowthRate(Shorthand):
     value: Annotated[Number, Field(gt=0, le=100)] = 1.0
     """The rate, when `given`."""
     maximum: ByHabitat | None = None
-    """Maximum growth rate. Default: from adult weight (Randall and Minns 2000)."""
+    """Maximum growth rate, where it depends on habitat. Default: as `density_dependence` has it."""
+    criterion: Literal["A1", "A2"] = "A1"
+    """COSEWIC's criterion for the decline that the status implies. A1, where the causes have
+    ceased, is 70% for Endangered and 50% for Threatened; A2 is 50% and 30%."""
     decline_years: Positive | None = None
     """Period of the decline that the status implies. Default: ten years or three generations,
     whichever is longer."""
@@ -226,6 +263,9 @@ class GrowthRate(Shorthand):
     def _one_source(self) -> Self:
         if self.method != "given" and "value" in self.model_fields_set:
             raise ValueError(f"has both a value and the {self.method} method\nKeep one of them.")
+        if self.method != "given" and self.is_uncertain:
+            raise ValueError("has an se or a range, which is for a given value")
+        self.check_range(self.value)
         return self
 
 
@@ -236,7 +276,7 @@ class GenerationTime(Shorthand):
     """A plain word is the definition, and a plain number the years."""
 
     definition: GenerationDefinition = "life_table"
-    """Which definition to use. A hand-written matrix has no life table, and takes `cohort`."""
+    """Which definition to use. The first two differ only where `graduation` is not exact."""
     years: Annotated[Number, Field(ge=1, le=500)] | None = None
     """A generation time from elsewhere, used in place of the computed one."""
 

@@ -4,29 +4,25 @@ from typing import Annotated, Any, Literal, get_args
 
 from pydantic import Field, WithJsonSchema
 
-from rpa_report.schema.analyses import (
-    Few,
-    HabitatArea,
-    Harm,
-    HarmRisk,
-    Recovery,
-    Variation,
-    Viability,
-)
+from rpa_report.schema.analyses import HabitatArea, Harm, HarmRisk, Variation
 from rpa_report.schema.base import Model, Number, Whole
 from rpa_report.schema.field_data import FieldData
 from rpa_report.schema.life_cycle import LifeCycle
 from rpa_report.schema.life_history import GenerationTime, GrowthRate, LifeHistory, Location
 from rpa_report.schema.limits import MAX_ABUNDANCE, MAX_POPULATIONS
+from rpa_report.schema.recovery import Recovery
 from rpa_report.schema.values import (
+    Few,
     Identifier,
     Keyword,
     NonNegative,
+    Switchable,
     Text,
     one_or_many,
 )
+from rpa_report.schema.viability import DensityDependence, Viability
 
-SPECIES_FORMAT = 1
+SPECIES_FORMAT = 2
 
 Habitat = Literal["river", "lake"]
 Status = Literal["extirpated", "endangered", "threatened", "special_concern", "not_at_risk"]
@@ -100,7 +96,7 @@ class PopulationSpec(Model):
     location: Location | None = None
     """Centre of the range."""
     abundance: Annotated[Number, Field(ge=1, le=MAX_ABUNDANCE)] | None = None
-    """Adults now."""
+    """Adults now, of both sexes."""
     life_cycle: LifeCycle = Field(default_factory=LifeCycle)
     """Stages and vital rates, or a matrix."""
     life_history: LifeHistory = Field(default_factory=LifeHistory)
@@ -119,6 +115,8 @@ class PopulationSpec(Model):
     """Other sets of rates, whose growth and elasticities are reported."""
     variation: Variation = Field(default_factory=Variation)
     """How rates are drawn."""
+    density_dependence: DensityDependence = Field(default_factory=DensityDependence)
+    """How survival falls as numbers rise."""
     harm: Harm = Field(default_factory=Harm)
     """Allowable harm or recovery effort."""
     viability: Viability = Field(default_factory=Viability)
@@ -144,6 +142,35 @@ class Passage(Model):
     """Its heading."""
     under: Literal["introduction", "methods", "results", "discussion", "appendix"] = "discussion"
     """The part at whose end it goes, or `appendix`."""
+
+
+ElementName = Literal[
+    "parameters",
+    "targets",
+    "trajectories",
+    "habitat",
+    "probability",
+    "mitigation",
+    "mitigated_trajectories",
+    "scenarios",
+    "harm",
+]
+
+
+class Element(Switchable):
+    """One element of the terms of reference. `false` leaves it out."""
+
+    number: Annotated[str, Field(min_length=1, max_length=20)] | None = None
+    """Its number in this meeting's terms. Default: that of the 2014 guidance."""
+    heading: Text | None = None
+    """Its wording in this meeting's terms."""
+
+
+class TermsOfReference(Switchable):
+    """The answers to a meeting's terms of reference."""
+
+    elements: dict[ElementName, Element] = {}
+    """Changes to the standard elements."""
 
 
 class DocumentSpec(Model):
@@ -179,16 +206,23 @@ class DocumentSpec(Model):
     """Citation key of the publication whose inputs this report recomputes."""
     sections: Annotated[list[Passage], Few] = []
     """Added sections and appendices."""
+    summary: bool = True
+    """Whether the draft opens with the bullets of a Science Advisory Report."""
+    terms_of_reference: TermsOfReference = Field(default_factory=TermsOfReference)
+    """The closing section that answers the elements by number."""
 
 
 class SpeciesFile(PopulationSpec):
     """A species file: one population, or shared settings and several `populations`."""
 
     format: Whole
-    """Version of this file format: 1."""
+    """Version of this file format: 2. A file of format 1 keeps that format's defaults."""
     document: DocumentSpec = Field(default_factory=DocumentSpec)
     """Front matter and additions."""
     populations: Annotated[dict[Identifier, dict[str, Any]], Field(max_length=MAX_POPULATIONS)] = {}
     """Populations or species, each of which replaces any of the keys above."""
     pooled: bool = False
     """Adds a generic model pooled over `populations`, and projects recovery on it alone."""
+    pooled_variance: Literal["within_and_among", "age_classes"] = "within_and_among"
+    """A pooled rate's variance: the populations' mean variance plus that among their means, or
+    the variance among all their age classes, for rates that have `across_ages`."""

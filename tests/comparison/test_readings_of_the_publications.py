@@ -5,8 +5,8 @@ import pytest
 from rpa_report.engine.analyses.recovery.strategies import under_strategies
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sequence import build_models
+from rpa_report.engine.analyses.target.recommended import assumptions_of
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import equilibrium_trial
 from rpa_report.inputs.species import load_species
 
 
@@ -23,8 +23,9 @@ def test_transitions_only_leaves_the_fecundity_coefficients():
 
 
 def test_calibration_can_keep_the_sd_while_strategies_keep_the_cv():
-    model = model_of("sculpin")
-    trial = equilibrium_trial(model, model.population, model.spec.viability, 4.0, Streams(1))
+    results = Results()
+    model = model_of("sculpin", results)
+    trial = assumptions_of(model, Streams(1), results).trial()
     assert trial.population.rate("s1").sd == 0.008
     assert model.population.changed({"s1": 2}).rate("s1").sd == pytest.approx(0.016)
 

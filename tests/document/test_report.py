@@ -122,7 +122,7 @@ def test_no_code_or_template_names_a_species():
 
 def test_every_notice_of_the_engine_has_words():
     engine = "".join(p.read_text("utf-8") for p in SPECIES.parent.glob("rpa_report/engine/**/*.py"))
-    calls = re.findall(r"notify\(\s*([^,)]*)", engine)
+    calls = re.findall(r"(?:notify|[nN]otice)\(\s*([^,)]*)", engine)
     codes = {code for call in calls for code in re.findall(r'"(\w+)"', call)}
     assert len(codes) > 25
     assert {code for code in codes if f"notice.{code}" not in bundled_wording("en")} == set()

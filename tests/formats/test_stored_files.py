@@ -26,7 +26,7 @@ def test_a_format_1_published_file_is_compared(tmp_path):
 
 
 def test_a_newer_format_is_refused_with_advice(tmp_path):
-    text = (FIRST / "species.yaml").read_text("utf-8").replace("format: 1", "format: 2")
+    text = (FIRST / "species.yaml").read_text("utf-8").replace("format: 1", "format: 3")
     (tmp_path / "species.yaml").write_text(text, encoding="utf-8")
     with pytest.raises(rpa_report.InputError, match="Upgrade rpa_report"):
         rpa_report.load(tmp_path)

@@ -51,20 +51,20 @@ def elasticities(subject: Subject) -> Figure:
 
 
 def _by_unit(report: Subject, patterns: tuple[str, str], y: Axis) -> Chart:
+    """A panel for each population: side by side in one, their bars are too narrow to read."""
     rates = list(dict.fromkeys(rate for unit in report.units for rate in unit.rates))
     scopes = [(unit.label, unit.key) for unit in report.units] + [(report.say("generic"), POOLED)]
+    kinds = list(zip(patterns, ("deterministic", "stochastic"), strict=True))
     panels = []
-    for pattern, title in zip(patterns, ("deterministic", "stochastic"), strict=True):
+    for name, key in scopes:
         bars = [
-            _bars(report, rates, f"{key}.{pattern}", name, style)
-            for style, (name, key) in enumerate(scopes)
-            if key != POOLED or title == "stochastic"
+            _bars(report, rates, f"{key}.{pattern}", report.say(f"legend.{kind}"), style)
+            for style, (pattern, kind) in enumerate(kinds)
+            if key != POOLED or kind == "stochastic"
         ]
         if shown := tuple(bar for bar in bars if any(bar.y)):
-            panels.append(
-                Panel(_rate_axis(report, rates), y, shown, report.word(f"legend.{title}"))
-            )
-    return Chart(tuple(panels))
+            panels.append(Panel(_rate_axis(report, rates), y, shown, label(name)))
+    return Chart(tuple(panels), columns=3 if len(rates) <= 10 else 2, same_y=True)
 
 
 def elasticities_by_unit(report: Subject) -> Figure:

@@ -46,6 +46,21 @@ def usual_decimals(value: float, unit: Unit) -> int:
     return decimals_for(value, 2 if unit == "mm" else 3)
 
 
+def to_two_figures(value: float, unit: Unit, cautious: bool = False) -> tuple[float, int]:
+    """A result as advice, and its decimals. A `cautious` change in a rate is rounded upwards, so
+    that neither allowable harm (which is negative) nor effort is on the hopeful side."""
+    if unit == "growth":
+        decimals = max(2, decimals_for(value - 1, 1)) if abs(value - 1) > 1e-9 else 0
+        return round(value, decimals), decimals
+    if value == 0:
+        return 0.0, 0
+    step = 10.0 ** (math.floor(math.log10(abs(value))) - 1)
+    step = max(step, 1) if unit == "count" or (unit == "years" and is_whole(value)) else step
+    steps = math.ceil(value / step - 1e-9) if cautious else round(value / step)
+    shown = float(f"{steps * step:.2g}") * (100 if unit == "share" else 1)
+    return float(f"{steps * step:.2g}"), 0 if is_whole(shown) else decimals_for(shown, 2)
+
+
 @dataclass(frozen=True)
 class Numbers:
     language: Language
@@ -79,6 +94,12 @@ class Numbers:
         if unit == "share":
             return self.percent_sign(self.fixed(100 * value, decimals))
         return self.fixed(value, decimals)
+
+    def rough(self, value: float, unit: Unit = "count") -> str:
+        """To the two figures that advice deserves."""
+        _require_finite(value)
+        rounded, decimals = to_two_figures(value, unit)
+        return self.result(rounded, unit, decimals)
 
     def tex(self, text: str) -> str:
         """A written number, for an equation."""

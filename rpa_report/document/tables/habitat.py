@@ -92,7 +92,7 @@ def unit_name(subject: Subject, unit: str) -> str:
 def sites(subject: Subject) -> Table:
     say, viability = subject.say, subject.spec.viability
     habitat, text = subject.results.choice("mapv_ha"), subject.writer.text
-    rate = viability.catastrophe.per_generation
+    rate = viability.catastrophe.probability
     cases = [case for case in target_cases(viability) if case.per_generation == rate]
     rows, notes = [], []
     for key, site in subject.spec.habitat_area.sites.items():

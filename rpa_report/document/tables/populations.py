@@ -59,7 +59,7 @@ def adult_sizes(report: Subject) -> Table:
     say, rows = report.say, []
     ends = [(m, end) for m in ("age", "length_mm", "weight_g") for end in ("first", "last")]
     for unit in report.units:
-        for index in unit.population.cycle.adult_stages:
+        for index in (i for i, span in enumerate(unit.model.spans) if span.adult):
             cells = [result(unit, f"stage{index + 1}.{end}_{measure}") for measure, end in ends]
             rows.append(Row([unit.label, unit.stage(index)], cells))
     columns = [(say(f"column.{measure}"), say(f"column.{end}")) for measure, end in ends]

@@ -22,9 +22,11 @@ from rpa_report.engine.analyses.sensitivity import Sensitivity, analyse_sensitiv
 from rpa_report.engine.faults import fault
 from rpa_report.engine.model import from_ensemble as ensemble
 from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.population_input import Study
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import stochastic_growth
 from rpa_report.engine.simulation.streams import Streams
+from rpa_report.engine.values import NORMAL_95
 from rpa_report.schema.species import PopulationSpec
 
 
@@ -38,9 +40,15 @@ def check_poolable(models: Mapping[str, Model]) -> None:
         )
 
 
-def generic_model(shared: PopulationSpec, models: Mapping[str, Model]) -> Model:
-    generic = ensemble.pooled([model.population for model in models.values()])
-    return replace(next(iter(models.values())), spec=shared, population=generic)
+def generic_model(study: Study, models: Mapping[str, Model]) -> Model:
+    by_age: dict[str, list[float]] = {}
+    for model in models.values() if study.pooled_variance == "age_classes" else ():
+        for rate in model.unsolved.stated:
+            if rate.given.across_ages and rate.by_age is not None:
+                by_age.setdefault(rate.name, []).extend(rate.by_age)
+    variances = {name: float(np.var(values, ddof=1)) for name, values in by_age.items()}
+    generic = ensemble.pooled([model.population for model in models.values()], variances)
+    return replace(next(iter(models.values())), spec=study.shared, population=generic)
 
 
 def analyse_pooled(
@@ -73,7 +81,7 @@ def analyse_pooled(
 def _drawing_units(generic: Population, units: list[Population], once: bool) -> Population:
     """Each year, or each trajectory, has one unit's central matrix."""
     independent = replace(generic, correlation=None, autocorrelation=0.0)
-    return replace(independent, members=tuple(units), keeps_member=once)
+    return replace(independent, members=tuple(ensemble.in_common_classes(units)), keeps_member=once)
 
 
 def _record_mean_target(units: list[Results], scope: Results) -> None:
@@ -81,7 +89,7 @@ def _record_mean_target(units: list[Results], scope: Results) -> None:
     for name in ("mvp", "spawning_females"):
         values = np.array([unit.get(name) for unit in units])
         if not np.isnan(values).any():
-            reach = 1.96 * values.std(ddof=1) / math.sqrt(len(values))
+            reach = NORMAL_95 * values.std(ddof=1) / math.sqrt(len(values))
             scope.put(name, values.mean(), "count")
             scope.put(f"{name}.low", values.mean() - reach, "count")
             scope.put(f"{name}.high", values.mean() + reach, "count")

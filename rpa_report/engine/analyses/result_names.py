@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from rpa_report.schema.analyses import Recovery, Viability
+from rpa_report.schema.recovery import Recovery
 from rpa_report.schema.species import PopulationSpec
+from rpa_report.schema.viability import Viability
 
 
 def percent_tag(proportion: float) -> str:
@@ -17,6 +18,14 @@ def catastrophe_case(per_generation: float) -> str:
 
 def threshold_case(adults: int) -> str:
     return f"threshold{adults}"
+
+
+def risk_case(risk: float) -> str:
+    return f"risk{percent_tag(risk)}"
+
+
+def other_risks(settings: Viability) -> list[float]:
+    return sorted(set(settings.other_risks) - {settings.risk}) * (settings.rule != "slope")
 
 
 def recovery_time_names(settings: Recovery) -> dict[float, str]:
@@ -33,7 +42,10 @@ def periodicity_prefixes(spec: PopulationSpec) -> dict[float, str]:
 
 @dataclass(frozen=True)
 class Case:
-    """One of the targets that a report gives. `result` is the name of its MVP."""
+    """One of the targets that a report gives. `result` is the name of its MVP.
+
+    `per_generation` is its probability of catastrophe, which is annual if the file's is.
+    """
 
     name: str
     result: str
@@ -43,11 +55,11 @@ class Case:
 
 def target_cases(settings: Viability, thresholds: bool = True) -> list[Case]:
     """The recommended target, then those under other catastrophe rates and other thresholds."""
-    rate, threshold = settings.catastrophe.per_generation, settings.extinction_threshold
+    rate, threshold = settings.catastrophe.probability, settings.extinction_threshold
     cases = [Case("target", "mvp", rate, threshold)]
     if settings.method == "allometry":
         return cases
-    for other in sorted(set(settings.catastrophe.others) - {rate}):
+    for other in settings.catastrophe.other_probabilities:
         name = catastrophe_case(other)
         cases.append(Case(name, f"mvp.{name}", other, threshold))
     for level in sorted(set(settings.other_thresholds) - {threshold}) if thresholds else ():
@@ -58,3 +70,5 @@ def target_cases(settings: Viability, thresholds: bool = True) -> list[Case]:
 
 POOLED = "pooled"
 ACROSS = "across"
+# The other values of λmax at which the target is given, as multiples of its distance from 1.
+GROWTH_CASES = {"growth_third": 1 / 3, "growth_two_thirds": 2 / 3, "growth_double": 2.0}

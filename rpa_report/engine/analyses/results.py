@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from rpa_report.engine.values import Estimate, Notice
 
 # What a number measures. "share" is a proportion or probability, "growth" an annual multiplier.
-Unit = Literal["number", "growth", "share", "count", "years", "ha", "m2", "mm", "g"]
+Unit = Literal["number", "growth", "share", "count", "years", "ha", "m2", "mm", "g", "kg"]
 
 
 @dataclass(frozen=True)
@@ -68,6 +68,10 @@ class Results:
             column: [_finite(number) for number in np.asarray(numbers, dtype=float)]
             for column, numbers in columns.items()
         }
+
+    def copy_curve(self, name: str, to: str) -> None:
+        if curve := self.curve(name):
+            self.curves[self.prefix + to] = curve
 
     def curve(self, name: str) -> dict[str, list[float | None]]:
         """The columns of a curve; empty where it was not computed."""

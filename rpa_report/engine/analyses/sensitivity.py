@@ -1,7 +1,7 @@
 """Elasticities of rates and groups, with their spread over random matrices."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -100,9 +100,10 @@ def variance_shares(rates: Array, growth: Array) -> Array:
 
 def analyse_scenarios(spec: PopulationSpec, population: Population, results: Results) -> None:
     for name, scenario in spec.scenarios.items():
-        rates = [replace(r, value=scenario.rates.get(r.name, r.value)) for r in population.rates]
-        other = replace(population, rates=tuple(rates), members=())
+        other = population.with_means(scenario.rates)
         results.put(f"scenario.{name}.lambda", other.growth_rate, "growth")
         for rate, elasticity in zip(other.rates, central_elasticities(other), strict=True):
-            results.put(f"scenario.{name}.rate.{rate.name}", rate.value)
+            results.put(
+                f"scenario.{name}.rate.{rate.name}", math.nan if rate.implied else rate.value
+            )
             results.put(f"scenario.{name}.elasticity.{rate.name}", elasticity)

@@ -3,15 +3,19 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from rpa_report.engine.analyses.firmness.field_effort import analyse_field_effort
+from rpa_report.engine.analyses.firmness.intervals import analyse_intervals, uncertain_inputs
 from rpa_report.engine.analyses.firmness.robustness import analyse_robustness
 from rpa_report.engine.analyses.habitat.area import analyse_habitat, missing_for_habitat
 from rpa_report.engine.analyses.habitat.limitation import analyse_habitat_limits
+from rpa_report.engine.analyses.harm.adults_lost import analyse_adults_lost
 from rpa_report.engine.analyses.harm.decline_risk import analyse_harm_risk
 from rpa_report.engine.analyses.harm.limits import analyse_harm, record_adults_lost
-from rpa_report.engine.analyses.parameters.central_matrix import describe_matrix, describe_rates
+from rpa_report.engine.analyses.harm.with_catastrophes import analyse_with_catastrophes
+from rpa_report.engine.analyses.parameters.central_matrix import describe_rates
+from rpa_report.engine.analyses.parameters.extrapolation import check_extrapolated_habitat
 from rpa_report.engine.analyses.parameters.vital_rates import build_model
 from rpa_report.engine.analyses.pooling import (
     analyse_pooled,
@@ -19,21 +23,20 @@ from rpa_report.engine.analyses.pooling import (
     generic_model,
     record_ranges,
 )
+from rpa_report.engine.analyses.recovery.outlook import analyse_outlook, is_at_capacity
+from rpa_report.engine.analyses.recovery.strategies import record_impossible_survival
 from rpa_report.engine.analyses.recovery.times import Outlook, analyse_recovery
 from rpa_report.engine.analyses.result_names import POOLED
 from rpa_report.engine.analyses.results import Results, Unit
 from rpa_report.engine.analyses.sensitivity import analyse_scenarios, analyse_sensitivity
-from rpa_report.engine.analyses.target.allometric import (
-    analyse_allometric_mvp,
-    analyse_populations_needed,
-)
-from rpa_report.engine.analyses.target.simulated import analyse_viability, solved_limit
+from rpa_report.engine.analyses.target.recommended import analyse_target, assumptions_of
+from rpa_report.engine.analyses.target.simulated import solved_limit
 from rpa_report.engine.faults import Faults, ModelError, fault
 from rpa_report.engine.model.population_input import Study
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.simulation.calibration import calibrate, rate_to_adjust, stochastic_growth
+from rpa_report.engine.simulation.calibration import calibrate, stochastic_growth
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import Trial, equilibrium_trial
+from rpa_report.engine.simulation.trial import Trial
 
 Progress = Callable[[str], None]
 
@@ -98,8 +101,13 @@ def analyse(
     seed: int,
     given: Mapping[str, float] | None = None,
     progress: Progress = lambda step: None,
+    asides: bool = True,
 ) -> Results:
-    """Every result that the study asks for and its inputs support."""
+    """Every result that the study asks for and its inputs support.
+
+    Without `asides`, it leaves out those that no key asks for: the target under other conventions
+    and values of λmax, the outlook from `abundance`, and the intervals.
+    """
     results, streams = Results(given=given or {}), Streams(seed)
     models = build_models(study, seed, results)
     for name, model in models.items():
@@ -107,126 +115,147 @@ def analyse(
         def report(step: str, name: str = name) -> None:
             progress(f"{step} ({name})" if name else step)
 
-        _analyse_population(model, not study.pooled, streams, scope_of(name, results), report)
+        scope = scope_of(name, results)
+        with _placed(name):
+            _Sequence(model, not study.pooled, asides, streams, scope, report).run()
+        if asides and uncertain_inputs(model):
+            report("Uncertainty in the inputs")
+            analyse_intervals(model, study.populations[name], streams, scope)
     if study.pooled:
         progress("Pooled model")
-        generic = generic_model(study.shared, models)
+        generic = generic_model(study, models)
         analyse_pooled(generic, models, streams, results)
-        _analyse_firmness(generic, None, streams, results.within(POOLED), progress)
+        _Sequence(generic, True, asides, streams, results.within(POOLED), progress).firmness(None)
     if "" not in models:
         record_ranges(list(models), results)
     return results
 
 
-def _analyse_population(
-    model: Model, project: bool, streams: Streams, results: Results, progress: Progress
-) -> None:
-    spec, population = model.spec, model.population
-    describe_matrix(model, results)
-    describe_rates(population, results)
-    for name, unit in _HEADLINES.items():
-        results.put(name, math.nan, unit)
-    # A stated spread of zero is a model too; no stated spread at all is a gap in the data.
-    stochastic = population.varies or any(rate.shape != "constant" for rate in population.rates)
-    simulates = spec.viability.enabled and spec.viability.method == "simulation"
-    for_harm = population.varies and spec.harm.enabled and spec.harm.stochastic_growth == "long_run"
-    if for_harm or (stochastic and project and (simulates or spec.recovery.enabled)):
-        _record_long_run_growth(model, streams, results)
-    if spec.harm.enabled:
-        progress("Elasticities and harm")
-        varying = model.drawn_for("harm")
-        sensitivity = analyse_sensitivity(population, varying, spec.harm, streams, results)
+@dataclass(frozen=True)
+class _Sequence:
+    """One population's analyses. It is not `projected` where a pooled model is, in its place."""
+
+    model: Model
+    projected: bool
+    asides: bool
+    streams: Streams
+    results: Results
+    progress: Progress
+
+    def run(self) -> None:
+        model, results, spec = self.model, self.results, self.model.spec
+        describe_rates(model.population, results)
+        for name, unit in _HEADLINES.items():
+            results.put(name, math.nan, unit)
+        self._long_run_growth()
+        if spec.harm.enabled:
+            self._harm()
+        trial = None
+        if spec.viability.enabled:
+            self.progress("Minimum viable population")
+            trial = analyse_target(model, self.asides, self.streams, results)
+        record_adults_lost(model.population, results)
+        if spec.harm.enabled and results.has("density.lambda_max"):
+            analyse_adults_lost(model, results)
+        recovers = spec.recovery.enabled and self.projected
+        recovers = recovers and self._can("recovery", model.population.is_stochastic)
+        outlook = self._times() if recovers else None
+        self._habitat(trial, outlook)
+        if recovers and self.asides:
+            self._outlook(trial)
+        if self.projected:
+            self.firmness(trial)
+
+    def _can(self, section: str, has_variation: bool) -> bool:
+        if not has_variation:
+            self.results.choose(f"skipped.{section}", "no_variation")
+        return has_variation
+
+    def _long_run_growth(self) -> None:
+        spec, results, population = self.model.spec, self.results, self.model.drawn_for("recovery")
+        simulates = spec.viability.enabled and spec.viability.method == "simulation"
+        projects = self.projected and (simulates or spec.recovery.enabled)
+        for_harm = spec.harm.enabled and spec.harm.stochastic_growth == "long_run"
+        if not ((for_harm and population.varies) or (projects and population.is_stochastic)):
+            return
+        growth = results.put(
+            "stochastic_growth", stochastic_growth(population, self.streams.seed), "growth"
+        )
+        if not population.varies:
+            results.notify("zero_variance")
+        elif (growth - 1) * (results.get("lambda") - 1) < 0 and results.choice("trend") != "stable":
+            results.notify("growth_rates_disagree", growth=growth)
+
+    def _harm(self) -> None:
+        self.progress("Elasticities and harm")
+        spec, population, results = self.model.spec, self.model.population, self.results
+        varying = self.model.drawn_for("harm")
+        sensitivity = analyse_sensitivity(population, varying, spec.harm, self.streams, results)
         analyse_harm(population, sensitivity, spec.harm, results)
+        analyse_with_catastrophes(spec, population, sensitivity, results)
         analyse_scenarios(spec, population, results)
 
-    progress("Minimum viable population")
-    trial = _analyse_target(model, stochastic, streams, results)
-    record_adults_lost(population, results)
-    outlook = None
-    if spec.recovery.enabled and project and _can(results, "recovery", stochastic):
-        progress("Recovery and extinction times")
-        outlook = Outlook(
-            model.drawn_for("recovery"), spec, results.get("generation_time"), streams
-        )
+    def _times(self) -> Outlook | None:
+        """These have no density dependence, and would drain a population that rebounds."""
+        model, results = self.model, self.results
+        population = model.drawn_for("recovery")
+        record_impossible_survival(model.spec.recovery, population, results)
+        if is_at_capacity(model):
+            results.choose("skipped.recovery", "at_capacity")
+            return None
+        self.progress("Recovery and extinction times")
+        outlook = Outlook(population, model.spec, results.get("generation_time"), self.streams)
         analyse_recovery(outlook, results.choice("trend") == "growing", results)
-    _analyse_area(model, trial, outlook, results, progress)
-    if project:
-        _analyse_firmness(model, trial, streams, results, progress)
+        return outlook
 
+    def _habitat(self, trial: Trial | None, outlook: Outlook | None) -> None:
+        model, results, settings = self.model, self.results, self.model.spec.habitat_area
+        if not settings.enabled:
+            return
+        missing = [missing_for_habitat(model), None if results.has("mvp") else "no_target"]
+        if any(missing):
+            results.choose("skipped.habitat_area", " ".join(filter(None, missing)))
+            return
+        analyse_habitat(model, results)
+        check_extrapolated_habitat(model, results)
+        if settings.limitation and trial:
+            self.progress("Habitat limitation")
+            growing = results.choice("trend") == "growing"
+            analyse_habitat_limits(model, trial, outlook if growing else None, results)
 
-def _analyse_firmness(
-    model: Model, trial: Trial | None, streams: Streams, results: Results, progress: Progress
-) -> None:
-    """How firm the advice is: other assumptions, harm as risk, and where to sample next."""
-    spec, population = model.spec, model.population
-    if spec.robustness:
-        if trial and results.has("mvp.all_runs"):
-            progress("Robustness of the target")
-            analyse_robustness(model, trial, results)
-        else:
-            results.choose("skipped.robustness", "no_simulated_target")
-    if spec.harm_risk.enabled and _can(results, "harm_risk", population.varies):
-        progress("Harm as risk")
-        adults = spec.abundance or results.get("mvp")
-        analyse_harm_risk(model.drawn_for("recovery"), spec.harm_risk, adults, streams, results)
-    uncertain = population.varies or any(rate.se > 0 for rate in population.rates)
-    if spec.field_effort and _can(results, "field_effort", uncertain):
-        progress("Where to spend field effort")
-        analyse_field_effort(model, trial, results)
+    def _outlook(self, trial: Trial | None) -> None:
+        model, results = self.model, self.results
+        if not model.spec.abundance:
+            results.choose("skipped.projection", "no_abundance")
+            return
+        self.progress("Outlook for the present population")
+        full = None
+        if is_at_capacity(model):
+            trial = trial or assumptions_of(model, self.streams, results).trial()
+            full = trial.compensation if trial else None
+        analyse_outlook(model, model.spec.abundance, full, self.streams, results)
 
-
-def _can(results: Results, section: str, has_variation: bool) -> bool:
-    if not has_variation:
-        results.choose(f"skipped.{section}", "no_variation")
-    return has_variation
-
-
-def _record_long_run_growth(model: Model, streams: Streams, results: Results) -> None:
-    population = model.drawn_for("recovery")
-    growth = results.put("stochastic_growth", stochastic_growth(population, streams.seed), "growth")
-    if not population.varies:
-        results.notify("zero_variance")
-    elif (growth - 1) * (results.get("lambda") - 1) < 0 and results.choice("trend") != "stable":
-        results.notify("growth_rates_disagree", growth=growth)
-
-
-def _analyse_target(
-    model: Model, stochastic: bool, streams: Streams, results: Results
-) -> Trial | None:
-    settings, population = model.spec.viability, model.population
-    if not settings.enabled:
-        return None
-    name = rate_to_adjust(population, settings.adjust)
-    balanced = population.factor_for(name, 1.0) * population.rate(name).value
-    results.put("equilibrium.central_rate", balanced)
-    trial = None
-    if settings.method == "allometry":
-        analyse_allometric_mvp(settings, model.spec.life_history.proportion_female, results)
-    elif _can(results, "viability", stochastic):
-        years = results.get("generation_time")
-        trial = equilibrium_trial(model, model.drawn_for("viability"), settings, years, streams)
-        if trial:
-            analyse_viability(trial, results)
-        else:
-            results.choose("skipped.viability", "no_equilibrium")
-            results.notify("no_equilibrium", rate=name)
-    if results.has("mvp"):
-        analyse_populations_needed(settings, results)
-    return trial
-
-
-def _analyse_area(
-    model: Model, trial: Trial | None, outlook: Outlook | None, results: Results, progress: Progress
-) -> None:
-    settings = model.spec.habitat_area
-    if not settings.enabled:
-        return
-    missing = [missing_for_habitat(model), None if results.has("mvp") else "no_target"]
-    if any(missing):
-        results.choose("skipped.habitat_area", " ".join(filter(None, missing)))
-        return
-    analyse_habitat(model, results)
-    if settings.limitation and trial:
-        progress("Habitat limitation")
-        growing = results.choice("trend") == "growing"
-        analyse_habitat_limits(model, trial, outlook if growing else None, results)
+    def firmness(self, trial: Trial | None) -> None:
+        """How firm the advice is: other assumptions, harm as risk, and where to sample next."""
+        model, results, spec, population = (
+            self.model,
+            self.results,
+            self.model.spec,
+            self.model.population,
+        )
+        if spec.robustness:
+            if trial and results.has("mvp.all_runs"):
+                self.progress("Robustness of the target")
+                analyse_robustness(trial, results)
+            else:
+                results.choose("skipped.robustness", "no_simulated_target")
+        if spec.harm_risk.enabled and population.cycle.step_years != 1:
+            results.choose("skipped.harm_risk", "time_step")
+        elif spec.harm_risk.enabled and self._can("harm_risk", population.varies):
+            self.progress("Harm as risk")
+            adults, drawn = spec.abundance or results.get("mvp"), model.drawn_for("recovery")
+            analyse_harm_risk(drawn, spec.harm_risk, adults, self.streams, results)
+        uncertain = population.varies or any(rate.se > 0 for rate in population.rates)
+        if spec.field_effort and self._can("field_effort", uncertain):
+            self.progress("Where to spend field effort")
+            analyse_field_effort(model, trial, results)

@@ -25,22 +25,24 @@ def caution_truncation(rate: VitalRate) -> Iterator[Notice]:
 
 
 def model_cautions(
-    spec: PopulationSpec, population: Population, draft: Unsolved
+    spec: PopulationSpec, population: Population, unsolved: Unsolved
 ) -> Iterator[Notice]:
     growth = population.growth_rate
     by_design = spec.growth_rate is not None and spec.growth_rate.method == "maximum"
     if not PLAUSIBLE_GROWTH[0] <= growth <= PLAUSIBLE_GROWTH[1] and not by_design:
         yield notice("growth_implausible", growth=growth)
-    if not population.members and (assumed := [r.name for r in draft.stated if r.spread_assumed]):
+    if not population.members and (
+        assumed := [r.name for r in unsolved.stated if r.spread_assumed]
+    ):
         yield notice("variation_assumed", count=len(assumed))
     for rate in population.rates:
         yield from caution_truncation(rate)
-    yield from _caution_lengths(spec, draft)
-    yield from _caution_extrapolation(draft)
+    yield from _caution_lengths(spec, unsolved)
+    yield from _caution_extrapolation(unsolved)
     if not spec.fish:
-        yield from _caution_fish_relationships(spec, draft)
+        yield from _caution_fish_relationships(spec, unsolved)
     yield from _caution_structure(population)
-    if trend(growth) == "declining" and spec.harm.enabled and "survival" in population.groups:
+    if trend(growth) == "declining" and spec.harm.enabled and _knows_survival(population):
         perfect = population.with_rates(
             lambda rate: rate.scaled(1 / rate.value) if rate.kind == "survival" else rate
         ).growth_rate
@@ -50,9 +52,13 @@ def model_cautions(
                 yield notice("target_unreachable", target=rate_wanted, growth=perfect)
 
 
-def _caution_lengths(spec: PopulationSpec, draft: Unsolved) -> Iterator[Notice]:
+def _knows_survival(population: Population) -> bool:
+    return "survival" in population.groups and not any(rate.implied for rate in population.rates)
+
+
+def _caution_lengths(spec: PopulationSpec, unsolved: Unsolved) -> Iterator[Notice]:
     traits = spec.life_history
-    lengths = [span.lengths_mm(draft.schedule) for span in draft.spans if span.adult]
+    lengths = [span.lengths_mm(unsolved.schedule) for span in unsolved.spans if span.adult]
     known = [pair[1] for pair in lengths if pair and not math.isnan(pair[1])]
     longest = max([*known, traits.adult_length_mm or 0])
     too_heavy = (traits.adult_weight_g or 0) > _DENSEST_G_PER_MM3 * longest**3
@@ -60,14 +66,14 @@ def _caution_lengths(spec: PopulationSpec, draft: Unsolved) -> Iterator[Notice]:
         yield notice("lengths_in_cm", length=longest)
 
 
-def _caution_extrapolation(draft: Unsolved) -> Iterator[Notice]:
+def _caution_extrapolation(unsolved: Unsolved) -> Iterator[Notice]:
     """Fits that the model applies well outside the sample behind them."""
-    schedule = draft.schedule
-    derived = [r for r in draft.stated if r.by_age is not None and r.given.mean is None]
+    schedule = unsolved.schedule
+    derived = [r for r in unsolved.stated if r.by_age is not None and r.given.mean is None]
     # Of the fertilities, only those from the fitted regression have a standard error.
     fitted = [r for r in derived if r.kind == "fertility" and r.derived_relative_se >= 0]
     if fitted:
-        lengths = schedule.length_mm(np.concatenate([draft.spans[r.stage].ages for r in fitted]))
+        lengths = schedule.length_mm(np.concatenate([unsolved.spans[r.stage].ages for r in fitted]))
         shortest, longest = schedule.fitted.fecundity_lengths_mm
         beyond = np.maximum(shortest / lengths, lengths / longest)
         if beyond.max() > _FARTHEST_BEYOND_SAMPLE:
@@ -75,7 +81,7 @@ def _caution_extrapolation(draft: Unsolved) -> Iterator[Notice]:
             yield notice(
                 "fit_fecundity_extrapolated", shortest=shortest, longest=longest, length=length
             )
-    adults = [draft.spans[r.stage] for r in derived if r.kind == "survival"]
+    adults = [unsolved.spans[r.stage] for r in derived if r.kind == "survival"]
     ages = [span.first_age for span in adults if span.adult]
     if ages and schedule.mortality and schedule.mortality.estimator == "catch_curve":
         last_age = schedule.fitted.last_catch_age
@@ -83,14 +89,16 @@ def _caution_extrapolation(draft: Unsolved) -> Iterator[Notice]:
             yield notice("fit_catch_immature", last_age=last_age, adult_age=min(ages))
 
 
-def _caution_fish_relationships(spec: PopulationSpec, draft: Unsolved) -> Iterator[Notice]:
-    mortality, growth = draft.schedule.mortality, spec.growth_rate
+def _caution_fish_relationships(spec: PopulationSpec, unsolved: Unsolved) -> Iterator[Notice]:
+    mortality, growth = unsolved.schedule.mortality, spec.growth_rate
     uses_maximum = spec.viability.method == "allometry" or (growth and growth.method != "given")
-    by_length = any(s.lengths_mm(draft.schedule) and not s.given.area_m2 for s in draft.spans)
+    by_length = any(s.lengths_mm(unsolved.schedule) and not s.given.area_m2 for s in unsolved.spans)
     area = spec.habitat_area
     used = {
         "mortality": mortality and mortality.estimator in _FISH_ESTIMATORS,
-        "growth": uses_maximum and not (growth and growth.maximum),
+        "growth": uses_maximum
+        and not (growth and growth.maximum)
+        and not spec.density_dependence.maximum_growth,
         "area": spec.habitat and area.enabled and (by_length or area.precautionary_path),
     }
     for quantity in filter(used.get, used):
@@ -102,5 +110,7 @@ def _caution_structure(population: Population) -> Iterator[Notice]:
     moduli = np.sort(np.abs(np.linalg.eigvals(matrix[np.ix_(loop, loop)])))
     if len(moduli) > 1 and moduli[-2] > moduli[-1] * (1 - 1e-9):
         yield notice("periodic")
-    if np.abs(np.linalg.eigvals(matrix)).max() > population.growth_rate * (1 + 1e-6):
+    if np.abs(
+        np.linalg.eigvals(matrix)
+    ).max() > population.growth_rate**population.cycle.step_years * (1 + 1e-6):
         yield notice("old_outlast_breeders")

@@ -14,7 +14,7 @@ _DRAWS_IN_CACHE = 4096
 
 
 class Eigen(NamedTuple):
-    """λ for each draw; the vectors as (stage, draw), unscaled, zero outside the breeding loop."""
+    """Annual λ for each draw; vectors as (class, draw), unscaled, zero off the breeding loop."""
 
     growth: Array
     right: Array
@@ -36,11 +36,12 @@ def _dominant(cycle: LifeCycle, entry_values: Array, guess: float, tolerance: fl
     one_way = all(entry.row == 0 or entry.row >= entry.column for entry in cycle.entries)
     if one_way and cycle.breeding_stages[0] == 0 and draws * cycle.size**2 > _FEW_ELEMENTS:
         step = _DRAWS_IN_CACHE
-        solve = partial(_by_substitution, guess=guess, tolerance=tolerance)
+        solve = partial(_by_substitution, guess=guess**cycle.step_years, tolerance=tolerance)
     else:
         step, solve = max(1, _LAPACK_ELEMENTS // cycle.size**2), partial(_by_lapack)
     parts = [solve(cycle, entry_values[:, at : at + step]) for at in range(0, draws, step)]
-    return Eigen(*(np.concatenate(part, axis=-1) for part in zip(*parts, strict=True)))
+    growth, right, left = (np.concatenate(part, axis=-1) for part in zip(*parts, strict=True))
+    return Eigen(growth ** (1 / cycle.step_years), right, left)
 
 
 def _by_lapack(cycle: LifeCycle, entry_values: Array) -> Eigen:
@@ -121,7 +122,7 @@ def _substitute(
 def stable_distribution(cycle: LifeCycle, entry_values: Array) -> Array:
     """Share of one matrix's population in each stage, post-reproductive stages included."""
     eigen = dominant(cycle, entry_values)
-    numbers, growth = eigen.right[:, 0], eigen.growth[0]
+    numbers, growth = eigen.right[:, 0], eigen.growth[0] ** cycle.step_years
     rest = [stage for stage in range(cycle.size) if stage not in cycle.breeding_stages]
     if rest:
         matrix = cycle.matrices(entry_values)[0]

@@ -6,7 +6,6 @@ import numpy as np
 
 from rpa_report.engine.model.draws import correlate, rates_at
 from rpa_report.engine.model.eigen import dominant
-from rpa_report.engine.model.life_cycle import LifeCycle
 from rpa_report.engine.model.population import Population
 from rpa_report.engine.roots import bisect
 from rpa_report.engine.values import Array
@@ -14,23 +13,24 @@ from rpa_report.engine.values import Array
 _LOG_RANGE = 20.0
 
 
-def elasticities(cycle: LifeCycle, rates: Array) -> tuple[Array, Array]:
-    """λ for each draw, and ∂ ln λ / ∂ ln rate as (rate, draw).
+def elasticities(population: Population, rates: Array) -> tuple[Array, Array]:
+    """λ for each draw of the population's rates, and ∂ ln λ / ∂ ln rate as (rate, draw).
 
     A term that is a product of rates adds its own elasticity to each of them (Caswell 2001).
     """
-    growth, right, left = dominant(cycle, cycle.entry_values(rates))
-    scale = growth * (left * right).sum(axis=0)
+    cycle, means = population.cycle, population.values
+    growth, right, left = dominant(cycle, cycle.entry_values(rates, means))
+    scale = growth**cycle.step_years * (left * right).sum(axis=0)
     result = np.zeros_like(rates)
     for term in cycle.terms:
-        share = cycle.term_values(term, rates) * left[term.row] * right[term.column] / scale
-        for name in term.rates:
+        share = cycle.term_values(term, rates, means) * left[term.row] * right[term.column] / scale
+        for name in term.rates + term.holds:
             result[cycle.rate_index[name]] += share
-    return growth, result
+    return growth, result * (population.years_in_rate / cycle.step_years)
 
 
 def central_elasticities(population: Population) -> Array:
-    return elasticities(population.cycle, population.values)[1][:, 0]
+    return elasticities(population, population.values)[1][:, 0]
 
 
 def draw_elasticities(
@@ -39,13 +39,13 @@ def draw_elasticities(
     """The rates, λ and elasticities of random matrices."""
     if population.members:
         picks = rng.integers(len(population.members), size=draws)
-        own = [(m.values, *elasticities(m.cycle, m.values)) for m in population.members]
+        own = [(m.values, *elasticities(m, m.values)) for m in population.members]
         rates, growth, result = (np.hstack(part)[..., picks] for part in zip(*own, strict=True))
         return rates, growth, result
     scores = correlate(population, rng.standard_normal((len(population.rates), draws)))
     # A beta draw can round to zero, which would cut the life cycle and leave no elasticity.
     rates = np.maximum(rates_at(population, scores), 1e-12 * population.values)
-    return (rates, *elasticities(population.cycle, rates))
+    return (rates, *elasticities(population, rates))
 
 
 def membership(population: Population, names: Sequence[str]) -> Array:
@@ -59,7 +59,7 @@ def membership(population: Population, names: Sequence[str]) -> Array:
     )
 
 
-def analytical_change(elasticity: Array, growth: Array | float, target: float) -> Array:
+def analytical_change(elasticity: Array, growth: Array | float, target: Array | float) -> Array:
     """Proportional change in a rate that takes λ to `target`, to first order; NaN if none does."""
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         return np.where(elasticity > 1e-12, (target - growth) / (growth * elasticity), np.nan)
@@ -70,7 +70,7 @@ def direct_change(population: Population, names: Sequence[str], target: float) -
 
     NaN where not even removing the rates, or raising survival to 1, is enough.
     """
-    changed = membership(population, names).T
+    changed = membership(population, names).T * population.years_in_rate
     caps = np.array([[rate.cap] for rate in population.rates])
     cycle = population.cycle
 

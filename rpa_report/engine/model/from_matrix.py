@@ -1,139 +1,169 @@
-"""Expands a hand-written matrix into rates and terms."""
+"""Gives every term of a hand-written matrix its rates, whether the author named them or not.
 
-import re
+Each term takes a year of survival exactly once, and each birth a fertility. So a matrix has the
+same elasticities and the same harm however many of its cells are numbers.
+"""
+
+import math
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import count
 
 from rpa_report.engine.faults import Faults, fault
 from rpa_report.engine.model.life_cycle import Term
+from rpa_report.engine.model.matrix_cells import matrix_key, matrix_terms
 from rpa_report.engine.model.stage_ages import STAGES, StageSpan
 from rpa_report.engine.model.stated_rate import StatedRate
 from rpa_report.engine.model.vital_rate import Kind
 from rpa_report.engine.values import Notice, notice
 from rpa_report.errors import Location
 from rpa_report.schema.life_cycle import LifeCycle, Rate
-from rpa_report.schema.numbers import parse_number
 
-MATRIX = ("life_cycle", "matrix")
 _KINDS: dict[str, Kind] = {"s": "survival", "f": "fertility", "g": "transition"}
-_SIGN = re.compile(r"(?<![0-9.][eE])([+-])")
 
 
-def matrix_rates(
-    cycle: LifeCycle, spans: Sequence[StageSpan]
-) -> tuple[list[StatedRate], tuple[Term, ...], list[Notice]]:
-    """The rates and terms of a matrix of numbers, or of sums of products of named rates."""
-    rows = cycle.matrix or []
+@dataclass(frozen=True)
+class MatrixReading:
+    """The terms' coefficients do not yet allow for the rates that they hold."""
+
+    spans: tuple[StageSpan, ...]
+    stated: list[StatedRate]
+    terms: tuple[Term, ...]
+    notices: list[Notice]
+
+
+def read_matrix(cycle: LifeCycle, spans: Sequence[StageSpan]) -> MatrixReading:
     faults = Faults()
     for index, span in enumerate(spans):
-        if span.given.survival or span.given.fertility:
+        if span.given.survival or span.given.fertility or span.given.mature:
             faults.add(
                 (*STAGES, index),
                 "has vital rates, but the matrix gives them too",
                 "Remove the matrix, or move these under life_cycle.rates and name them in it.",
             )
-    if len(rows) != len(spans):
-        faults.add(MATRIX, f"has {len(rows)} rows for {len(spans)} stages")
-    terms: list[Term] = []
-    for row, cells in enumerate(rows):
-        if len(cells) != len(rows):
-            faults.add((*MATRIX, row), f"has {len(cells)} cells in a matrix of {len(rows)} rows")
-        for column, cell in enumerate(cells):
-            with faults.gather():
-                terms += _parse_cell(str(cell), row, column, cycle)
+    with faults.gather():
+        terms, notices = matrix_terms(cycle, spans)
     faults.raise_any()
-    if not cycle.rates:
-        return _name_rates(terms, spans)
 
-    stated = []
-    for name, given in cycle.rates.items():
-        location: Location = ("life_cycle", "rates", name)
-        columns = [term.column for term in terms if name in term.rates]
-        if not columns:
-            faults.add(location, "is not used in the matrix")
-        elif given.mean == 0:
-            faults.add(location, "is zero", "Leave it out of the matrix.")
-        else:
-            stated.append(StatedRate(name, _KINDS[name[0]], columns[-1], location, given))
+    rates = _Rates(cycle, terms)
+    for column in range(len(spans)):
+        with faults.gather():
+            rates.complete_survivors(column)
     faults.raise_any()
-    return sorted(stated, key=lambda rate: "sfg".index(rate.name[0])), tuple(terms), []
+    for column in range(len(spans)):
+        rates.complete_births(column)
+    if not any(span.adult for span in spans):
+        parents = {term.column for term in terms if term.reproduction}
+        spans = [
+            replace(span, adult=stage in parents and span.given.adult is None)
+            for stage, span in enumerate(spans)
+        ]
+        if adults := [stage + 1 for stage, span in enumerate(spans) if span.adult]:
+            notices.append(notice("read_adults", stages=" ".join(map(str, adults))))
+    if any(term.holds for term in rates.terms):
+        notices.append(notice("read_survival_in_births", census=cycle.census))
+    if cycle.census == "post-breeding":
+        notices += [notice("looks_pre_breeding", rate=r.name) for r in rates.all if r.first_year]
+    return MatrixReading(tuple(spans), rates.all, tuple(rates.terms), notices)
 
 
-def _parse_cell(cell: str, row: int, column: int, cycle: LifeCycle) -> list[Term]:
-    location = (*MATRIX, row, column)
-    pieces = _SIGN.split(cell.strip().replace("−", "-"))
-    pieces = pieces[1:] if len(pieces) > 1 and not pieces[0] else ["+", *pieces]
-    terms = []
-    for sign, product in zip(pieces[::2], pieces[1::2], strict=True):
-        coefficient, rates = (-1.0 if sign == "-" else 1.0), []
-        for factor in (text.strip() for text in product.split("*")):
-            if factor in cycle.rates:
-                rates.append(factor)
-                continue
-            try:
-                coefficient *= parse_number(factor)
-            except ValueError as error:
-                if not factor[:1].isalpha() and "(" not in cell:
-                    raise fault(location, *str(error).split("\n", 1)) from error
-                raise fault(
-                    location,
-                    f"{factor!r} is neither a number nor one of life_cycle.rates",
-                    "Write a sum of products without brackets, such as s2 - s2*g2.",
-                ) from error
-        fertile = any(name.startswith("f") for name in rates)
-        named_survivors = bool(rates) and all(name[0] != "f" for name in rates) and column == 0
-        reproduction = fertile or (row == 0 and not named_survivors)
-        if coefficient:
-            terms.append(Term(row, column, coefficient, tuple(rates), reproduction))
-    if not any(term.rates for term in terms) and sum(term.coefficient for term in terms) < 0:
-        raise fault(location, f"{cell} is negative, and no matrix element can be")
-    return terms
+class _Rates:
+    """The named rates, and those made from the numbers as each column is completed."""
 
+    def __init__(self, cycle: LifeCycle, terms: list[Term]) -> None:
+        self.cycle, self.terms = cycle, list(terms)
+        self.where: Location = ("life_cycle", matrix_key(cycle))
+        self.stated: dict[str, StatedRate] = {}
+        faults = Faults()
+        for name, given in cycle.rates.items():
+            location = ("life_cycle", "rates", name)
+            if not (own := [term for term in terms if name in term.rates]):
+                faults.add(location, "is not used in the matrix")
+            elif given.mean == 0:
+                faults.add(location, "is zero", "Leave it out of the matrix.")
+            else:
+                self.stated[name] = self._named(name, location, own)
+        faults.raise_any()
 
-def _name_rates(
-    terms: list[Term], spans: Sequence[StageSpan]
-) -> tuple[list[StatedRate], tuple[Term, ...], list[Notice]]:
-    """Read the first row as fertilities, and the rest of each column as that stage's survival.
+    def _named(self, name: str, location: Location, own: list[Term]) -> StatedRate:
+        rate = StatedRate(name, _KINDS[name[0]], own[-1].column, location, self.cycle.rates[name])
+        if rate.kind != "survival":
+            return rate
+        if survivors := [term for term in own if not term.reproduction]:
+            return replace(rate, stage=survivors[-1].column)
+        # It is in births alone: the young's survival, unless it can only be their parents'.
+        parents_accounted = any(self._survivors(term.column) for term in own)
+        of_young = self.cycle.census == "pre-breeding" or parents_accounted
+        return replace(rate, stage=0, first_year=True) if of_young else rate
 
-    The first cell is ambiguous: it is stasis if the first stage is not adult, is not stated to
-    last one year, and would not then have a survival above 1.
-    """
-    first = spans[0]
-    one_year = "duration" in first.given.model_fields_set and first.duration == 1
-    leaving = sum(term.coefficient for term in terms if term.column == 0)
-    stasis = not first.adult and not one_year and leaving <= 1
-    ambiguous = any(term.row == term.column == 0 for term in terms)
-    notices = [notice("first_cell_stasis" if stasis else "first_cell_births")] * ambiguous
+    @property
+    def all(self) -> list[StatedRate]:
+        rates = list(self.stated.values())
+        if len(rates) > len(self.cycle.rates):
+            rates.sort(key=lambda rate: int(rate.name[1:]))
+        return sorted(rates, key=lambda rate: "sfg".index(rate.name[0]))
 
-    def rate_of(term: Term) -> tuple[str, int]:
-        births = term.row == 0 and not (stasis and term.column == 0)
-        return "f" if births else "s", term.column
+    def _survivors(self, column: int) -> list[Term]:
+        return [term for term in self.terms if term.column == column and not term.reproduction]
 
-    totals: dict[tuple[str, int], float] = {}
-    for term in terms:
-        totals[rate_of(term)] = totals.get(rate_of(term), 0) + term.coefficient
-    faults = Faults()
-    for (letter, column), total in totals.items():
-        if letter == "s" and total > 1 + 1e-9:
-            faults.add(
-                MATRIX,
-                f"column {column + 1} gives a survival of {total:g}, which is above 1",
-                "Each column holds one stage's fates, and births belong in the first row. "
-                "Is the matrix transposed?",
+    def _central(self, term: Term) -> float:
+        return term.coefficient * math.prod(self.stated[n].central().value for n in term.rates)
+
+    def _add(self, letter: str, number: int, stage: int, mean: float, **flags: bool) -> str:
+        name = next(f"{letter}{n}" for n in count(number) if f"{letter}{n}" not in self.stated)
+        rate = StatedRate(name, _KINDS[letter], stage, self.where, Rate(mean=mean))
+        self.stated[name] = replace(rate, **flags)  # type: ignore[arg-type]
+        return name
+
+    def _lacking(self, letter: str, column: int, births: bool) -> list[int]:
+        return [
+            index
+            for index, term in enumerate(self.terms)
+            if (term.column, term.reproduction) == (column, births)
+            and not any(name[0] == letter for name in term.rates)
+        ]
+
+    def _factor_out(self, indices: list[int], name: str, total: float) -> None:
+        for index in indices:
+            term = self.terms[index]
+            self.terms[index] = replace(
+                term, coefficient=term.coefficient / total, rates=(*term.rates, name)
             )
-    faults.raise_any()
-    stated = [
-        StatedRate(
-            f"{letter}{column + 1}",
-            _KINDS[letter],
-            column,
-            MATRIX,
-            Rate(mean=min(total, 1) if letter == "s" else total),
-        )
-        for (letter, column), total in sorted(totals.items(), key=lambda t: (t[0][0] == "f", t[0]))
-    ]
-    named = []
-    for term in terms:
-        letter, column = rate_of(term)
-        share = term.coefficient / totals[letter, column]
-        named.append(Term(term.row, column, share, (f"{letter}{column + 1}",), letter == "f"))
-    return stated, tuple(named), notices
+
+    def _hold(self, indices: list[int], name: str) -> None:
+        for index in indices:
+            self.terms[index] = replace(self.terms[index], holds=(name,))
+
+    def _survival_of(self, column: int) -> str | None:
+        """The rate that carries most of a column's survivors."""
+        terms = sorted(self._survivors(column), key=lambda term: -self._central(term))
+        return next((name for term in terms for name in term.rates if name[0] == "s"), None)
+
+    def complete_survivors(self, column: int) -> None:
+        if not (lacking := self._lacking("s", column, births=False)):
+            return
+        total = sum(map(self._central, self._survivors(column)))
+        if total > 1 + 1e-9:
+            raise fault(
+                self.where,
+                f"column {column + 1} gives a survival of {total:g}, which is above 1",
+                "Each column holds one stage's fates. If some of its cells are births, give "
+                "survival_matrix and birth_matrix apart. Otherwise, is the matrix transposed?",
+            )
+        if named := self._survival_of(column):
+            self._hold(lacking, named)
+        elif total > 0:
+            self._factor_out(lacking, self._add("s", column + 1, column, min(total, 1)), total)
+
+    def complete_births(self, column: int) -> None:
+        if lacking := self._lacking("f", column, births=True):
+            total = sum(abs(self.terms[index].coefficient) for index in lacking)
+            self._factor_out(lacking, self._add("f", column + 1, column, total), total)
+        if not (lacking := self._lacking("s", column, births=True)):
+            return
+        if self.cycle.census == "pre-breeding":
+            known = (name for name, rate in self.stated.items() if rate.first_year)
+            name = next(known, None) or self._add("s", 0, 0, 1, implied=True, first_year=True)
+        else:
+            name = self._survival_of(column) or self._add("s", column + 1, column, 1, implied=True)
+        self._hold(lacking, name)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rpa_report.engine.faults import Faults, fault
-from rpa_report.engine.model.life_cycle import StageFlow
+from rpa_report.engine.model.age_classes import StageFlow
 from rpa_report.engine.model.stage_ages import STAGES, StageSpan
 from rpa_report.engine.model.stated_rate import StatedRate
 from rpa_report.engine.model.traits import AgeSchedule
@@ -30,10 +30,18 @@ def stage_rates(
             survival = _survival(spec, spans, index, schedule)
         with faults.gather():
             fertility = _fertility(spec, span, index, schedule)
+        names = (rate.name if rate else None for rate in (survival, fertility))
+        flow = StageFlow(next(names), next(names), span.duration, span.adult, (span.mean_mature,))
+        if spec.life_cycle.graduation == "exact":
+            # Each year of the stage is a class of its own, so it can have its own age's rates.
+            shapes = [rate.shape_by_age if rate else (1.0,) for rate in (survival, fertility)]
+            flow = replace(
+                flow, mature=span.mature, survival_shape=shapes[0], fertility_shape=shapes[1]
+            )
+            survival = survival and replace(survival, highest_multiple=max(shapes[0]))
         survivals.append(survival)
         fertilities.append(fertility)
-        names = (rate.name if rate else None for rate in (survival, fertility))
-        flows.append(StageFlow(next(names), next(names), 1 / span.duration))
+        flows.append(flow)
     faults.raise_any()
     return [rate for rate in survivals + fertilities if rate], flows
 

@@ -30,15 +30,16 @@ def life_table_time(
         survival = rates.get(("survival", stage), 0.0)
         alive *= survival ** np.clip(years_in, 0, span.duration)
         inside = (years_in >= 0) & (years_in < span.duration)
-        fertility[inside] = rates.get(("fertility", stage), 0) * survival**delay
+        fertility[inside] = rates.get(("fertility", stage), 0) * span.mean_mature * survival**delay
     offspring = alive * fertility
     return float(ages @ offspring / offspring.sum()) + delay if offspring.sum() else math.nan
 
 
 def generation_time(population: Population, spans: Sequence[StageSpan], given: LifeCycle) -> float:
-    """From the life table; a hand-written matrix has no durations, and gives its cohort time."""
+    """From the life table. Where no stage is left early, the matrix is one: its cohort time."""
     spawn_as_left = given.fertility_of == "stage_left"
-    years = math.nan if given.matrix else life_table_time(population, spans, spawn_as_left)
+    is_life_table = given.matrix or given.graduation == "exact"
+    years = math.nan if is_life_table else life_table_time(population, spans, spawn_as_left)
     return generation_times(population)["cohort"] if math.isnan(years) else years
 
 
@@ -58,10 +59,11 @@ def generation_times(population: Population) -> dict[str, float]:
     by_age = births @ time_in_stage @ time_in_stage @ newborn
     cohort = float(by_age.sum() / (lifetime_offspring * newborn.sum()))
 
-    growth = population.growth_rate
+    step = population.cycle.step_years
+    growth = population.growth_rate**step
     value, shares = population.reproductive_value, population.stable_distribution
     stationary = abs(growth - 1) < 1e-7  # where the ratio of logarithms tends to the cohort time
-    return {
+    steps = {
         "cohort": cohort,
         "net_reproductive": cohort
         if stationary
@@ -69,3 +71,4 @@ def generation_times(population: Population) -> dict[str, float]:
         "mean_parent_age": growth
         * float(value @ shares / (value @ population.matrix(True) @ shares)),
     }
+    return {definition: count * step for definition, count in steps.items()}

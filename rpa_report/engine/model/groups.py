@@ -1,11 +1,12 @@
 """Named sets of rates, and the places where a species file refers to them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from rpa_report.engine.faults import Faults, fault
 from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.stage_ages import StageSpan, first_adult_stage
 from rpa_report.engine.values import Array
 from rpa_report.errors import Location
 from rpa_report.schema.species import PopulationSpec
@@ -14,15 +15,17 @@ from rpa_report.suggestions import nearest
 MAIN_GROUPS = ("immature_survival", "adult_survival", "fertility")
 
 
-def rate_groups(spec: PopulationSpec, population: Population) -> dict[str, tuple[str, ...]]:
+def rate_groups(
+    spec: PopulationSpec, population: Population, spans: Sequence[StageSpan]
+) -> dict[str, tuple[str, ...]]:
     """The standard groups that have any rates, then the file's own."""
-    adult = population.cycle.adult
     survival = [rate for rate in population.rates if rate.kind == "survival"]
     fertility = [rate for rate in population.rates if rate.kind == "fertility"]
-    first_adult = adult.index(True)
+    first_adult = first_adult_stage(spans)
+    immature = [rate for rate in survival if rate.first_year or rate.stage < first_adult]
     standard = {
-        "immature_survival": [rate for rate in survival if rate.stage < first_adult],
-        "adult_survival": [rate for rate in survival if rate.stage >= first_adult],
+        "immature_survival": immature,
+        "adult_survival": [rate for rate in survival if rate not in immature],
         "survival": survival,
         "fertility": fertility,
         "all": survival + fertility,

@@ -1,7 +1,7 @@
 """The one form of a life cycle: each matrix element is a sum of products of rates and constants."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,13 +12,18 @@ from rpa_report.engine.values import Array
 
 @dataclass(frozen=True)
 class Term:
-    """`coefficient` × the product of `rates`, added to the element at (`row`, `column`)."""
+    """`coefficient` × the product of `rates`, added to the element at (`row`, `column`).
+
+    It `holds` a survival rate that is inside it without being written there, as a year of survival
+    is inside a fecundity. It follows changes in that rate's mean, but not its yearly draws.
+    """
 
     row: int
     column: int
     coefficient: float
     rates: tuple[str, ...]
     reproduction: bool = False
+    holds: tuple[str, ...] = ()
 
 
 class Entry(NamedTuple):
@@ -31,11 +36,17 @@ class Entry(NamedTuple):
 
 @dataclass(frozen=True)
 class LifeCycle:
-    """Arrays of rates have one row for each of `rate_names`, and one column for each draw."""
+    """Arrays of rates have one row for each of `rate_names`, and one column for each draw.
+
+    The matrix has a row for each class. A stage of the species file may be several classes, one
+    for each of its years or for its mature and immature parts; `stages` gives each one's stage.
+    """
 
     adult: tuple[bool, ...]
     rate_names: tuple[str, ...]
     terms: tuple[Term, ...]
+    stages: tuple[int, ...]
+    step_years: float = 1.0
 
     @property
     def size(self) -> int:
@@ -44,6 +55,19 @@ class LifeCycle:
     @cached_property
     def adult_stages(self) -> list[int]:
         return [stage for stage, adult in enumerate(self.adult) if adult]
+
+    @cached_property
+    def in_stage(self) -> Array:
+        """1 where a class (column) is part of a stage (row). It adds up numbers by stage."""
+        return np.equal.outer(range(max(self.stages) + 1), self.stages).astype(float)
+
+    @cached_property
+    def newborn_classes(self) -> list[int]:
+        return sorted({entry.row for entry in self.entries if entry.reproduction})
+
+    def steps_in(self, year: int) -> int:
+        """How many of the matrix's time steps end in a year, counted from 1."""
+        return int(year / self.step_years + 1e-6) - int((year - 1) / self.step_years + 1e-6)
 
     @cached_property
     def entries(self) -> tuple[Entry, ...]:
@@ -69,17 +93,20 @@ class LifeCycle:
         loop = reached & _reachable(births[0].row, [(end, start) for start, end in links])
         return sorted(loop) if any(birth.column in loop for birth in births) else []
 
-    def term_values(self, term: Term, rates: Array) -> Array:
+    def term_values(self, term: Term, rates: Array, means: Array | None = None) -> Array:
+        """`means` are the central rates, where `rates` are draws around them."""
         values = np.full(rates.shape[1], term.coefficient, rates.dtype)
         for name in term.rates:
             values *= rates[self.rate_index[name]]
+        for name in term.holds:
+            values *= (rates if means is None else means)[self.rate_index[name]]
         return values
 
-    def entry_values(self, rates: Array) -> Array:
+    def entry_values(self, rates: Array, means: Array | None = None) -> Array:
         """One row for each of `entries`."""
         values = np.zeros((len(self.entries), rates.shape[1]), rates.dtype)
         for term, entry in zip(self.terms, self._entry_of_term, strict=True):
-            values[entry] += self.term_values(term, rates)
+            values[entry] += self.term_values(term, rates, means)
         return values
 
     def matrices(self, entry_values: Array, reproduction: bool | None = None) -> Array:
@@ -91,54 +118,41 @@ class LifeCycle:
         return matrices
 
 
+def merged(terms: Iterable[Term]) -> tuple[Term, ...]:
+    """With the coefficients of like terms added up."""
+    totals: dict[Term, float] = {}
+    for term in terms:
+        form = replace(term, coefficient=1.0)
+        totals[form] = totals.get(form, 0.0) + term.coefficient
+    return tuple(replace(form, coefficient=total) for form, total in totals.items())
+
+
+def by_stage(cycle: LifeCycle, numbers: Array) -> LifeCycle:
+    """The cycle with one class for each stage, whose parts are mixed as they are in `numbers`.
+
+    At the stable distribution, it has the growth rate and the stable distribution of the whole.
+    """
+    stages, count = cycle.stages, len(cycle.in_stage)
+    if count == cycle.size:
+        return cycle
+    numbers = numbers + 1e-300
+    shares = numbers / (cycle.in_stage @ numbers)[list(stages)]
+    terms = merged(
+        replace(
+            t,
+            row=stages[t.row],
+            column=stages[t.column],
+            coefficient=t.coefficient * float(shares[t.column]),
+        )
+        for t in cycle.terms
+    )
+    adult = tuple((cycle.in_stage @ np.array(cycle.adult) > 0).tolist())
+    return replace(cycle, adult=adult, terms=terms, stages=tuple(range(count)))
+
+
 def _reachable(start: int, links: Sequence[tuple[int, int]]) -> set[int]:
     found, frontier = {start}, {start}
     while frontier:
         frontier = {end for origin, end in links if origin in frontier} - found
         found |= frontier
     return found
-
-
-@dataclass(frozen=True)
-class StageFlow:
-    """A stage's rate names, and γ, the share of its survivors that move on each year."""
-
-    survival: str | None
-    fertility: str | None
-    graduation: float
-
-
-def _moves(stages: Sequence[StageFlow], origin: int) -> list[tuple[int, float]]:
-    """Where survivors go: P = σ(1 − γ) stay, G = σγ move on, out of the model from the last."""
-    graduation = stages[origin].graduation
-    shares = [(origin, 1 - graduation), (origin + 1, graduation)]
-    return [(stage, share) for stage, share in shares if share > 0]
-
-
-def post_breeding_terms(stages: Sequence[StageFlow], spawn_as_left: bool) -> tuple[Term, ...]:
-    """Survive, then spawn: F_j = f_j P_j + f_(j+1) G_j (Caswell 2001).
-
-    With `spawn_as_left`, survivors spawn as the stage they began the year in: F_j = f_j σ_j.
-    """
-    terms = []
-    for origin, stage in enumerate(stages):
-        if stage.survival is None:
-            continue
-        moves = [(end, share) for end, share in _moves(stages, origin) if end < len(stages)]
-        terms += [Term(end, origin, share, (stage.survival,)) for end, share in moves]
-        for spawner, share in [(origin, 1.0)] if spawn_as_left else moves:
-            if fertility := stages[spawner].fertility:
-                terms.append(Term(0, origin, share, (fertility, stage.survival), True))
-    return tuple(terms)
-
-
-def pre_breeding_terms(stages: Sequence[StageFlow]) -> tuple[Term, ...]:
-    """Spawn, then survive: the young are first counted after a year in the first stage."""
-    terms = []
-    for origin, stage in enumerate(stages):
-        if stage.survival:
-            terms += [Term(end, origin, s, (stage.survival,)) for end, s in _moves(stages, origin)]
-        if stage.fertility and (first_year := stages[0].survival):
-            rates = (stage.fertility, first_year)
-            terms += [Term(end, origin, share, rates, True) for end, share in _moves(stages, 0)]
-    return tuple(term for term in terms if term.row < len(stages))

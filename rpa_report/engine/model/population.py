@@ -43,6 +43,15 @@ class Population:
         return np.array([[rate.value] for rate in self.rates])
 
     @cached_property
+    def years_in_rate(self) -> Array:
+        """How many times a change to the annual rate enters each rate, as a column.
+
+        Survival over a time step of two years is harmed twice. Births are harmed once.
+        """
+        step = self.cycle.step_years
+        return np.array([[step if rate.kind == "survival" else 1.0] for rate in self.rates])
+
+    @cached_property
     def entry_values(self) -> Array:
         return self.cycle.entry_values(self.values)
 
@@ -60,8 +69,14 @@ class Population:
 
     @property
     def per_adult(self) -> Array:
-        """Individuals in each stage for every adult, in the stable distribution."""
+        """Individuals in each class for every adult, in the stable distribution."""
         return self.stable_distribution / self.stable_distribution[self.cycle.adult_stages].sum()
+
+    def survivors_per_adult(self, rate: VitalRate) -> float:
+        """Those who come through a survival rate in a time step; NaN if it is not known."""
+        if rate.implied or rate.first_year:
+            return math.nan
+        return rate.value * float(self.cycle.in_stage[rate.stage] @ self.per_adult)
 
     @property
     def reproductive_value(self) -> Array:
@@ -71,11 +86,40 @@ class Population:
     def varies(self) -> bool:
         return bool(self.members) or any(rate.varies for rate in self.rates)
 
+    @property
+    def is_stochastic(self) -> bool:
+        """A stated spread of zero is a model too; no stated spread at all is a gap in the data."""
+        return self.varies or any(rate.shape != "constant" for rate in self.rates)
+
     def with_rates(self, change: Callable[[VitalRate], VitalRate]) -> "Population":
         return replace(
             self,
             rates=tuple(change(rate) for rate in self.rates),
             members=tuple(member.with_rates(change) for member in self.members),
+        )
+
+    def with_means(self, means: Mapping[str, float]) -> "Population":
+        """The central matrix as it would be written with these rates in place of its own."""
+        terms = tuple(
+            replace(
+                term,
+                coefficient=term.coefficient
+                * math.prod(self.rate(n).value / means[n] for n in term.holds if n in means),
+            )
+            for term in self.cycle.terms
+        )
+        rates = tuple(replace(r, value=means.get(r.name, r.value)) for r in self.rates)
+        return replace(self, cycle=replace(self.cycle, terms=terms), rates=rates, members=())
+
+    def changed_yearly(self, *changes: Mapping[str, float]) -> "Population":
+        """As `changed`, with factors on annual rates, whatever the matrix's time step."""
+        years = dict(zip(self.cycle.rate_names, self.years_in_rate[:, 0].tolist(), strict=True))
+        return self.changed(
+            *(
+                {rate: factor ** years[rate] for rate in self.rates_in(name)}
+                for change in changes
+                for name, factor in change.items()
+            )
         )
 
     def changed(self, *changes: Mapping[str, float]) -> "Population":
@@ -90,6 +134,7 @@ class Population:
             factor = factors.get(rate.name, 1.0)
             if not math.isfinite(factor):
                 factor = (rate.cap if math.isnan(rate.best) else rate.best) / rate.value
+                factor = 1.0 if rate.implied else factor
             return rate if factor == 1 else rate.scaled(factor, self.keep_sd)
 
         return self.with_rates(scale)

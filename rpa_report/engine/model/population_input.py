@@ -30,3 +30,4 @@ class Study:
     shared: PopulationSpec
     populations: Mapping[str, PopulationInput]
     pooled: bool = False
+    pooled_variance: str = "within_and_among"

@@ -1,12 +1,18 @@
 """A population's finished model."""
 
+import math
 from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
 
 from rpa_report.engine.model import from_ensemble as ensemble
 from rpa_report.engine.model.life_cycle import LifeCycle
 from rpa_report.engine.model.population import Population
 from rpa_report.engine.model.stage_ages import StageSpan
 from rpa_report.engine.model.traits import AgeSchedule
+from rpa_report.engine.model.unsolved import Unsolved
+from rpa_report.engine.values import Array
 from rpa_report.schema.species import PopulationSpec
 
 
@@ -17,11 +23,43 @@ class Model:
     spec: PopulationSpec
     population: Population
     census_cycle: LifeCycle
-    spans: tuple[StageSpan, ...]
+    unsolved: Unsolved
     schedule: AgeSchedule
+
+    @property
+    def spans(self) -> tuple[StageSpan, ...]:
+        return self.unsolved.spans
 
     def drawn_for(self, analysis: str) -> Population:
         """The population as `harm`, `viability` or `recovery` draws it."""
         settings = self.spec.ensemble
         draws = getattr(settings, f"{analysis}_draws") if settings else "members"
         return ensemble.drawn(self.population, draws)
+
+    @cached_property
+    def class_ages(self) -> Array:
+        """The age of each class that is one year of a longer stage; NaN for the others."""
+        cycle, ages = self.population.cycle, np.full(self.population.cycle.size, np.nan)
+        if self.spec.life_cycle.graduation != "exact" or self.spec.life_cycle.matrix:
+            return ages
+        ages[0] = 0
+        for row, column, reproduction in cycle.entries:
+            if row > column and not reproduction:
+                ages[row] = np.fmin(ages[row], ages[column] + 1)
+        return np.where([self.spans[stage].duration > 1 for stage in cycle.stages], ages, np.nan)
+
+    @cached_property
+    def class_weights_g(self) -> Array:
+        """The weight of an individual of each class at the count; NaN where it is not known."""
+        schedule, stages = self.schedule, self.population.cycle.stages
+        lengths = np.full(len(stages), np.nan)
+        for at, (stage, age) in enumerate(zip(stages, self.class_ages, strict=True)):
+            span = self.spans[stage]
+            years = span.duration if math.isfinite(span.duration) else len(span.ages)
+            age = span.start + max(years - 1, 0) / 2 if math.isnan(age) else age
+            if ends := span.given.length_mm:
+                lengths[at] = np.interp(age, [span.start, span.start + years], ends)
+            elif schedule.has_lengths:
+                lengths[at] = schedule.length_mm(np.array([age]))[0]
+        known = schedule.has_length_weight
+        return schedule.weight_at_length_g(lengths) if known else np.full(len(stages), np.nan)

@@ -7,7 +7,7 @@ import numpy as np
 
 from rpa_report.engine.faults import fault
 from rpa_report.engine.model.vital_rate import Kind, Shape, VitalRate
-from rpa_report.engine.values import Array
+from rpa_report.engine.values import NORMAL_95, Array
 from rpa_report.errors import Location
 from rpa_report.schema.life_cycle import Rate, survival_fault
 
@@ -27,6 +27,9 @@ class StatedRate:
     derived_cv: float | None = None
     derived_relative_se: float = math.nan
     spread_assumed: bool = False
+    implied: bool = False
+    first_year: bool = False
+    highest_multiple: float = 1.0
 
     @property
     def has_spread(self) -> bool:
@@ -63,7 +66,24 @@ class StatedRate:
                 f"{self.name} comes to zero",
                 "Check its limits, or that the fecundity regression gives eggs from maturity on.",
             )
-        return VitalRate(self.name, self.kind, self.stage, value, solved=self.given.solve)
+        return VitalRate(
+            self.name,
+            self.kind,
+            self.stage,
+            value,
+            solved=self.given.solve,
+            implied=self.implied,
+            first_year=self.first_year,
+            highest_multiple=self.highest_multiple,
+        )
+
+    @property
+    def shape_by_age(self) -> tuple[float, ...]:
+        """The rate at each age of its stage, as a multiple of the stage's."""
+        derived = self.given.mean is None and not self.given.solve
+        if self.by_age is None or not derived or not np.ptp(self.by_age) > 0:
+            return (1.0,)
+        return tuple((self.by_age / self.by_age.mean()).tolist())
 
     def distributed(self, value: float, lognormal_median: bool) -> VitalRate:
         """The rate with its distribution around the central `value`."""
@@ -73,7 +93,8 @@ class StatedRate:
         if given.across_ages:
             if self.by_age is None:
                 raise fault(self.location, "across_ages needs the rate to come from life_history")
-            sd = float(np.std(self.by_age, ddof=1)) if len(self.by_age) > 1 else 0.0
+            by_age = np.log(self.by_age) if shape == "normal_mortality" else self.by_age
+            sd = float(np.std(by_age, ddof=1)) if len(by_age) > 1 else 0.0
         elif sd is None and self.derived_cv is not None and not self.has_spread:
             sd = self.derived_cv * value
             if shape == "normal_mortality":
@@ -100,7 +121,7 @@ class StatedRate:
             shape=shape if sd is not None or shape == "uniform" else "constant",
             sd=sd or 0.0,
             value_is_median=lognormal_median,
-            se=self.derived_relative_se * value if given.se is None else given.se,
+            se=self._standard_error(value),
             best=self._best_by_age(),
             calibrate_high=given.solve_max,
         )
@@ -110,10 +131,16 @@ class StatedRate:
             raise fault((*self.location, "best"), f"is below the central value, {value:.4g}")
         return rate if given.best is None else replace(rate, best=given.best)
 
+    def _standard_error(self, value: float) -> float:
+        if limits := self.given.range:
+            return (limits[1] - limits[0]) / (2 * NORMAL_95)
+        return self.derived_relative_se * value if self.given.se is None else self.given.se
+
     def _best_by_age(self) -> float:
         if self.by_age is None or np.ptp(self.by_age) == 0:
             return math.nan
-        return float(self.by_age.max())
+        best = float(self.by_age.max())
+        return best if self.kind == "fertility" else min(best, 1 / self.highest_multiple)
 
     def _uniform(self, rate: VitalRate) -> VitalRate:
         given, reach = self.given, math.sqrt(3) * rate.sd

@@ -9,9 +9,10 @@ import numpy as np
 
 from rpa_report.engine.biology import mortality as equations
 from rpa_report.engine.biology.growth import age_at_length, growth_coefficient, length_at_age
+from rpa_report.engine.biology.maturity import logistic_ogive
 from rpa_report.engine.faults import fault
 from rpa_report.engine.fits.fitted import Fitted
-from rpa_report.engine.values import Array
+from rpa_report.engine.values import NORMAL_95, Array
 from rpa_report.schema.life_history import (
     Fecundity,
     Gradient,
@@ -21,8 +22,10 @@ from rpa_report.schema.life_history import (
     Mortality,
 )
 from rpa_report.schema.limits import MAX_STAGES
+from rpa_report.schema.units import GRAMS_PER, MM_PER
 
 T = TypeVar("T")
+_NEGLIGIBLE_SHARE = 0.01
 
 
 def _needed(value: T | None, key: str, purpose: str) -> T:
@@ -38,6 +41,7 @@ class AgeSchedule:
     traits: LifeHistory
     location: Location | None
     fitted: Fitted
+    mortality_factor: float = 1.0  # tries another plausible value of an uncertain mortality
 
     @cached_property
     def growth(self) -> Growth:
@@ -82,7 +86,11 @@ class AgeSchedule:
 
     @property
     def has_weights(self) -> bool:
-        return self.has_lengths and bool(self.traits.length_weight or self.fitted.length_weight)
+        return self.has_lengths and self.has_length_weight
+
+    @property
+    def has_length_weight(self) -> bool:
+        return bool(self.traits.length_weight or self.fitted.length_weight)
 
     @property
     def has_fecundity(self) -> bool:
@@ -123,22 +131,31 @@ class AgeSchedule:
         return np.where(lengths > 0, lengths, np.nan)
 
     def weight_g(self, ages: Array) -> Array:
+        return self.weight_at_length_g(self.length_mm(ages))
+
+    def weight_at_length_g(self, length_mm: Array) -> Array:
         if given := self.traits.length_weight:
             scale = 10**given.intercept if given.log == "base10" else math.exp(given.intercept)
-            grams = 1000 if given.weight_unit == "kg" else 1
-            return grams * scale * self.length_mm(ages) ** given.slope
+            length = length_mm / MM_PER[given.length_unit]
+            return GRAMS_PER[given.weight_unit] * scale * length**given.slope
         intercept, slope = _needed(self.fitted.length_weight, "length_weight", "weight at age")
-        return math.exp(intercept) * self.length_mm(ages) ** slope
+        return math.exp(intercept) * length_mm**slope
 
-    def adult_weight_g(self) -> float:
-        if self.traits.adult_weight_g:
-            return self.traits.adult_weight_g
-        age = _needed(
-            self.traits.maturity_age if self.has_weights else None,
-            "adult_weight_g (or maturity_age, growth and length_weight)",
-            "the allometry on weight",
-        )
-        return float(self.weight_g(np.array([age]))[0])
+    def mature_share(self, ages: Array) -> Array:
+        """From the ogive, or else all from the age at maturity on."""
+        ogive = self.traits.maturity
+        if ogive is None:
+            return (ages >= (self.traits.maturity_age or math.inf)).astype(float)
+        if ogive.at_age:
+            return np.interp(ages, np.arange(len(ogive.at_age) + 1), [0, *ogive.at_age])
+        shares = logistic_ogive(ages, ogive.age_50 or 0, ogive.age_95 or 0) * (ages >= 1)
+        return np.where(np.abs(shares - 0.5) > 0.5 - _NEGLIGIBLE_SHARE, shares.round(), shares)
+
+    @cached_property
+    def maturity_age(self) -> int | None:
+        """The first age at which half are mature or, if none is, as many as ever will be."""
+        shares = self.mature_share(np.arange(float(MAX_STAGES)))
+        return int(np.argmax(shares >= min(0.5, shares.max()))) or None
 
     def eggs(self, ages: Array) -> Array:
         """Eggs of both sexes in one clutch."""
@@ -148,11 +165,12 @@ class AgeSchedule:
         if given.eggs_per_kg:
             return given.eggs_per_kg * self.weight_g(ages) / 1000
         if given.slope and given.intercept is not None:
-            intercept, slope = given.intercept, given.slope
+            length = self.length_mm(ages) / MM_PER[given.length_unit]
             if given.scale == "linear":
-                return np.maximum(intercept + slope * self.length_mm(ages), 0)
-        else:
-            intercept, slope = _needed(self.fitted.fecundity, "fecundity", "fertility")
+                return np.maximum(given.intercept + given.slope * length, 0)
+            scale = 10**given.intercept if given.scale == "log10" else math.exp(given.intercept)
+            return scale * length**given.slope
+        intercept, slope = _needed(self.fitted.fecundity, "fecundity", "fertility")
         return math.exp(intercept) * self.length_mm(ages) ** slope
 
     def fertility(self, ages: Array) -> Array:
@@ -193,7 +211,8 @@ class AgeSchedule:
                 value = given.m_over_k * k
             else:
                 value = equations.mortality_then_growth(linf_mm, k)
-        return value, math.nan if given.se is None else given.se
+        se = (given.range[1] - given.range[0]) / (2 * NORMAL_95) if given.range else given.se
+        return value * self.mortality_factor, math.nan if se is None else se
 
     def survival(self, ages: Array) -> Array:
         """Probability of surviving from each age to the next."""
@@ -215,5 +234,5 @@ class AgeSchedule:
             )
         if given.juveniles == "as_adults":
             return np.full(ages.shape, adult)
-        maturity = _needed(self.traits.maturity_age, "maturity_age", "juvenile survival")
+        maturity = _needed(self.maturity_age, "maturity_age", "juvenile survival")
         return adult * np.minimum((ages + 1) / maturity, 1)

@@ -23,7 +23,12 @@ _WIDEST_BETA = 0.95  # of the largest SD that a beta with a given mean can have
 
 @dataclass(frozen=True)
 class VitalRate:
-    """`value` goes in the central matrix. `low` and `high` are a uniform's limits."""
+    """`value` goes in the central matrix. `low` and `high` are a uniform's limits.
+
+    An `implied` survival is inside a matrix's fecundities, so its own value is not known: it is 1
+    as things stand, and serves as their multiplier. `first_year` marks the survival from birth to
+    the first stage of a matrix counted before breeding.
+    """
 
     name: str
     kind: Kind
@@ -38,10 +43,13 @@ class VitalRate:
     se: float = math.nan
     solved: bool = False
     calibrate_high: bool = False
+    implied: bool = False
+    first_year: bool = False
+    highest_multiple: float = 1.0  # that any one year of its stage has of it
 
     @property
     def cap(self) -> float:
-        return math.inf if self.kind == "fertility" else 1.0
+        return math.inf if self.kind == "fertility" or self.implied else 1 / self.highest_multiple
 
     @property
     def varies(self) -> bool:
@@ -62,10 +70,9 @@ class VitalRate:
             return np.exp(math.sqrt(log_variance) * scores + (math.log(self.value) + shift))
         if self.shape == "normal_mortality":
             return np.exp(np.minimum(float(self.sd) * scores + math.log(self.value), 50))
-        nearest = np.clip(scores * 2000 + 10000.5, 0, 20000).astype(np.intp)
         if self.shape == "uniform":
-            return self.low + (self.high - self.low) * _uniform_quantiles()[nearest]
-        return _beta_quantiles(self.value, self.sd)[nearest]
+            return self.low + (self.high - self.low) * _uniform_quantiles()[_nearest(scores)]
+        return beta_at(self.value, self.sd, scores)
 
     def sd_of_draws(self) -> float:
         draws = self.at(_SCORES)
@@ -100,6 +107,15 @@ class VitalRate:
             return replace(self, shape="lognormal", sd=self.se, value_is_median=False)
         widest = _WIDEST_BETA * math.sqrt(self.value * (1 - self.value))
         return replace(self, shape="beta", sd=min(self.se, widest))
+
+
+def _nearest(scores: Array) -> np.ndarray:
+    return np.clip(scores * 2000 + 10000.5, 0, 20000).astype(np.intp)
+
+
+def beta_at(mean: float, sd: float, scores: Array) -> Array:
+    """The values of a beta distribution that have the same ranks as these normal scores."""
+    return _beta_quantiles(mean, sd)[_nearest(scores)]
 
 
 @lru_cache(maxsize=1)

@@ -1,6 +1,7 @@
 """Growth rates of a varying population, and adjusting a rate to reach one."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -9,10 +10,11 @@ from rpa_report.engine.model.eigen import growth_rates
 from rpa_report.engine.model.life_cycle import LifeCycle
 from rpa_report.engine.model.population import Population
 from rpa_report.engine.roots import solve_factor
-from rpa_report.engine.simulation.projection import Projection
+from rpa_report.engine.simulation.projection import Projection, Regulation
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.simulation.yearly_matrices import (
     POOL_SIZE,
+    Environment,
     environment_of,
     pool_entries,
     pool_error,
@@ -33,35 +35,54 @@ def eigenvalue_mean(population: Population, seed: int) -> Estimate:
 
 @lru_cache(maxsize=4)
 def stochastic_growth(population: Population, seed: int) -> Estimate:
-    """Long-run growth rate without catastrophes: exp of the mean yearly change in log size.
+    """Long-run growth rate without catastrophes."""
+    growth = long_run_growth(population, environment_of(population, seed), seed)
+    # All years share one pool, whose own error their spread cannot show.
+    start, value = _start_and_value(population)
+    weights = [value[row] * start[column] for row, column, _ in population.cycle.entries]
+    first_year = np.einsum("e,ep->p", weights, pool_entries(population, seed))
+    of_pool = pool_error(population, seed, np.log(np.maximum(first_year, 1e-300)))
+    of_pool *= growth.value / population.cycle.step_years
+    return Estimate(growth.value, math.hypot(growth.error, of_pool))
 
-    Size is weighted by reproductive value, which removes most of the transient. Every year uses
-    the whole pool, so that the luck of the draw cancels to first order.
+
+def long_run_growth(
+    central: Population,
+    environment: Environment,
+    seed: int,
+    regulation: Regulation | None = None,
+    trajectories: int = POOL_SIZE,
+) -> Estimate:
+    """The exponential of the mean yearly change in log size.
+
+    Size is weighted by the reproductive value of `central`, which removes most of the transient.
+    Where every year uses the whole pool, the luck of the draw cancels to first order.
     """
+    start, value = _start_and_value(central)
+    by_step = replace(central.cycle, step_years=1.0)
+    projection = Projection(by_step, environment, start, regulation=regulation)
+    steps = _SETTLING_YEARS + _BLOCKS * _BLOCK_YEARS
+    changes = []
+    for step, numbers in enumerate(projection.states(steps, trajectories, Streams(seed)), start=1):
+        if step == 1:
+            _keep_one_brood_line(by_step, numbers)
+        if step % _BLOCK_YEARS == 0:
+            size = np.einsum("s,st->t", value.astype(numbers.dtype), numbers)
+            numbers /= np.maximum(size, 1e-15, out=size)
+            changes.append(np.log(size).mean(dtype=float) / _BLOCK_YEARS)
+    settled = np.array(changes[-_BLOCKS:]) / central.cycle.step_years
+    growth = math.exp(settled.mean())
+    return Estimate(growth, growth * settled.std(ddof=1) / math.sqrt(_BLOCKS))
+
+
+def _start_and_value(population: Population) -> tuple[Array, Array]:
     if population.values.all():
         start, value = population.per_adult, population.reproductive_value
     else:
         # A strategy that removes a rate altogether can leave no stable distribution.
         start, value = np.zeros((2, population.cycle.size))
         start[population.cycle.breeding_stages] = value[population.cycle.breeding_stages] = 1
-    value = np.divide(value, value @ start)
-    projection = Projection(population.cycle, environment_of(population, seed), start)
-    years = _SETTLING_YEARS + _BLOCKS * _BLOCK_YEARS
-    changes = []
-    for year, numbers in enumerate(projection.states(years, POOL_SIZE, Streams(seed)), start=1):
-        if year == 1:
-            _keep_one_brood_line(population.cycle, numbers)
-        if year % _BLOCK_YEARS == 0:
-            size = np.einsum("s,st->t", value.astype(numbers.dtype), numbers)
-            numbers /= np.maximum(size, 1e-15, out=size)
-            changes.append(np.log(size).mean(dtype=float) / _BLOCK_YEARS)
-    settled = np.array(changes[-_BLOCKS:])
-    growth = math.exp(settled.mean())
-    # All years share one pool, whose own error their spread cannot show.
-    weights = [value[row] * start[column] for row, column, _ in population.cycle.entries]
-    first_year = np.einsum("e,ep->p", weights, pool_entries(population, seed))
-    of_pool = pool_error(population, seed, np.log(np.maximum(first_year, 1e-300)))
-    return Estimate(growth, growth * math.hypot(settled.std(ddof=1) / math.sqrt(_BLOCKS), of_pool))
+    return start, np.divide(value, value @ start)
 
 
 def _keep_one_brood_line(cycle: LifeCycle, numbers: Array) -> None:
@@ -80,12 +101,18 @@ def _keep_one_brood_line(cycle: LifeCycle, numbers: Array) -> None:
 
 
 def rate_to_adjust(population: Population, named: str | None) -> str:
-    """The named rate, else the one that was solved for, else the first."""
-    return named or next((r for r in population.rates if r.solved), population.rates[0]).name
+    """The named rate, else the one that was solved for, else the first that has a value."""
+    first = next(rate for rate in population.rates if not rate.implied)
+    return named or next((rate for rate in population.rates if rate.solved), first).name
 
 
 def calibrate(
-    population: Population, name: str, method: str, seed: int, target: float = 1.0
+    population: Population,
+    name: str,
+    method: str,
+    seed: int,
+    target: float = 1.0,
+    tolerance: float = 1e-5,
 ) -> Population | None:
     """The population with one rate moved until its growth is `target`; None if none can be."""
     if method == "none":
@@ -106,6 +133,6 @@ def calibrate(
         target,
         limits=(1e-9, min(rate.cap / rate.value, 1e9)),
         guess=1.0 if math.isnan(factor) else factor,
-        tolerance=1e-5,
+        tolerance=tolerance,
     )
     return None if math.isnan(factor) else moved(factor)

@@ -4,12 +4,14 @@ Females survive and move by binomial draws and bear Poisson numbers of young (Ak
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import zip_longest
 
 import numpy as np
 
+from rpa_report.engine.model.life_cycle import LifeCycle
 from rpa_report.engine.model.vital_rate import normal_quantiles
 from rpa_report.engine.simulation.extinction import LARGEST_POPULATION
 from rpa_report.engine.simulation.projection import Projection, adult_rows, batches
@@ -80,9 +82,12 @@ def _even_quantiles() -> tuple[Array, Array]:
 
 @dataclass(frozen=True, eq=False)
 class WholeFemales:
-    """A projection of individuals. `ceiling` is the most adults, as a multiple of the start."""
+    """A projection of individuals. `ceiling` is the most adults, as a multiple of the start.
 
-    projection: Projection
+    `projection` takes the starting number of adults.
+    """
+
+    projection: Callable[[float], Projection]
     proportion_female: float
     ceiling: float | None
     threshold: int
@@ -90,19 +95,31 @@ class WholeFemales:
 
     def lost(self, adults: float, trajectories: int, streams: Streams) -> np.ndarray:
         """Whether each trajectory, begun with `adults` of both sexes, reaches the threshold."""
-        projection, chance = self.projection, Chance(streams.named("individuals").rng())
+        projection, chance = self.projection(adults), Chance(streams.named("individuals").rng())
         females = float(adults * self.proportion_female)
         expected = np.minimum(females * projection.start, _MOST_IN_A_STAGE).astype(np.float32)
         numbers = chance.rounded(np.repeat(expected[:, None], trajectories, axis=1))
         lost = np.full(trajectories, adults <= self.threshold)
         rows, yearly = adult_rows(projection.cycle), projection.environment(trajectories, streams)
         strikes = projection.catastrophes.strikes(trajectories, streams)
-        for _ in range(self.years):
-            numbers = self._next_year(numbers, next(yearly), chance)
-            if len(struck := next(strikes)):
-                before = numbers.take(struck, axis=1)
-                spared = np.full_like(before, 1 - projection.catastrophes.loss)
-                numbers[:, struck] = chance.binomial(before, spared)
+        for year in range(1, self.years + 1):
+            struck, spared = next(strikes)
+            last_year = numbers.take(struck, axis=1)
+            for _ in range(projection.cycle.steps_in(year)):
+                entries = next(yearly)
+                if projection.regulation and not self.ceiling:
+                    relative = numbers / np.float32(females)
+                    projection.regulation(relative, entries)
+                    crowded = np.flatnonzero(
+                        (relative != numbers / np.float32(females)).any(axis=1)
+                    )
+                    numbers[crowded] = chance.rounded(relative[crowded] * np.float32(females))
+                numbers = self._next_year(numbers, entries, chance)
+            if len(struck):
+                replaces = projection.catastrophes.replaces_year
+                before = last_year if replaces else numbers.take(struck, axis=1)
+                shares = np.broadcast_to(spared.astype(before.dtype), before.shape).copy()
+                numbers[:, struck] = chance.binomial(before, shares)
             adult_females = numbers[rows].sum(axis=0)
             lost |= adult_females <= self.threshold * self.proportion_female
             if lost.all():
@@ -113,10 +130,14 @@ class WholeFemales:
         return lost
 
     @cached_property
+    def _cycle(self) -> LifeCycle:
+        return self.projection(math.inf).cycle
+
+    @cached_property
     def _births(self) -> dict[int, tuple[list[int], list[int]]]:
         """For each stage that the young enter, the entries and their parents' stages."""
         births: dict[int, tuple[list[int], list[int]]] = {}
-        for index, (row, column, reproduction) in enumerate(self.projection.cycle.entries):
+        for index, (row, column, reproduction) in enumerate(self._cycle.entries):
             if reproduction:
                 own, columns = births.setdefault(row, ([], []))
                 own.append(index)
@@ -127,7 +148,7 @@ class WholeFemales:
     def _rounds(self) -> list[tuple[list[int], list[int], list[int]]]:
         """Entries, rows and columns of each stage's first fate, then of each one's second ..."""
         fates: dict[int, list[tuple[int, int, int]]] = {}
-        for index, (row, column, reproduction) in enumerate(self.projection.cycle.entries):
+        for index, (row, column, reproduction) in enumerate(self._cycle.entries):
             if not reproduction:
                 fates.setdefault(column, []).append((index, row, column))
         rounds = ([fate for fate in same if fate] for same in zip_longest(*fates.values()))
@@ -172,7 +193,9 @@ def simulate_demographic_risk(
     while risks[-1].mean() > risk and sizes[-1] < LARGEST_POPULATION:
         sizes.append(sizes[-1] * 2)
         risks.append(by_run(sizes[-1]))
-    return RiskCurve(np.array(sizes, dtype=float), np.array(risks).T)
+    return RiskCurve(
+        np.array(sizes, dtype=float), np.array(risks).T, trajectories=runs * replicates
+    )
 
 
 def _pilot(model: WholeFemales, risk: float, guess: float, streams: Streams) -> float:

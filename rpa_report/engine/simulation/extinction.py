@@ -13,8 +13,8 @@ from rpa_report.engine.simulation.streams import Streams, in_parallel
 from rpa_report.engine.values import Array
 
 LARGEST_POPULATION = 1e12
-_LOG_STEP = 0.002
-SIZES = np.exp(np.arange(0, math.log(LARGEST_POPULATION), _LOG_STEP))
+LOG_STEP = 0.002
+SIZES = np.exp(np.arange(0, math.log(LARGEST_POPULATION), LOG_STEP))
 _STORED_NUMBERS = 4_000_000
 _NONE = 1e-30  # of an individual; stands in for zero as a divisor
 
@@ -47,10 +47,13 @@ def simulate_risk(
         run = np.arange(batch.start, batch.stop) // replicates
         for counts, sizes, level in zip(doomed, critical, thresholds, strict=True):
             # A population that starts at the threshold is lost already.
-            steps = np.log(np.maximum(sizes, level)) // _LOG_STEP + 1
+            steps = np.log(np.maximum(sizes, level)) // LOG_STEP + 1
             np.add.at(counts, (run, np.minimum(steps, len(SIZES)).astype(int)), 1.0)
     at_or_above = doomed[:, :, ::-1].cumsum(axis=2)[:, :, ::-1]
-    return [RiskCurve(SIZES, counts[:, 1:] / replicates) for counts in at_or_above]
+    return [
+        RiskCurve(SIZES, counts[:, 1:] / replicates, trajectories=runs * replicates)
+        for counts in at_or_above
+    ]
 
 
 def _history(classes: Iterator[Array], years: int) -> tuple[Array, Array]:

@@ -52,6 +52,7 @@ class Watch:
     falls_from: Sequence[float] = ()
     threshold: int = 0
     whole_individuals: bool = False
+    all_classes: bool = False  # a rise is that of all individuals, not of the adults
     enough: float = 1.0
     enough_falls: float = 0.0
     at_least_years: int = 0
@@ -88,12 +89,13 @@ def _count(
     risen[:, 0], fallen[:, 0] = rises, falls
     alive = np.ones((len(starts), size), dtype=bool)
     slack = len(projection.cycle.adult_stages) / 2 if watch.whole_individuals else 0
-    peak = None
+    peak, everyone = None, float(projection.start.sum())
     for year, numbers in enumerate(projection.states(years, size, streams), start=1):
         classes = numbers[rows]
         adults = classes.sum(axis=0)
         if levels:
-            peak = adults if peak is None else np.maximum(peak, adults)
+            size_now = numbers.sum(axis=0) / everyone if watch.all_classes else adults
+            peak = size_now if peak is None else np.maximum(peak, size_now)
             for index, level in enumerate(levels):
                 if rises[index] < size:
                     rises[index] = int(np.count_nonzero(peak >= level))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -14,6 +14,8 @@ HIGHEST_RISK, LOWEST_RISK = 0.1, 0.001
 # Above even odds the curve flattens towards certainty, which no power curve can follow.
 HIGHEST_FITTED_RISK = 0.5
 _FIT_POINTS = 25
+LOGISTIC_SIZES = 20
+_RESAMPLED_RUNS = 1500
 
 PowerCurve = tuple[float, float]  # a and b in risk = a × adults^(−b)
 
@@ -50,6 +52,22 @@ def size_at_fitted_risk(curve: PowerCurve, risk: float) -> float:
     return math.exp(log_size) if log_size < 200 else math.nan
 
 
+def size_at_logistic_risk(sizes: Array, risks: Array, risk: float) -> float:
+    """Where a logistic regression of extinction on log size crosses `risk`; NaN unless it falls."""
+    risks, logs = np.clip(risks, 0, 1), np.log(sizes)
+    if np.count_nonzero((risks > 0) & (risks < 1)) < 3:
+        return math.nan
+    design, line = np.column_stack([np.ones(len(logs)), logs - logs.mean()]), np.zeros(2)
+    for _ in range(50):  # Newton's method on the binomial likelihood
+        fitted = (1 + np.tanh(design @ line / 2)) / 2
+        information = design.T * (fitted * (1 - fitted) + 1e-12) @ design
+        line += (step := np.linalg.solve(information, design.T @ (risks - fitted)))
+        if np.abs(step).max() < 1e-9:
+            break
+    log_size = logs.mean() + (math.log(risk / (1 - risk)) - line[0]) / min(line[1], -1e-9)
+    return math.exp(log_size) if line[1] < -0.01 and log_size < 200 else math.nan
+
+
 def size_by_slope_rule(curve: PowerCurve) -> float:
     """Where one more adult lowers risk by its average between the two bounding risks."""
     a, b = curve
@@ -64,6 +82,9 @@ class RiskCurve:
     sizes: Array
     by_run: Array
     common_sizes: bool = False  # fit every curve at the sizes chosen for all runs together
+    trajectories: int = 0
+    steered: bool = False  # its runs are weighted, so their spread is not that of plain ones
+    logistic_sizes: tuple[float, float] | None = None
 
     @cached_property
     def risks(self) -> Array:
@@ -103,13 +124,60 @@ class RiskCurve:
             return float(np.interp(math.log(adults), self._log_sizes[near], risks[near]))
         return math.exp(np.interp(math.log(adults), self._log_sizes[near], np.log(risks[near])))
 
-    def rule(self, name: str, risk: float) -> Callable[[Array], float]:
-        """The named rule, as a function from risks at these sizes to an MVP."""
+    def joined(self, other: "RiskCurve") -> "RiskCurve":
+        by_run, trajectories = [self.by_run, other.by_run], self.trajectories + other.trajectories
+        return replace(self, by_run=np.vstack(by_run), trajectories=trajectories)
+
+    def rule(self, name: str, risk: float, main_risk: float = 0) -> Callable[[Array], float]:
+        """The named rule, as a function from risks at these sizes to an MVP.
+
+        A logistic regression is fitted over the sizes that suit `main_risk`, if there is one.
+        """
         if name == "fixed_risk":
             return lambda risks: size_at_risk(self.sizes, risks, risk)
+        if name == "logistic":
+            return lambda risks: size_at_logistic_risk(
+                *self._for_logistic(risks, main_risk or risk), risk
+            )
         if name == "fitted_risk":
             return lambda risks: size_at_fitted_risk(self.power_curve(risks), risk)
         return lambda risks: size_by_slope_rule(self.power_curve(risks))
+
+    def _for_logistic(self, risks: Array, risk: float) -> tuple[Array, Array]:
+        if len(self.sizes) == LOGISTIC_SIZES:
+            return self.sizes, risks
+        ends = self.logistic_sizes or [
+            size_at_risk(self.sizes, risks, each) for each in (HIGHEST_FITTED_RISK, risk / 10)
+        ]
+        sizes = np.geomspace(ends[0], np.nan_to_num(ends[1], nan=self.sizes[-1]), LOGISTIC_SIZES)
+        return sizes, np.array([self.risk_at(size, risks) for size in sizes])
+
+    def brackets(self, risk: float) -> bool:
+        return bool(self.risks[0] > risk >= self.risks[-1])
+
+    def expected_extremes(
+        self, statistic: Callable[[Array], float], runs: int, replicates: int
+    ) -> list[tuple[float, float]]:
+        """The mean and SD of the lowest and of the highest of `runs` runs of `replicates`.
+
+        Independent runs are drawn from this curve, which is far cheaper than simulating them.
+        """
+        risks = np.minimum.accumulate(np.clip(self.risks, 0, 1))
+        kept = np.union1d(np.flatnonzero((risks < 0.7) & (risks > 0))[::8], self.fit_columns)
+        shares = -np.diff(risks[kept], prepend=1, append=0)
+        counts = np.random.default_rng(0).multinomial(replicates, shares, _RESAMPLED_RUNS)
+        lost = counts[:, :0:-1].cumsum(axis=1)[:, ::-1] / replicates
+        every = np.searchsorted(kept, np.arange(len(risks)), side="right").clip(1) - 1
+        values = np.sort([statistic(run[every]) for run in lost])
+        values = values[~np.isnan(values)]
+        if not len(values):
+            return [(math.nan, math.nan)] * 2
+        chance_of_highest = np.diff(np.linspace(0, 1, len(values) + 1) ** runs)
+        moments = []
+        for chance in (chance_of_highest[::-1], chance_of_highest):
+            mean = float(chance @ values)
+            moments.append((mean, math.sqrt(chance @ (values - mean) ** 2)))
+        return moments
 
     def estimate(self, statistic: Callable[[Array], float]) -> Estimate:
         """A statistic of all runs together, with its jackknife standard error over runs."""

@@ -33,7 +33,9 @@ def _pool_scores(rate_count: int, seed: int) -> Array:
 
 
 def _entries_at(population: Population, scores: Array) -> Array:
-    entries = population.cycle.entry_values(rates_at(population, scores))
+    entries = population.cycle.entry_values(
+        rates_at(population, scores), population.values.astype(scores.dtype)
+    )
     # A formula with a minus sign could otherwise dip below zero in an extreme draw.
     return np.maximum(entries, 0, out=entries)
 

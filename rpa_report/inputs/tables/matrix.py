@@ -15,10 +15,13 @@ _NUMBER_IN_FORMULA = re.compile(r"(?<![\w.])[0-9]+[.,][0-9]+")
 _OPERATORS = str.maketrans("×·−", "**-")
 
 
-def read_matrix(path: Path, sheet: str | None = None) -> list[list[str]]:
-    """The cells of a square matrix without its labels: numbers with decimal points, or formulas."""
+def read_labelled_matrix(path: Path, sheet: str | None = None) -> tuple[list[list[str]], list[str]]:
+    """The cells of a square matrix, as numbers with decimal points or formulas, and any labels."""
     grid = read_grid(path, sheet, _score)
-    rows = _without_labels(path, _block(grid.rows))
+    block = _block(grid.rows)
+    rows = _without_labels(path, block)
+    labels = [row.cells[0] for row in block] if len(block[0].cells) > len(rows) else []
+    labels = block[0].cells if len(block) > len(rows) else labels
     marks = decimal_marks(cell for row in rows for cell in row.cells)
     read = number_reader(marks, grid.delimiter)
     matrix: list[list[str]] = []
@@ -33,7 +36,7 @@ def read_matrix(path: Path, sheet: str | None = None) -> list[list[str]]:
                 problems.append(Problem(message, str(path), row.line, f"column {column}", fix))
     if problems:
         raise InputError(*problems[:10])
-    return matrix
+    return matrix, [cell_text(label) for label in labels[-len(rows) :]]
 
 
 def _score(rows: list[Row]) -> float:

@@ -36,8 +36,8 @@ abstract.target.simulation: >-
   We propose a recovery target of at least {{ adults('mvp') }}, a size at which
   {{ 'the modelled' if spec.viability.calibration == 'none' else 'an otherwise stable' }} population's
   risk of extinction within {{ amount(spec.viability.years, 'year') }} is {{ risk('mvp.risk') }}
-  {%- if spec.viability.catastrophe.per_generation %} when the chance of a catastrophe is
-  {{ pct(spec.viability.catastrophe.per_generation) }} per generation{% endif %}.
+  {%- if catastrophes.rate %} when the chance of a catastrophe is
+  {{ say('catastrophe.rate') }}{% endif %}.
 abstract.target.allometry: >-
   From the maximum growth rate of the species, we propose a recovery target of at least
   {{ adults('mvp') }}.

@@ -44,14 +44,13 @@ alt.elasticities: >-
   {{ n('elasticity', first[0]) }}, for {{ what(first[0]) }}, and the lowest {{ n('elasticity', first[-1]) }}, for
   {{ what(first[-1]) }}.
 figure.elasticities_by_unit: >-
-  Elasticity of λ to survival (<i>s</i>) and fertility (<i>f</i>) in each population, in the order of the legend. Whiskers on
+  Elasticity of λ to survival (<i>s</i>) and fertility (<i>f</i>) in each population. Whiskers on
   stochastic means are 95% bounds.
 alt.elasticities_by_unit: >-
   {% set first = ranked(rates, 'across.elasticity.*.max')[0] %}Bars of elasticity by vital rate and population. The highest is
   {{ n('across.elasticity', first, 'max') }}, for {{ what(first) }}.
 figure.gains_by_unit: >-
-  Maximum proportional gain in λ from raising each rate to its best attainable value, for each population in the order of the
-  legend.
+  Maximum proportional gain in λ from raising each rate to its best attainable value, for each population.
 alt.gains_by_unit: >-
   {% set first = ranked(rates, 'across.gain.*.deterministic.max')[0] %}Bars of gain by vital rate and population. The highest
   from a central matrix is {{ n('across.gain', first, 'deterministic.max') }}, for {{ what(first) }}.
@@ -63,8 +62,7 @@ alt.poor_years: >-
   {{ n('poor_years.stable_frequency') }} of years are poor.
 
 figure.extinction_risk: >-
-  Risk of extinction within {{ amount(spec.viability.years, 'year') }} against starting size, by probability of catastrophe per
-  generation and extinction threshold (adults). The band spans the {{ num(spec.viability.runs) }} runs of the recommended case,
+  Risk of extinction within {{ amount(spec.viability.years, 'year') }} against starting size, by probability of catastrophe {{ say('catastrophe.period') }} and extinction threshold (adults). The band spans the {{ num(spec.viability.runs) }} runs of the recommended case,
   and the horizontal line is a risk of {{ pct(spec.viability.risk) }}. Both scales are logarithmic.
 alt.extinction_risk: >-
   Risk falls as the starting number of adults rises. At the target of {{ adults('mvp') }} it is {{ risk('mvp.risk') }}.

@@ -7,7 +7,7 @@ table: Table
 figure: Figure
 appendix: Appendix
 continued: continued
-draft: "DRAFT: not reviewed or published"
+draft: "DRAFT: not peer reviewed or published"
 mvp: MVP
 mapv: MAPV
 api: API
@@ -56,6 +56,7 @@ rate.survival.named: "{{ 'survival of ' ~ stage if stage.endswith('s') or ' of '
 rate.fertility.named: "{{ 'fertility of ' ~ stage if stage.endswith('s') or ' of ' in stage else stage ~ ' fertility' }}"
 rate.transition.named: transition from the {{ stage }} stage
 rate.survival.unnamed: survival at {{ stage }}
+rate.first_year: first-year survival
 rate.fertility.unnamed: fertility at {{ stage }}
 rate.transition.unnamed: transition at {{ stage }}
 group.immature_survival: immature survival
@@ -70,6 +71,10 @@ strategy.brief: strategy {{ number }}
 strategy.numbered: "strategy {{ number }}: {{ 'also ' if spec.recovery.cumulative and number != strategies[0] }}{{ changes }}"
 strategy.in_prose: "{% if key.isdigit() %}{{ strategy(key, true) }}{% else %}“{{ strategy(key) }}”{% endif %}"
 case: catastrophes {{ pct(rate) }}, threshold {{ num(threshold) }}
+catastrophe.period: "{{ 'per year' if catastrophes.yearly else 'per generation' }}"
+catastrophe.rate: "{{ pct(catastrophes.rate) }} {{ say('catastrophe.period') }}"
+catastrophe.loss: >-
+  {% if catastrophes.variable %}from 50% to 100%{% else %}{{ pct(spec.viability.catastrophe.loss) }}{% endif %}
 
 shape.constant: constant
 shape.beta: beta
@@ -83,7 +88,19 @@ variant.calibration_eigenvalue: equilibrium by mean eigenvalue
 variant.calibration_central: equilibrium by central matrix
 variant.threshold: threshold of {{ amount(value, 'adult') }}
 variant.horizon: horizon of {{ amount(value, 'year') }}
-variant.catastrophe_rate: catastrophes at {{ pct(value) }} per generation
+variant.catastrophe_rate: catastrophes at {{ pct(value) }} {{ say('catastrophe.period') }}
+variant.catastrophe_size_fixed: catastrophes that always kill {{ pct(value) }}
+variant.catastrophe_size_variable: catastrophes of variable size
+variant.replaces_year_on: no births or other deaths in a catastrophe's year
+variant.replaces_year_off: catastrophes that follow the year's births and deaths
+variant.generation_time: a generation of {{ amount(value, 'year') }}
+variant.density_beverton_holt: Beverton-Holt density dependence
+variant.density_ricker: Ricker density dependence
+variant.density_ceiling: full growth up to a ceiling
+variant.density_none: no density dependence
+variant.maximum_growth: a maximum growth rate of {{ rough(value, 'growth') }}
+variant.allee_on: an Allee effect at {{ amount(value, 'adult') }}
+variant.allee_off: no Allee effect
 variant.catastrophe_size: catastrophes that kill {{ pct(value) }}
 variant.demographic_on: demographic stochasticity
 variant.demographic_off: no demographic stochasticity

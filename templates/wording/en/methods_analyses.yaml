@@ -96,8 +96,8 @@ methods.threshold: >-
   or fewer.
 methods.whole: Each adult class was rounded to whole individuals for this test.
 methods.catastrophes: >-
-  Catastrophes killed {{ pct(spec.viability.catastrophe.loss) }} of every class, with a probability of
-  {{ pct(spec.viability.catastrophe.per_generation) }} per generation
+  Catastrophes killed {{ say('catastrophe.loss') }} of every class, with a probability of
+  {{ say('catastrophe.rate') }}
   {%- if catastrophe_cases %} (we
   also tried {{ each('methods.percent', catastrophe_cases|map(attribute='per_generation')) }})
   {%- endif %}; dividing by the generation time gives the annual probability.
@@ -149,8 +149,8 @@ methods.times.pooled.once: >-
   differences among populations, and the recovery time is that of one of the slowest.
 methods.times.pooled.yearly: Each year's matrix was the central matrix of one population, picked at random.
 methods.times.catastrophes: >-
-  Catastrophes that kill {{ pct(spec.viability.catastrophe.loss) }} struck with a probability of
-  {{ pct(spec.viability.catastrophe.per_generation) }} per generation.
+  Catastrophes that kill {{ say('catastrophe.loss') }} struck with a probability of
+  {{ say('catastrophe.rate') }}.
 methods.times.no_catastrophes: These projections had no catastrophes.
 methods.times.recovery: >-
   A trajectory counts as recovered from the first year in which its adults reach the target, and the

@@ -108,8 +108,8 @@ results.equilibrium.rates: >-
   {{ fixed('equilibrium.eigenvalue_mean', 3) }}, and a long-run growth rate, before catastrophes, of
   {{ fixed('equilibrium.stochastic_growth', 3) }}.
 results.mvp: >-
-  {% if spec.viability.catastrophe.per_generation %}With catastrophes at
-  {{ pct(spec.viability.catastrophe.per_generation) }} per generation ({{ n(main, 'annual_probability') }} a
+  {% if catastrophes.rate %}With catastrophes at
+  {{ say('catastrophe.rate') }} ({{ n(main, 'annual_probability') }} a
   year){% else %}Without catastrophes{% endif %}, the MVP is {{ adults(main) }} (SE {{ se(main) }};
   {{ ref('table-mvp') }}, {{ ref('figure-extinction-risk') }}).
   {%- if has(main, 'lowest') and has(main, 'highest') %} Single runs gave {{ n(main, 'lowest') }} to

@@ -24,7 +24,7 @@ table.effort_by_unit: >-
   in bold{% if has('pooled.lambda') %}, with G where it comes from the generic model{% endif %}. A negative feasibility index
   means that the effort exceeds the plausible scope.
 table.mvp: >-
-  Minimum viable population (MVP, adults) by probability of catastrophe per generation and by extinction threshold, with
+  Minimum viable population (MVP, adults) by probability of catastrophe {{ say('catastrophe.period') }} and by extinction threshold, with
   its Monte Carlo standard error (SE) and its risk of extinction within {{ amount(spec.viability.years, 'year') }}. The
   recommended target is in bold.
 table.strategies: >-
@@ -45,7 +45,7 @@ table.mapv: >-
   Stable distribution, numbers, area per individual (API) and minimum area for population viability (MAPV) of each class, at
   the recovery target of {{ adults('mvp') }}.
 table.mapv_cases: >-
-  Numbers and habitat by class for each target, by probability of catastrophe per generation and extinction threshold
+  Numbers and habitat by class for each target, by probability of catastrophe {{ say('catastrophe.period') }} and extinction threshold
   (adults). The recommended target comes first.
 table.mapv_by_unit: >-
   Stable distribution, numbers, area per individual (API) and minimum area for population viability (MAPV) of each stage, with

@@ -37,8 +37,8 @@ abstract.target.simulation: >-
   Nous proposons une cible de rétablissement d'au moins {{ adults('mvp') }}, effectif auquel le risque de
   disparition sur {{ amount(spec.viability.years, 'year') }} {{ 'de la population modélisée' if
   spec.viability.calibration == 'none' else "d'une population par ailleurs stable" }} est de
-  {{ risk('mvp.risk') }}{% if spec.viability.catastrophe.per_generation %} lorsque la probabilité de
-  catastrophe est de {{ pct(spec.viability.catastrophe.per_generation) }} par génération{% endif %}.
+  {{ risk('mvp.risk') }}{% if catastrophes.rate %} lorsque la probabilité de
+  catastrophe est de {{ say('catastrophe.rate') }}{% endif %}.
 abstract.target.allometry: >-
   D'après le taux de croissance maximal de l'espèce, nous proposons une cible de rétablissement d'au moins
   {{ adults('mvp') }}.

@@ -57,15 +57,14 @@ alt.elasticities: >-
   élevée est de {{ n('elasticity', first[0]) }}, pour {{ what(first[0])|le }}, et la plus faible, de
   {{ n('elasticity', first[-1]) }}, pour {{ what(first[-1])|le }}.
 figure.elasticities_by_unit: >-
-  Élasticité de λ par rapport à la survie (<i>s</i>) et à la fertilité (<i>f</i>) dans chaque population, dans
-  l'ordre de la légende. Les barres d'erreur des moyennes stochastiques indiquent les bornes à 95 %.
+  Élasticité de λ par rapport à la survie (<i>s</i>) et à la fertilité (<i>f</i>) dans chaque population. Les barres d'erreur des moyennes stochastiques indiquent les bornes à 95 %.
 alt.elasticities_by_unit: >-
   {% set first = ranked(rates, 'across.elasticity.*.max')[0] %}Diagramme à barres de l'élasticité par indice
   vital et par population. La plus élevée est de {{ n('across.elasticity', first, 'max') }}, pour
   {{ what(first)|le }}.
 figure.gains_by_unit: >-
   Gain proportionnel maximal de λ obtenu en portant chaque indice à sa meilleure valeur atteignable, pour
-  chaque population, dans l'ordre de la légende.
+  chaque population.
 alt.gains_by_unit: >-
   {% set first = ranked(rates, 'across.gain.*.deterministic.max')[0] %}Diagramme à barres du gain par indice
   vital et par population. Le plus élevé pour une matrice centrale est de
@@ -80,7 +79,7 @@ alt.poor_years: >-
 
 figure.extinction_risk: >-
   Risque de disparition sur {{ amount(spec.viability.years, 'year') }} en fonction de l'effectif initial,
-  selon la probabilité de catastrophe par génération et le seuil de disparition (adultes). La bande couvre les
+  selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le seuil de disparition (adultes). La bande couvre les
   {{ num(spec.viability.runs) }} séries de simulations du cas recommandé, et la ligne horizontale marque un
   risque de {{ pct(spec.viability.risk) }}. Les deux échelles sont logarithmiques.
 alt.extinction_risk: >-

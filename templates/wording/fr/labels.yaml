@@ -8,7 +8,7 @@ table: Tableau
 figure: Figure
 appendix: Annexe
 continued: suite
-draft: "ÉBAUCHE : document non révisé et non publié"
+draft: "ÉBAUCHE : non examinée par les pairs et non publiée"
 mvp: PMV
 mapv: SMPV
 api: SPI
@@ -59,6 +59,7 @@ rate.survival.named: survie {{ stage|du }}
 rate.fertility.named: fertilité {{ stage|du }}
 rate.transition.named: transition {{ stage|du }} au stade suivant
 rate.survival.unnamed: survie {{ stage|au }}
+rate.first_year: survie de la première année
 rate.fertility.unnamed: fertilité {{ stage|au }}
 rate.transition.unnamed: transition {{ stage|au }}
 group.immature_survival: survie des immatures
@@ -76,6 +77,10 @@ strategy.numbered: >-
 strategy.in_prose: >-
   la {% if key.isdigit() %}{{ strategy(key, true) }}{% else %}stratégie « {{ strategy(key) }} »{% endif %}
 case: catastrophes {{ pct(rate) }}, seuil {{ num(threshold) }}
+catastrophe.period: "{{ 'par année' if catastrophes.yearly else 'par génération' }}"
+catastrophe.rate: "{{ pct(catastrophes.rate) }} {{ say('catastrophe.period') }}"
+catastrophe.loss: >-
+  {% if catastrophes.variable %}de 50 % à 100 %{% else %}{{ pct(spec.viability.catastrophe.loss) }}{% endif %}
 
 shape.constant: constante
 shape.beta: bêta
@@ -89,7 +94,19 @@ variant.calibration_eigenvalue: équilibre selon la valeur propre moyenne
 variant.calibration_central: équilibre selon la matrice centrale
 variant.threshold: seuil de {{ amount(value, 'adult') }}
 variant.horizon: horizon de {{ amount(value, 'year') }}
-variant.catastrophe_rate: catastrophes à {{ pct(value) }} par génération
+variant.catastrophe_rate: catastrophes à {{ pct(value) }} {{ say('catastrophe.period') }}
+variant.catastrophe_size_fixed: catastrophes tuant toujours {{ pct(value) }} de l'effectif
+variant.catastrophe_size_variable: catastrophes d'ampleur variable
+variant.replaces_year_on: ni naissances ni autres décès l'année d'une catastrophe
+variant.replaces_year_off: catastrophes s'ajoutant aux naissances et aux décès de l'année
+variant.generation_time: génération de {{ amount(value, 'year') }}
+variant.density_beverton_holt: dépendance à la densité de Beverton-Holt
+variant.density_ricker: dépendance à la densité de Ricker
+variant.density_ceiling: pleine croissance jusqu'à un plafond
+variant.density_none: sans dépendance à la densité
+variant.maximum_growth: taux de croissance maximal de {{ rough(value, 'growth') }}
+variant.allee_on: effet Allee à {{ amount(value, 'adult') }}
+variant.allee_off: sans effet Allee
 variant.catastrophe_size: catastrophes tuant {{ pct(value) }} de l'effectif
 variant.demographic_on: stochasticité démographique
 variant.demographic_off: sans stochasticité démographique

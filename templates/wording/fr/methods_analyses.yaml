@@ -104,8 +104,8 @@ methods.threshold: >-
   {{ amount(spec.viability.extinction_threshold, 'adult') }} ou moins.
 methods.whole: Pour cette vérification, l'effectif de chaque classe adulte était arrondi à l'unité.
 methods.catastrophes: >-
-  Les catastrophes tuaient {{ pct(spec.viability.catastrophe.loss) }} des individus de chaque classe, avec une
-  probabilité de {{ pct(spec.viability.catastrophe.per_generation) }} par génération{% if catastrophe_cases %}
+  Les catastrophes tuaient {{ say('catastrophe.loss') }} des individus de chaque classe, avec une
+  probabilité de {{ say('catastrophe.rate') }}{% if catastrophe_cases %}
   (nous avons aussi essayé
   {{ each('methods.percent', catastrophe_cases|map(attribute='per_generation')) }}){% endif %}; la
   probabilité annuelle s'obtient en divisant par la durée d'une génération.
@@ -161,8 +161,8 @@ methods.times.pooled.once: >-
 methods.times.pooled.yearly: >-
   La matrice de chaque année était la matrice centrale d'une population choisie au hasard.
 methods.times.catastrophes: >-
-  Des catastrophes tuant {{ pct(spec.viability.catastrophe.loss) }} des individus survenaient avec une
-  probabilité de {{ pct(spec.viability.catastrophe.per_generation) }} par génération.
+  Des catastrophes tuant {{ say('catastrophe.loss') }} des individus survenaient avec une
+  probabilité de {{ say('catastrophe.rate') }}.
 methods.times.no_catastrophes: Ces projections ne comportaient pas de catastrophes.
 methods.times.recovery: >-
   Une population simulée est considérée comme rétablie dès la première année où son nombre d'adultes atteint

@@ -1,5 +1,6 @@
 # Cautions, shown in the terminal and, where they bear on the advice, in the draft.
 notice.about: "{{ name }} : {{ text }}"
+notice.likewise: Une mise en garde semblable vaut pour {{ named(names) }}.
 notice.growth_implausible: >-
   Un taux de croissance de {{ show(growth, 'growth') }} est peu vraisemblable pour une population sauvage.
   Vérifier que la fertilité ne compte que les {% if spawns %}œufs femelles{% else %}descendants femelles{% endif %}
@@ -34,11 +35,24 @@ notice.target_unreachable: >-
   Aucune amélioration de la survie ne peut porter λ à {{ show(target, 'growth') }} : même sans aucune
   mortalité, il ne serait que de {{ show(growth, 'growth') }}.
 notice.first_cell_stasis: >-
-  Le premier élément de la matrice a été interprété comme des survivants qui restent au premier stade. S'il
-  s'agit de naissances, attribuer à ce stade « duration: 1 ».
-notice.first_cell_births: >-
-  Le premier élément de la matrice a été interprété comme des naissances. S'il s'agit de survivants qui
-  restent à ce stade, écrire la matrice avec des indices nommés.
+  Le premier élément de la matrice a été interprété comme des survivants qui restent au premier stade.
+notice.first_cell_births: Le premier élément de la matrice a été interprété comme des naissances.
+notice.cell_may_be_births: >-
+  L'élément de la ligne {{ num(row) }}, colonne {{ num(column) }} de la matrice ({{ num(value) }}) a été interprété
+  comme des survivants qui retournent à un stade antérieur. S'il s'agit de naissances, la survie, la durée d'une
+  génération et les dommages sont faux.
+notice.read_adults: >-
+  Les stades qui se reproduisent ont été considérés comme adultes ({{ listed(stages.split()) }}).
+notice.read_survival_in_births: >-
+  {% if census == 'pre-breeding' %}La matrice a été interprétée comme un dénombrement avant la reproduction : chaque
+  fécondité comprend la survie des jeunes pendant leur première année.{% else %}La matrice a été interprétée comme un
+  dénombrement après la reproduction : chaque fécondité comprend une année de survie du parent.{% endif %}
+notice.looks_pre_breeding: >-
+  {{ sym(rate) }} ne figure que dans les naissances; il a donc été interprété comme la survie de la première année
+  d'une matrice dénombrée avant la reproduction.
+notice.duration_not_in_matrix: >-
+  Le stade {{ num(stage) }} est censé durer {{ amount(duration, 'year') }}, mais la matrice n'y laisse rester aucun
+  survivant. C'est la matrice qui a été suivie.
 notice.young_not_counted: >-
   Une matrice fondée sur un dénombrement avant la {% if spawns %}fraie{% else %}reproduction{% endif %} ne comprend
   pas les jeunes de l'année; leur habitat est donc exclu de l'habitat requis.
@@ -50,9 +64,33 @@ notice.growth_rates_disagree: >-
   croissance à long terme est de {{ show(growth, 'growth') }}, soit de l'autre côté de 1. On ne peut donc
   dire avec certitude si la population croît ou décline.
 notice.equilibrium_drifts: >-
-  La population dont est tirée la PMV n'est pas tout à fait stationnaire : sans les catastrophes, son taux de
-  croissance à long terme est de {{ show(growth, 'growth') }}. Une population réellement à l'équilibre
-  exigerait une cible plus {{ 'élevée' if growth > 1 else 'basse' }}.
+  La population dont est tirée la PMV n'est pas stationnaire : entre les catastrophes, son taux de croissance à long
+  terme est de {{ show(growth, 'growth') }}. {% if stable is defined %}Une population réellement stable exigerait
+  environ {{ rough(stable) }} adultes, soit {{ rough(ratio, 'number') }} fois la PMV.{% else %}Une population
+  réellement stable exigerait une cible plus {{ 'élevée' if growth > 1 else 'basse' }}.{% endif %}
+notice.no_compensation: >-
+  La cible provient d'un modèle sans dépendance compensatoire à la densité. Avec celle-ci (taux de croissance maximal
+  de {{ rough(growth, 'growth') }}), ainsi qu'avec les catastrophes d'ampleur variable et le seuil d'au moins 50
+  adultes qui l'accompagnent, la PMV serait d'environ {{ rough(current) }} adultes.
+notice.precision_missed: >-
+  Après {{ show(trajectories, 'count') }} trajectoires, l'erreur de Monte-Carlo de la cible est encore de {{
+  rough(error, 'share') }}, soit plus que la précision demandée.
+notice.target_below_viable: >-
+  La cible fixée ({{ show(target, 'count') }} adultes) est inférieure à la population minimale viable simulée, qui est
+  d'environ {{ rough(viable) }}.
+notice.rebound_too_slow: >-
+  Même à son taux de croissance maximal ({{ rough(growth, 'growth') }}), la population ne peut pas compenser les
+  pertes dues aux catastrophes et diminue en moyenne de {{ rough(decline, 'share') }} par année. La cible ne fait que
+  repousser la disparition au-delà de l'horizon.
+notice.strategy_perfect_survival: >-
+  Avec {{ say('strategy.in_prose', key=strategy_key) }}, {{ what(rate)|le }} atteint 1 : plus aucun individu ne meurt
+  à ce stade. Aucune mesure ne peut y parvenir, et le bénéfice indiqué est surestimé.
+notice.uncertain_sets_refused: >-
+  Parmi les ensembles plausibles de données d'entrée, {{ rough(share, 'share') }} ne donnaient aucune population
+  possible et ont été écartés; les intervalles sont donc trop étroits.
+notice.stage_may_be_outside: >-
+  À en juger par leur nom, certains stades vivent en mer, à commencer par « {{ stage(index) }} ». Ils ont été comptés
+  dans l'habitat d'eau douce requis et en représentent {{ rough(share, 'share') }}.
 notice.catastrophes_dominate: >-
   La cible est élevée surtout parce que, sans dépendance à la densité, les pertes dues aux catastrophes ne sont
   jamais compensées : la population simulée diminue en moyenne de {{ show(decline, 'share') }} par année. Une
@@ -68,8 +106,71 @@ notice.curve_extrapolated: >-
   La cible se situe hors de la plage d'effectifs sur laquelle la courbe de puissance a été ajustée (de
   {{ show(low, 'count') }} à {{ show(high, 'count') }} adultes); il s'agit donc d'une extrapolation.
 notice.never_recovers: >-
-  Dans les conditions actuelles, la population n'atteint pas la probabilité de rétablissement requise, même au
-  terme de la plus longue projection.
+  Dans les conditions actuelles, une population à {{ pct(spec.recovery.start) }} de la cible n'atteint pas une
+  probabilité de rétablissement de {{ pct(spec.recovery.probability) }} en {{ amount(spec.recovery.years, 'year') }}.
+notice.graduation: >-
+  Dans ce modèle, une part fixe de chaque stade passe au suivant chaque année, de sorte que certains individus
+  atteignent la maturité des années trop tôt. Cela donne λ = {{ show(growth, 'growth') }}; avec des stades qui durent
+  exactement le temps indiqué, les mêmes indices donnent {{ show(exact, 'growth') }}.
+notice.graduation_solved: >-
+  Dans ce modèle, une part fixe de chaque stade passe au suivant chaque année. Avec des stades qui durent exactement
+  le temps indiqué, les mêmes indices donneraient λ = {{ show(exact, 'growth') }} au lieu de {{ show(growth, 'growth')
+  }}; l'indice calé et les élasticités dépendent donc de cette convention.
+notice.rate_without_variation: >-
+  Aucune variation interannuelle n'a été indiquée pour {{ described(rate)|le }}, dont l'élasticité est de {{
+  rough(elasticity, 'number') }}{% if others %}, ni pour d'autres indices ({{ num(others) }}){% endif %}. Les risques
+  simulés, et toute cible qui en découle, sont probablement trop bas.
+notice.generation_time_differs: >-
+  La durée d'une génération indiquée est de {{ amount(stated, 'year') }}, alors que les indices vitaux donnent {{
+  show(computed, 'years') }}. La durée indiquée fixe la fréquence des catastrophes, qui sont ainsi {{ 'plus' if stated
+  < computed else 'moins' }} fréquentes que selon les indices.
+notice.few_generations: >-
+  L'horizon de {{ amount(spec.viability.years, 'year') }} couvre peu de générations ({{ rough(generations, 'number')
+  }}). Des adultes longévifs peuvent y survivre dans une population qui périclite; la cible pourrait donc être trop
+  basse.
+notice.compensation_fixed_loss: >-
+  La population se reconstitue après chaque catastrophe, et aucune n'en tue plus de {{ say('catastrophe.loss') }}.
+  Sans mortalité massive grave, la cible peut être plusieurs fois trop basse.
+notice.compensation_low_threshold: >-
+  La population est censée se reconstituer à partir de tout effectif supérieur à {{ amount(threshold, 'adult') }},
+  sans manquer de partenaires. La cible diminue avec ce seuil et est probablement beaucoup trop basse.
+notice.fertility_as_given: >-
+  Les fertilités ont été utilisées telles quelles; <code>{{ key }}</code> ({{ num(value) }}) ne les a donc pas
+  modifiées.
+notice.key_unused: Le paramètre <code>{{ key }}</code> est sans effet avec <code>{{ other }}</code>.
+notice.maturity_disagrees: >-
+  L'âge à la maturité indiqué est de {{ num(stated) }}, mais le premier stade adulte commence à l'âge {{ num(staged)
+  }}. Ce sont les stades qui ont été suivis.
+notice.longevity_disagrees: >-
+  La longévité indiquée est de {{ num(stated) }}, mais le dernier stade se termine à l'âge {{ num(staged) }}. Ce sont
+  les stades qui ont été suivis.
+notice.weight_implausible: >-
+  La relation longueur-masse donne {{ show(weight, 'g') }} g à {{ show(length, 'mm') }} mm, ce qui est peu
+  vraisemblable. Tout ce qui repose sur la masse est douteux.
+notice.maximum_growth_extrapolated: >-
+  Le taux de croissance maximal ({{ rough(growth, 'growth') }}) a été prédit pour une masse de {{ rough(weight, 'g')
+  }} g, hors de la plage sur laquelle repose l'allométrie (de {{ num(lightest) }} à {{ num(heaviest) }} g).
+notice.maximum_growth_implausible: >-
+  À {{ rough(weight, 'g') }} g, l'allométrie donne un taux de croissance maximal de {{ rough(growth, 'growth') }}, peu
+  vraisemblable pour une population en péril.{% if lower < growth %} Sa limite inférieure de prédiction est de {{
+  rough(lower, 'growth') }}.{% endif %}
+notice.maximum_growth_assumed: >-
+  Faute de masse à la maturité ou d'estimation, le taux de croissance maximal a été supposé : {{ rough(growth,
+  'growth') }} par année, soit un triplement par génération. La cible en dépend.
+notice.maximum_growth_present: >-
+  Les indices vitaux donnent une croissance plus rapide que le taux maximal indiqué ou prédit; leur propre taux ({{
+  rough(growth, 'growth') }}) a donc été retenu comme maximum. S'ils sont trop optimistes, la cible est trop basse.
+notice.maximum_growth_unattainable: >-
+  Même sans mortalité aux stades qui réagissent à la densité, la population ne pourrait pas croître au taux de {{
+  rough(asked, 'growth') }}. Le taux de croissance maximal a été ramené à {{ rough(growth, 'growth') }}.
+notice.listed_yet_growing: >-
+  Le modèle a été calé sur une croissance (λ = {{ rough(growth, 'growth') }}) au moyen d'une formule, alors qu'un
+  déclin répondant au critère de son statut donnerait λ = {{ rough(designation, 'growth') }}. Si la population ne
+  croît pas réellement, aucun dommage n'est admissible.
+notice.allometry_centre: >-
+  Le taux de croissance ({{ rough(growth, 'growth') }}) repose sur la valeur centrale de l'allométrie de la croissance
+  maximale. Sa limite inférieure de prédiction, aujourd'hui préférée, donne {{ rough(cautious, 'growth') }}{{ ", et
+  aucun dommage n'est alors admissible" if cautious <= 1 < growth }}.
 
 notice.examples_remain: >-
   Le fichier de l'espèce contient encore des valeurs fictives données en exemple (lignes marquées REPLACE :

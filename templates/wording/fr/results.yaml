@@ -118,8 +118,8 @@ results.equilibrium.rates: >-
   {{ fixed('equilibrium.eigenvalue_mean', 3) }}, et le taux de croissance à long terme, sans les catastrophes,
   de {{ fixed('equilibrium.stochastic_growth', 3) }}.
 results.mvp: >-
-  {% if spec.viability.catastrophe.per_generation %}Avec une probabilité de catastrophe de
-  {{ pct(spec.viability.catastrophe.per_generation) }} par génération ({{ n(main, 'annual_probability') }} par
+  {% if catastrophes.rate %}Avec une probabilité de catastrophe de
+  {{ say('catastrophe.rate') }} ({{ n(main, 'annual_probability') }} par
   année){% else %}Sans catastrophes{% endif %}, la PMV est de {{ adults(main) }} (ET de {{ se(main) }};
   {{ ref('table-mvp') }},
   {{ ref('figure-extinction-risk') }}).{% if has(main, 'lowest') and has(main, 'highest') %} Prises

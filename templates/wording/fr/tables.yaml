@@ -28,7 +28,7 @@ table.effort_by_unit: >-
   lorsqu'elle provient du modèle générique{% endif %}. Un indice de faisabilité négatif signifie que l'effort
   dépasse la marge plausible.
 table.mvp: >-
-  Population minimale viable (PMV, adultes) selon la probabilité de catastrophe par génération et le seuil de
+  Population minimale viable (PMV, adultes) selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le seuil de
   disparition, avec son erreur type (ET) de Monte-Carlo et son risque de disparition sur
   {{ amount(spec.viability.years, 'year') }}. La cible recommandée est en gras.
 table.strategies: >-
@@ -51,7 +51,7 @@ table.mapv: >-
   Répartition stable, effectif, superficie par individu (SPI) et superficie minimale pour une population
   viable (SMPV) de chaque classe, à la cible de rétablissement de {{ adults('mvp') }}.
 table.mapv_cases: >-
-  Effectif et habitat par classe pour chaque cible, selon la probabilité de catastrophe par génération et le
+  Effectif et habitat par classe pour chaque cible, selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le
   seuil de disparition (adultes). La cible recommandée figure en premier.
 table.mapv_by_unit: >-
   Répartition stable, effectif, superficie par individu (SPI) et superficie minimale pour une population

@@ -53,9 +53,9 @@ def test_no_harm_to_a_rate_can_stop_a_population_that_grows_without_it(tmp_path)
     assert results.get("harm.s3.deterministic") < -1
 
 
-def test_a_matrix_s_elasticities_sum_to_one(tmp_path):
+def test_a_matrix_s_survival_elasticities_sum_to_one(tmp_path):
     results = run(tmp_path, TURTLE)
-    assert results.get("group_elasticity.all") == pytest.approx(1)
+    assert results.get("group_elasticity.survival") == pytest.approx(1)
 
 
 def test_stochastic_elasticities_equal_those_of_plain_draws(tmp_path):

@@ -9,7 +9,7 @@ from scipy import stats
 from benchmarks import plain_simulator as simulator
 from rpa_report.engine.simulation.demographic import Chance, WholeFemales
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import Trial
+from rpa_report.engine.simulation.trial import Assumptions, Trial
 from tests.engine import plain
 from tests.species_files import DACE, QUICK, build, merged, run, stage, with_stages
 
@@ -21,7 +21,9 @@ STRIKES = {"catastrophe_probability": 0.05, "catastrophe_loss": 0.4}
 
 def trial_of(folder, *changes):
     model = build(folder, *changes)
-    return Trial(model.population, model.spec.viability, 3.0, 0.5, Streams(1))
+    spec, population = model.spec, model.population
+    given = (spec.viability, spec.density_dependence, math.nan, 3.0, Streams(1))
+    return Trial(Assumptions(model, population, *given), population)
 
 
 @pytest.mark.parametrize(
@@ -59,7 +61,11 @@ def test_rounding_age_classes_agrees_with_the_plain_simulator(tmp_path):
 @pytest.mark.parametrize(("adults", "ceiling"), [(60, None), (150, 1)])
 def test_demographic_stochasticity_agrees_with_the_plain_simulator(tmp_path, adults, ceiling):
     projection = trial_of(tmp_path, BALANCED, SETTINGS).projection()
-    risk = WholeFemales(projection, 0.5, ceiling, 4, YEARS).lost(adults, 16000, Streams(1)).mean()
+    risk = (
+        WholeFemales(lambda _: projection, 0.5, ceiling, 4, YEARS)
+        .lost(adults, 16000, Streams(1))
+        .mean()
+    )
     scenario = plain.dace(0.015, demographic=True, ceiling=ceiling, **STRIKES)
     (expected,) = simulator.risk_curve(scenario, [adults], 4, YEARS, REPLICATES, plain.rng())
     plain.assert_same_share(risk, expected, REPLICATES)
@@ -70,7 +76,7 @@ def test_demographic_risk_of_an_annual_is_that_of_a_branching_process(tmp_path, 
     annual = with_stages({"survival": 0.1}, {"fertility": 10})
     annual["life_cycle"] |= {"matrix": [[1.0]], "stages": [{"adult": True}]}
     projection = trial_of(tmp_path, annual, SETTINGS).projection(0)
-    lost = WholeFemales(projection, 0.5, None, 1, YEARS).lost
+    lost = WholeFemales(lambda _: projection, 0.5, None, 1, YEARS).lost
     risk = np.mean([lost(2 * females, 16000, Streams(seed)).mean() for seed in range(4)])
     one_line = 0.0
     for _ in range(YEARS):

@@ -8,14 +8,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks import plain_simulator as simulator
-from rpa_report.engine.model.eigen import dominant, growth_rates
-from rpa_report.engine.model.elasticity import elasticities
-from rpa_report.engine.model.life_cycle import (
-    LifeCycle,
+from rpa_report.engine.model.age_classes import (
     StageFlow,
+    age_classes,
     post_breeding_terms,
     pre_breeding_terms,
 )
+from rpa_report.engine.model.eigen import dominant, growth_rates
+from rpa_report.engine.model.elasticity import elasticities
+from rpa_report.engine.model.life_cycle import LifeCycle
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.vital_rate import VitalRate
 from tests.engine import plain
 from tests.species_files import DACE, NO_SIMULATION, TURTLE, run, with_stages
 
@@ -23,16 +26,23 @@ DRAWS = 800  # enough for the substitution solver to be chosen, even with two st
 
 
 def flows_of(durations, fertile):
-    return [
-        StageFlow(f"s{i}", f"f{i}" if i in fertile else None, 1 / duration)
+    flows = [
+        StageFlow(f"s{i}", f"f{i}" if i in fertile else None, duration, i in fertile)
         for i, duration in enumerate(durations)
     ]
+    return age_classes(flows, [1 / duration for duration in durations])
 
 
 def cycle_of(durations, fertile):
     terms = post_breeding_terms(flows_of(durations, fertile), False)
     names = tuple(sorted({name for term in terms for name in term.rates}))
-    return LifeCycle(tuple(i in fertile for i in range(len(durations))), names, terms)
+    stages = tuple(range(len(durations)))
+    return LifeCycle(tuple(i in fertile for i in stages), names, terms, stages)
+
+
+def population_of(cycle):
+    kinds = {"s": "survival", "f": "fertility"}
+    return Population(cycle, tuple(VitalRate(n, kinds[n[0]], 0, 1.0) for n in cycle.rate_names))
 
 
 def draw_rates(cycle, spread, draws=DRAWS, seed=0):
@@ -82,7 +92,7 @@ def test_without_births_the_growth_rate_is_the_longest_stasis():
 def test_elasticities_equal_finite_differences(name, draws):
     cycle = CYCLES[name]
     rates = draw_rates(cycle, 0.2, draws)
-    computed = elasticities(cycle, rates)[1][:, 0]
+    computed = elasticities(population_of(cycle), rates)[1][:, 0]
     loop = np.ix_(cycle.breeding_stages, cycle.breeding_stages)
 
     def log_growth(index, factor):
@@ -109,16 +119,16 @@ def test_invariants_of_any_staged_cycle(layout):
     durations, fertile, seed = layout
     cycle = cycle_of(durations, fertile)
     rates = draw_rates(cycle, 0.5, seed=seed)
-    growth, elasticity = elasticities(cycle, rates)
+    growth, elasticity = elasticities(population_of(cycle), rates)
     survival = np.array([name[0] == "s" for name in cycle.rate_names])
     assert (elasticity >= 0).all()
     assert np.allclose(elasticity[survival].sum(axis=0), 1)
     assert np.allclose(elasticity[~survival].sum(axis=0), elasticity[cycle.rate_index["s0"]])
     halved = np.where(survival[:, None], rates / 2, rates)
-    assert np.allclose(elasticities(cycle, halved)[0], growth / 2)
+    assert np.allclose(elasticities(population_of(cycle), halved)[0], growth / 2)
 
     terms = pre_breeding_terms(flows_of(durations, fertile))
-    before = LifeCycle(cycle.adult, cycle.rate_names, terms)
+    before = LifeCycle(cycle.adult, cycle.rate_names, terms, cycle.stages)
     assert dominant(before, before.entry_values(rates[:, :1])).growth == pytest.approx(growth[0])
 
 

@@ -75,7 +75,7 @@ def test_catastrophes_strike_at_their_rate_and_independently(probability):
     strikes = Catastrophes(probability).strikes(1000, Streams(1))
     struck = np.zeros((400, 1000), dtype=bool)
     for year in struck:
-        year[next(strikes)] = True
+        year[next(strikes)[0]] = True
     variance = probability * (1 - probability)
     assert struck.mean() == pytest.approx(probability, abs=4 * math.sqrt(variance / struck.size))
     assert struck.sum(axis=0).var() == pytest.approx(400 * variance, rel=0.25)
@@ -83,4 +83,4 @@ def test_catastrophes_strike_at_their_rate_and_independently(probability):
 
 def test_a_higher_rate_only_adds_catastrophes():
     rare, common = (Catastrophes(p).strikes(500, Streams(1)) for p in (0.02, 0.05))
-    assert all(set(next(rare)) <= set(next(common)) for _ in range(120))
+    assert all(set(next(rare)[0]) <= set(next(common)[0]) for _ in range(120))

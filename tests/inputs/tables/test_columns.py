@@ -10,7 +10,7 @@ from rpa_report.errors import InputError
 from rpa_report.inputs.tables import grids
 from rpa_report.inputs.tables.columns import open_table
 from rpa_report.inputs.tables.headings import names_found
-from rpa_report.inputs.tables.matrix import read_matrix
+from rpa_report.inputs.tables.matrix import read_labelled_matrix
 
 CLEAN = "age,length,site\n1,52.5,A\n2,1064,B\n3,,B\n"
 MATRIX = [["0", "0", "4.5"], ["0.3", "0.7", "0"], ["0", "0.06", "0.92"]]
@@ -37,6 +37,10 @@ def workbook(tmp_path):
         return tmp_path / "a.xlsx"
 
     return workbook
+
+
+def read_matrix(*arguments):
+    return read_labelled_matrix(*arguments)[0]
 
 
 def read_columns(path, numeric, text=(), sheet=None):

@@ -5,14 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from rpa_report.engine.analyses.firmness.robustness import comparable
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.elasticity import analytical_change, central_elasticities, membership
 from rpa_report.engine.model.from_ensemble import drawn
 from rpa_report.engine.model.population import Population
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.simulation.trial import Trial, equilibrium_trial, simulated_mvp
+from rpa_report.engine.simulation.trial import Trial, simulated_mvp
+from rpa_report.engine.values import NORMAL_95
 
-ENDS = {"low": -1.96, "high": 1.96}
+ENDS = {"low": -NORMAL_95, "high": NORMAL_95}
 RATES_SIMULATED = 5
 
 
@@ -50,10 +52,9 @@ def analyse_field_effort(model: Model, trial: Trial | None, results: Results) ->
         results.put(f"{name}.share", swings[name] ** 2 / total, "share")
     if trial is None or trial.settings.demographic_stochasticity:
         return
+    rough = trial.settings.precision != "none"
     for name in ranking[:RATES_SIMULATED]:
         for end, factor in factors[name].items():
             moved = model.drawn_for("viability").changed({name: factor})
-            other = equilibrium_trial(
-                model, moved, trial.settings, trial.generation_years, trial.streams
-            )
-            results.put(f"{name}.{end}.mvp", simulated_mvp(other), "count")
+            other = replace(comparable(trial.assumptions), population=moved)
+            results.put(f"{name}.{end}.mvp", simulated_mvp(other.trial(rough)), "count")

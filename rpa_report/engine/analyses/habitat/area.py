@@ -1,18 +1,23 @@
 """The minimum area for population viability (Vélez-Espino et al. 2010)."""
 
 import math
+import re
 
 import numpy as np
 
-from rpa_report.engine.analyses.result_names import target_cases
+from rpa_report.engine.analyses.result_names import GROWTH_CASES, target_cases
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology import space as allometry
 from rpa_report.engine.biology.space import M2_PER_HA
+from rpa_report.engine.model.crowding import Crowding
 from rpa_report.engine.model.eigen import stable_distribution
 from rpa_report.engine.model.from_ensemble import mean_matrix
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import rate_to_adjust
 from rpa_report.engine.values import Array, Estimate
+
+_AT_SEA = re.compile(r"\b(sea(?!-run| lamprey)|oceans?|marine?s?|[12]SW|MSW|mer|océan\w*)\b", re.I)
+_SMOLT = re.compile(r"(?<!pre-)\b(smolt|saumoneau)", re.I)  # it and every later stage
 
 
 def missing_for_habitat(model: Model) -> str | None:
@@ -27,20 +32,35 @@ def missing_for_habitat(model: Model) -> str | None:
     return None
 
 
-def _stage_areas(model: Model, habitat: str) -> Array:
+def _stage_areas(model: Model, habitat: str, numbers: Array | None = None) -> Array:
+    """A stage of several yearly classes has their mean area, weighted by their `numbers`."""
     areas = []
-    for span in model.spans:
+    for stage, span in enumerate(model.spans):
         lengths = span.lengths_mm(model.schedule)
-        stated = getattr(span.given.area_m2, habitat, None)
-        areas.append(stated or (allometry.stage_area_m2(lengths, habitat) if lengths else math.nan))
-    return np.array(areas)
+        area = allometry.stage_area_m2(lengths, habitat) if lengths else math.nan
+        own = np.flatnonzero(model.population.cycle.in_stage[stage])
+        ages = model.class_ages[own]
+        by_year = lengths and not span.given.length_mm and not np.isnan(ages).any()
+        if by_year and numbers is not None and math.isfinite(span.duration):
+            ends = model.schedule.length_mm(np.array([ages, ages + 1]))
+            ends[0] = np.where(ages == 0, lengths[0] if lengths else 0, ends[0])
+            yearly = [allometry.stage_area_m2(pair, habitat) for pair in zip(*ends, strict=True)]
+            area = float(np.average(yearly, weights=numbers[own] + 1e-300))
+        areas.append(getattr(span.given.area_m2, habitat, None) or area)
+    return np.where([span.given.in_habitat for span in model.spans], areas, 0.0)
 
 
 def _structure(model: Model, results: Results) -> Array:
-    """The stable distribution that sets the number of young for each adult."""
+    """The stable distribution of the classes, which sets the number of young for each adult."""
     population, basis = model.population, model.spec.habitat_area.structure
+    density = model.spec.density_dependence
     if basis == "mean" and population.members:
         return stable_distribution(population.cycle, mean_matrix(population.members))
+    if basis == "equilibrium" and density.compensates:
+        crowding = Crowding.of(model, population, density.stages)
+        if not math.isnan(crowding.balance):
+            numbers = crowding.in_own_classes(crowding.per_adult)
+            return numbers / numbers.sum()
     name = rate_to_adjust(population, model.spec.viability.adjust)
     if basis == "equilibrium" and results.has("equilibrium.central_rate"):
         factor = results.get("equilibrium.central_rate") / population.rate(name).value
@@ -49,15 +69,17 @@ def _structure(model: Model, results: Results) -> Array:
 
 
 def analyse_habitat(model: Model, results: Results) -> None:
-    spec, adults = model.spec, model.population.cycle.adult_stages
-    shares = _structure(model, results)
+    spec, cycle, numbers = model.spec, model.population.cycle, _structure(model, results)
+    adults = [stage for stage, span in enumerate(model.spans) if span.adult]
+    shares = cycle.in_stage @ numbers
+    mature = (cycle.in_stage @ (numbers * cycle.adult) / np.maximum(shares, 1e-300))[adults]
     shares = np.array(
         [results.put(f"structure.stage{i}", s, "share") for i, s in enumerate(shares, start=1)]
     )
-    per_adult = shares / results.put("structure.adults", shares[adults].sum(), "share")
+    per_adult = shares / results.put("structure.adults", (shares[adults] * mature).sum(), "share")
     # A given share of adults need not be the sum of the adult stages' own shares.
-    per_adult[adults] /= per_adult[adults].sum()
-    juvenile = [span.start > 0 and not span.adult for span in model.spans]
+    per_adult[adults] /= (per_adult[adults] * mature).sum()
+    juvenile = _juvenile(model)
     results.put("structure.juveniles", shares[juvenile].sum(), "share")
     if model.spans[0].start > 0:
         results.notify("young_not_counted")
@@ -66,9 +88,11 @@ def analyse_habitat(model: Model, results: Results) -> None:
         for number, ratio in enumerate(per_adult, start=1):
             scope.put(f"stage{number}", target.times(ratio), "count")
         scope.put("adults", target, "count")
+        scope.put("adult_stages", target.times(per_adult[adults].sum()), "count")
+        scope.put("juveniles", target.times(per_adult[juvenile].sum()), "count")
         scope.put("total", target.times(per_adult.sum()), "count")
     for habitat in spec.habitat:
-        areas = _stage_areas(model, habitat)
+        areas = _stage_areas(model, habitat, numbers)
         if spec.habitat_area.precautionary_path:
             areas[adults] = _precautionary_adult_area_m2(model, habitat, results)
         areas = np.array(
@@ -80,13 +104,43 @@ def analyse_habitat(model: Model, results: Results) -> None:
     largest = max(spec.habitat, key=lambda habitat: results.get(f"mapv.target.{habitat}.total"))
     results.choose("mapv_ha", largest)
     results.put("mapv_ha", results.estimate(f"mapv.target.{largest}.total"), "ha")
+    for number in range(1, len(model.spans) + 1):
+        share = results.get(f"mapv.target.{largest}.stage{number}") / results.get("mapv_ha")
+        results.put(f"mapv_ha.stage{number}", share, "share")
+    _caution_stages_at_sea(model, results)
+    ha_per_adult = results.put(
+        "mapv_ha.per_adult", results.get("mapv_ha") / results.get("mvp"), "ha"
+    )
+    for name in (f"mvp.{case}" for case in GROWTH_CASES if results.has(f"mvp.{case}")):
+        results.put(f"{name}.mapv_ha", results.estimate(name).times(ha_per_adult), "ha")
+    if spec.abundance:
+        results.put("mapv_ha.current", spec.abundance * ha_per_adult, "ha")
     _record_sites(model, largest, results)
+
+
+def _caution_stages_at_sea(model: Model, results: Results) -> None:
+    """A stage that lives elsewhere shows it only by its name, unless the file says."""
+    names = [f"{s.given.name.en} {s.given.name.fr}" if s.given.name else "" for s in model.spans]
+    stages = [
+        stage
+        for stage, span in enumerate(model.spans)
+        if "in_habitat" not in span.given.model_fields_set
+        and (_AT_SEA.search(names[stage]) or any(map(_SMOLT.search, names[: stage + 1])))
+    ]
+    if stages:
+        share = sum(results.get(f"mapv_ha.stage{stage + 1}") for stage in stages)
+        results.notify("stage_may_be_outside", index=stages[0], share=share)
+
+
+def _juvenile(model: Model) -> list[bool]:
+    return [span.start > 0 and not span.adult for span in model.spans]
 
 
 def _record_areas(model: Model, m2_per_adult: Array, target: Estimate, scope: Results) -> None:
     settings = model.spec.habitat_area
     parts = {f"stage{number}": area for number, area in enumerate(m2_per_adult, start=1)}
-    parts["adults"] = m2_per_adult[model.population.cycle.adult_stages].sum()
+    parts["adults"] = m2_per_adult[[span.adult for span in model.spans]].sum()
+    parts["juveniles"] = m2_per_adult[_juvenile(model)].sum()
     for name, unit in settings.units.items():
         parts[f"unit.{name}"] = sum(m2_per_adult[number - 1] for number in set(unit.stages))
     if settings.spawning_area_m2:
@@ -94,7 +148,9 @@ def _record_areas(model: Model, m2_per_adult: Array, target: Estimate, scope: Re
     parts["total"] = m2_per_adult.sum() + (settings.spawning_area_m2 or 0)
     for name, area in parts.items():
         scope.put(name, target.times(area / M2_PER_HA), "ha")
-    scope.put("total_over_adults", parts["total"] / parts["adults"])
+    scope.put(
+        "total_over_adults", parts["total"] / parts["adults"] if parts["adults"] else math.nan
+    )
 
 
 def _precautionary_adult_area_m2(model: Model, habitat: str, results: Results) -> float:
@@ -129,3 +185,11 @@ def _record_sites(model: Model, habitat: str, results: Results) -> None:
                 ratio = available_ha / required.value if required.value else math.nan
                 supply = Estimate(ratio, ratio * required.error / (required.value or 1))
                 results.put(f"site.{site_name}.{unit}.{case.name}", supply)
+    sites = model.spec.habitat_area.sites
+    ratios = [
+        [results.get(f"site.{k}.{u}.target") for u in s.available_ha] for k, s in sites.items()
+    ]
+    if held := [
+        min(own) for own in ([r for r in each if not math.isnan(r)] for each in ratios) if own
+    ]:
+        results.put("site.capacity", sum(held) * results.get("mvp"), "count")

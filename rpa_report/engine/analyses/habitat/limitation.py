@@ -8,9 +8,11 @@ import numpy as np
 from rpa_report.engine.analyses.recovery.times import Outlook, risk_from_target
 from rpa_report.engine.analyses.result_names import percent_tag
 from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.biology.space import habitat_limited_survival
+from rpa_report.engine.model.life_cycle import LifeCycle
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.first_passage import Watch, first_passages
-from rpa_report.engine.simulation.projection import Regulation
+from rpa_report.engine.simulation.projection import Regulation, in_turn
 from rpa_report.engine.simulation.trial import Trial
 from rpa_report.engine.values import Array
 
@@ -19,10 +21,10 @@ SUPPLIES = (0.1, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0)  # as multiples of the MAPV
 
 @dataclass(frozen=True)
 class Unit:
-    """A habitat: the m² of it that an individual of each stage uses, and whose survival it sets."""
+    """A habitat: the m² of it that an individual of each class uses, and whose survival it sets."""
 
     demand_m2: Array
-    limited_stages: list[int]
+    limited_classes: list[int]
 
 
 def habitat_limit(units: Mapping[str, Unit], supply_m2: Mapping[str, float]) -> Regulation:
@@ -30,25 +32,33 @@ def habitat_limit(units: Mapping[str, Unit], supply_m2: Mapping[str, float]) -> 
     # A unit whose stages nobody reaches has neither demand nor supply.
     share_of_supply = np.array([u.demand_m2 / (supply_m2[name] or 1) for name, u in units.items()])
 
-    def regulate(numbers: Array) -> None:
+    def regulate(numbers: Array, entries: Array) -> None:
         demands = np.einsum("us,st->ut", share_of_supply.astype(numbers.dtype), numbers)
-        for unit, crowding in zip(units.values(), np.maximum(demands, 1), strict=True):
-            for stage in unit.limited_stages:
-                numbers[stage] /= crowding
+        for unit, survival in zip(units.values(), habitat_limited_survival(demands), strict=True):
+            for limited in unit.limited_classes:
+                numbers[limited] *= survival
 
     return regulate
 
 
-def habitat_units(model: Model, areas_m2: Array) -> dict[str, Unit]:
+def habitat_units(model: Model, areas_m2: Array, cycle: LifeCycle) -> dict[str, Unit]:
     """The stated units, one for the stages in none of them, and spawning habitat."""
+    # Classes that were added ahead of the first stage have no area of their own.
+    added = (cycle.size - model.population.cycle.size) * (model.spans[0].start > 0)
+    stage_of = np.array([-1] * added + list(cycle.stages[added:]))
     settings, stages = model.spec.habitat_area, np.arange(len(areas_m2))
     shared = {name: sorted({n - 1 for n in unit.stages}) for name, unit in settings.units.items()}
     if others := sorted(set(stages.tolist()).difference(*shared.values())):
         shared[""] = others
-    units = {name: Unit(areas_m2 * np.isin(stages, own), own) for name, own in shared.items()}
+    inside = np.array([span.given.in_habitat for span in model.spans])[stage_of]
+    used = {name: np.isin(stage_of, own) & inside for name, own in shared.items()}
+    units = {
+        name: Unit(areas_m2[stage_of] * own, np.flatnonzero(own).tolist())
+        for name, own in used.items()
+    }
     if settings.spawning_area_m2:
-        adult = np.array(model.population.cycle.adult)
-        units["spawning"] = Unit(settings.spawning_area_m2 * adult, [0])
+        demand_m2 = settings.spawning_area_m2 * np.array(cycle.adult)
+        units["spawning"] = Unit(demand_m2, cycle.newborn_classes)
     return units
 
 
@@ -60,7 +70,10 @@ def analyse_habitat_limits(
     areas = np.array([results.get(f"api.{results.choice('mapv_ha')}.stage{n}") for n in numbers])
     per_adult = np.array([results.get(f"structure.stage{n}") for n in numbers])
     per_adult /= results.get("structure.adults")
-    units = habitat_units(model, areas)
+    cycle = model.population.cycle
+    units, in_trial = (habitat_units(model, areas, c) for c in (cycle, trial.population.cycle))
+    within_stage = model.population.stable_distribution + 1e-300
+    per_adult = (per_adult / (cycle.in_stage @ within_stage))[list(cycle.stages)] * within_stage
     viability, recovery = model.spec.viability, model.spec.recovery
     watch = Watch(
         falls_from=[results.get("mvp"), results.estimate("mvp").nudged],
@@ -68,17 +81,22 @@ def analyse_habitat_limits(
         whole_individuals=viability.whole_individuals,
         at_least_years=viability.years,
     )
-    projection, streams = trial.projection(), trial.streams.named("habitat")
+    projection, streams = (
+        trial.projection(adults=results.get("mvp")),
+        trial.streams.named("habitat"),
+    )
+    # A habitat limit takes the place of a ceiling, but acts beside compensation.
+    compensation = projection.regulation if trial.compensation else None
 
     def record(name: str, regulation: Regulation | None, for_recovery: Regulation | None) -> None:
-        limited = replace(projection, regulation=regulation)
+        limited = replace(projection, regulation=in_turn(regulation, compensation))
         falls = first_passages(limited, watch, viability.years, recovery.replicates, streams)[1]
         risk = risk_from_target(falls, viability.years)
         results.put(f"{name}.risk", risk, "share")
         results.put(f"{name}.persistence", replace(risk, value=1 - risk.value), "share")
         if outlook:
-            (years,) = outlook.recovery_times(outlook.population, [recovery.start], for_recovery)
-            results.put(f"{name}.recovery_years", years, "years")
+            (rise,) = outlook.recoveries(outlook.population, [recovery.start], for_recovery)
+            outlook.put_time(results, f"{name}.recovery_years", rise)
 
     record("habitat_limit.none", None, None)
     for varied in ["total", *(name for name in units if name and len(units) > 1)]:
@@ -90,7 +108,7 @@ def analyse_habitat_limits(
             }
             # Projections start from one adult, which in recovery is only a share of the target.
             roomier = {key: area / recovery.start for key, area in supply.items()}
-            record(name, habitat_limit(units, supply), habitat_limit(units, roomier))
+            record(name, habitat_limit(in_trial, supply), habitat_limit(units, roomier))
         results.put_curve(
             f"habitat_limit.{varied}",
             supply=SUPPLIES,

@@ -55,9 +55,7 @@ def analyse_harm_risk(
     horizons, unharmed = sorted(set(settings.horizons)), environment_of(population, streams.seed)
     numbers, value = population.per_adult, population.reproductive_value
     for name, rates in harmed_stages(population).items():
-        survivors = adults * sum(
-            population.rate(rate).value * numbers[population.rate(rate).stage] for rate in rates
-        )
+        survivors = adults * sum(population.survivors_per_adult(population.rate(r)) for r in rates)
         risks: dict[int, list[Array]] = {every: [] for every in settings.every_years}
         for level in LEVELS:
             tag = f"harm{percent_tag(level)}"

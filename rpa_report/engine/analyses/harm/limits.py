@@ -91,8 +91,9 @@ def record_scope(population: Population, sensitivity: Sensitivity, results: Resu
     """How far each rate could rise (a group, as far as its tightest rate), and λ's gain."""
     for index, name in enumerate(sensitivity.names):
         rates = [population.rate(rate) for rate in population.rates_in(name)]
-        absolute = min(rate.cap / rate.value for rate in rates) - 1
-        plausible = float(np.min([rate.best / rate.value for rate in rates])) - 1
+        per_year = 1 / population.years_in_rate[[population.rates.index(r) for r in rates], 0]
+        absolute = float(np.min([rate.cap / rate.value for rate in rates] ** per_year)) - 1
+        plausible = float(np.min([rate.best / rate.value for rate in rates] ** per_year)) - 1
         results.put(f"scope.{name}.maximum", absolute, "share")
         plausible = results.put(f"scope.{name}.plausible", plausible, "share")
         gain = sensitivity.deterministic[index] * plausible
@@ -115,10 +116,14 @@ def record_adults_lost(population: Population, results: Results) -> None:
     if not (results.has("mvp") and results.has("harm.survival.precautionary")):
         return
     adults = population.cycle.adult_stages
-    surviving = sum(
-        rate.value * population.per_adult[rate.stage]
-        for rate in population.rates
-        if rate.kind == "survival" and rate.stage in adults
+    survival = population.matrix(reproduction=False).sum(axis=0)
+    for rate in population.rates:
+        # The survivors of a last stage that ends leave the matrix, but they too are lost.
+        own = [c for c in adults if population.cycle.stages[c] == rate.stage]
+        if rate.kind == "survival" and not (rate.implied or rate.first_year) and len(own) == 1:
+            survival[own] = rate.value
+    surviving = float(
+        survival[adults] ** (1 / population.cycle.step_years) @ population.per_adult[adults]
     )
     share = -results.get("harm.survival.precautionary") * surviving
     if share > 0:

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.model.eigen import stable_distribution
 from rpa_report.engine.model.from_ensemble import mean_matrix, member_values
 from rpa_report.engine.model.population import Population
 from rpa_report.engine.model.stage_ages import StageSpan
@@ -20,16 +21,20 @@ def record_ensemble(population: Population, results: Results) -> None:
         results.put(f"{rate.name}.variance", values.var(ddof=1))
         results.put(f"{rate.name}.min", values.min())
         results.put(f"{rate.name}.max", values.max())
-    matrix = population.cycle.matrices(mean_matrix(members))[0]
-    results.put("lambda", np.linalg.eigvals(matrix).real.max(), "growth")
+    cycle, entries = population.cycle, mean_matrix(members)
+    matrix = cycle.matrices(entries)[0]
+    results.put("lambda", np.linalg.eigvals(matrix).real.max() ** (1 / cycle.step_years), "growth")
+    if len(cycle.in_stage) < cycle.size:
+        numbers = stable_distribution(cycle, entries) + 1e-300
+        matrix = cycle.in_stage @ (matrix * numbers) @ cycle.in_stage.T / (cycle.in_stage @ numbers)
     for row, column in np.argwhere(matrix):
         results.put(f"matrix.{row + 1}.{column + 1}", matrix[row, column])
 
 
-def record_member(choices: tuple[str, ...], draft: Unsolved, results: Results) -> None:
-    if draft.schedule.has_lengths:
-        ages = np.arange(1.0, max(draft.spans[-1].last_age, 1) + 1)
-        lengths = draft.schedule.length_mm(ages)
+def record_member(choices: tuple[str, ...], unsolved: Unsolved, results: Results) -> None:
+    if unsolved.schedule.has_lengths:
+        ages = np.arange(1.0, max(unsolved.spans[-1].last_age, 1) + 1)
+        lengths = unsolved.schedule.length_mm(ages)
         if not math.isnan(lengths.sum()):
             results.put_curve(f"ensemble.length.{'.'.join(choices)}", age=ages, length_mm=lengths)
 
@@ -56,7 +61,7 @@ def record_traits(schedule: AgeSchedule, oldest_age: int, results: Results) -> N
     if schedule.has_weights:
         columns["weight_g"] = schedule.weight_g(ages)
     if schedule.has_fecundity:
-        mature = ages >= (schedule.traits.maturity_age or 1)
+        mature = ages >= (schedule.maturity_age or 1)
         columns["eggs"] = np.where(mature, schedule.eggs(ages), np.nan)
     results.put_curve("at_age", **columns)
     for age in range(1, oldest_age + 1):

@@ -5,8 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from rpa_report.engine.analyses.parameters.central_matrix import describe_matrix
 from rpa_report.engine.analyses.parameters.field_fits import fit_field_data
-from rpa_report.engine.analyses.parameters.growth_rate import record_maximum, target_growth_rate
+from rpa_report.engine.analyses.parameters.growth_rate import (
+    record_low_density_growth,
+    record_maximum,
+    target_growth_rate,
+)
 from rpa_report.engine.analyses.parameters.traits import (
     record_ensemble,
     record_member,
@@ -19,6 +24,7 @@ from rpa_report.engine.fits.fitted import Fitted
 from rpa_report.engine.model import from_ensemble as ensemble
 from rpa_report.engine.model.cautions import model_cautions
 from rpa_report.engine.model.checks import check_settings
+from rpa_report.engine.model.conventions import convention_cautions
 from rpa_report.engine.model.generation_time import generation_time
 from rpa_report.engine.model.groups import correlation_matrix, rate_groups
 from rpa_report.engine.model.population import Population
@@ -34,31 +40,51 @@ from rpa_report.schema.species import PopulationSpec
 
 
 def build_model(inputs: PopulationInput, streams: Streams, results: Results) -> Model:
+    """The model, with its traits, its growth rate and its cautions recorded."""
     spec = inputs.spec
-    fitted = _fit(inputs, streams, results)
-    drafts = [
-        unsolved_model(spec, AgeSchedule(traits, spec.location, fitted))
+    model, members = assemble(inputs, _fit(inputs, streams, results), results)
+    first, schedule = members[0], model.schedule
+    record_traits(schedule, schedule.longevity or first.spans[-1].last_age, results)
+    for number, span in enumerate(first.spans, start=1):
+        record_stage(span, schedule, results.within(f"stage{number}"))
+    for choices, member in zip(inputs.members, members, strict=False):
+        record_member(choices, member, results)
+    describe_matrix(model, results)
+    results.notify_all(first.notices)
+    results.notify_all(model_cautions(spec, model.population, first))
+    results.notify_all(convention_cautions(model, results.get("generation_time.life_table")))
+    if spec.density_dependence.compensates and model.population.is_stochastic:
+        record_low_density_growth(model, results)
+    return model
+
+
+def assemble(
+    inputs: PopulationInput, fitted: Fitted, results: Results, mortality_factor: float = 1.0
+) -> tuple[Model, list[Unsolved]]:
+    """The model from one set of estimates, and each member of its ensemble before solving."""
+    spec = inputs.spec
+    members = [
+        unsolved_model(spec, AgeSchedule(traits, spec.location, fitted, mortality_factor))
         for traits in list(inputs.members.values()) or [spec.life_history]
     ]
-    first = drafts[0]
-    results.notify_all(first.notices)
-    if not ensemble.alike([draft.population for draft in drafts]):
+    first = members[0]
+    if not ensemble.alike([member.population for member in members]):
         raise fault(("ensemble",), "every combination of choices must give the same stages")
-    schedule = first.schedule if len(drafts) == 1 else _shared_schedule(spec, fitted)
+    schedule = first.schedule if len(members) == 1 else _shared_schedule(spec, fitted)
 
     faults = Faults()
     with faults.gather():
         check_settings(spec, first)
     with faults.gather():
-        groups = rate_groups(spec, first.population)
+        groups = rate_groups(spec, first.population, first.spans)
     with faults.gather():
-        if len(drafts) == 1:
+        if len(members) == 1:
             population = _single(spec, first, results)
         else:
-            population = _ensemble(spec, drafts, schedule, results)
+            population = _ensemble(spec, members, schedule, results)
     with faults.gather():
         if spec.viability.enabled and spec.viability.method == "allometry":
-            record_maximum(spec, schedule, results)
+            record_maximum(spec, first.spans, schedule, results)
     faults.raise_any()
 
     keep_sd = spec.variation.keep_constant == "sd"
@@ -68,13 +94,7 @@ def build_model(inputs: PopulationInput, streams: Streams, results: Results) -> 
         correlation=correlation_matrix(spec, population),
         autocorrelation=spec.variation.autocorrelation,
     )
-    record_traits(schedule, schedule.longevity or first.spans[-1].last_age, results)
-    for number, span in enumerate(first.spans, start=1):
-        record_stage(span, schedule, results.within(f"stage{number}"))
-    for choices, draft in zip(inputs.members, drafts, strict=False):
-        record_member(choices, draft, results)
-    results.notify_all(model_cautions(spec, population, first))
-    return Model(spec, population, first.census_cycle, first.spans, schedule)
+    return Model(spec, population, first.shown(population), first, schedule), members
 
 
 def _fit(inputs: PopulationInput, streams: Streams, results: Results) -> Fitted:
@@ -110,26 +130,27 @@ def _target(
     years = spec.generation_time.years or float(
         np.mean([generation_time(population, spans, spec.life_cycle) for population in populations])
     )
-    return target_growth_rate(spec, schedule, years, results)
+    return target_growth_rate(spec, spans, schedule, years, results)
 
 
-def _single(spec: PopulationSpec, draft: Unsolved, results: Results) -> Population:
+def _single(spec: PopulationSpec, unsolved: Unsolved, results: Results) -> Population:
     def recorded(population: Population, solved_rate: bool) -> Population:
         return population.with_rates(
             lambda rate: (
                 replace(rate, value=results.put(f"rate.{rate.name}", rate.value))
-                if rate.solved == solved_rate
+                if rate.solved == solved_rate and not rate.implied
                 else rate
             )
         )
 
-    population = recorded(draft.population, solved_rate=False)
-    if draft.unknown:
-        target = _target(spec, [population], draft.spans, draft.schedule, results)
-        population = recorded(solved(population, draft.unknown, target), solved_rate=True)
+    population = recorded(unsolved.population, solved_rate=False)
+    if unsolved.unknown:
+        target = _target(spec, [population], unsolved.spans, unsolved.schedule, results)
+        population = recorded(solved(population, unsolved, target), solved_rate=True)
+    population = unsolved.completed(population)
 
     faults, rates = Faults(), []
-    for stated, rate in zip(draft.stated, population.rates, strict=True):
+    for stated, rate in zip(unsolved.stated, population.rates, strict=True):
         with faults.gather():
             rates.append(
                 stated.distributed(rate.value, spec.variation.lognormal_centre == "median")
@@ -149,16 +170,19 @@ def _with_recorded_spread(rate: VitalRate, results: Results) -> VitalRate:
 
 
 def _ensemble(
-    spec: PopulationSpec, drafts: list[Unsolved], schedule: AgeSchedule, results: Results
+    spec: PopulationSpec, choices: list[Unsolved], schedule: AgeSchedule, results: Results
 ) -> Population:
-    members = [draft.population for draft in drafts]
-    if unknown := drafts[0].unknown:
-        target = _target(spec, members, drafts[0].spans, schedule, results)
-        members = [solved(member, unknown, target) for member in members]
+    members = [unsolved.population for unsolved in choices]
+    unknown = choices[0].unknown
+    if unknown:
+        target = _target(spec, members, choices[0].spans, schedule, results)
+        members = [solved(each.population, each, target) for each in choices]
+    members = [each.completed(member) for each, member in zip(choices, members, strict=True)]
     population = ensemble.mean_of(members)
     if unknown:
         # The mean of rates that each give Λ does not itself give Λ.
-        central = solved(replace(population, members=()), unknown, target)
+        central = replace(population, members=())
+        central = central.changed({unknown.name: central.factor_for(unknown.name, target)})
         population = replace(central, members=population.members)
     for rate in population.rates:
         results.put(f"rate.{rate.name}", rate.value)

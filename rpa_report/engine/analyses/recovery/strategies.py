@@ -4,12 +4,14 @@ import math
 from dataclasses import replace
 
 from rpa_report.engine.analyses.result_names import percent_tag
+from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.groups import MAIN_GROUPS
 from rpa_report.engine.model.population import BEST, Population
-from rpa_report.schema.analyses import Recovery, Strategy
+from rpa_report.schema.recovery import Recovery, Strategy
 
 STATUS_QUO = "status_quo"
 _DEFAULT_GAINS = (0.1, 0.2)
+_NEARLY_PERFECT = 0.99
 
 
 def stated_strategies(settings: Recovery, population: Population) -> dict[str, Strategy]:
@@ -23,6 +25,28 @@ def stated_strategies(settings: Recovery, population: Population) -> dict[str, S
     }
 
 
+def rate_strategies(settings: Recovery, population: Population) -> list[str]:
+    """Those that only change rates, and so can be projected from any size."""
+    stated = stated_strategies(settings, population)
+    return [name for name, strategy in stated.items() if strategy.only_changes_rates]
+
+
+def record_impossible_survival(
+    settings: Recovery, population: Population, results: Results
+) -> None:
+    """Name the survival rates that a strategy takes to 1, where nothing would die."""
+    for name, variant in under_strategies(settings, population).items():
+        perfect = [
+            rate.name
+            for rate, before in zip(variant.rates, population.rates, strict=True)
+            if rate.kind == "survival" and before.value < rate.value > _NEARLY_PERFECT * rate.cap
+        ]
+        if perfect:
+            results.choose(f"strategy.{name}.perfect_survival", " ".join(perfect))
+            if settings.strategies is not None:
+                results.notify("strategy_perfect_survival", strategy_key=name, rate=perfect[0])
+
+
 def under_strategies(settings: Recovery, population: Population) -> dict[str, Population]:
     """The population as it is, and under each strategy."""
     changed = {STATUS_QUO: population}
@@ -30,7 +54,7 @@ def under_strategies(settings: Recovery, population: Population) -> dict[str, Po
     for name, strategy in stated_strategies(settings, population).items():
         factors = {k: BEST if isinstance(v, str) else 1 + v for k, v in strategy.change.items()}
         applied = [*applied, factors] if settings.cumulative else [factors]
-        changed[name] = population.changed(*applied)
+        changed[name] = population.changed_yearly(*applied)
         if settings.survival_changes == "transitions_only":
             changed[name] = _with_fecundity_as_before(changed[name], population)
     return changed
@@ -44,7 +68,11 @@ def _with_fecundity_as_before(variant: Population, before: Population) -> Popula
         if old.kind == "survival" and new.value
     }
     terms = tuple(
-        replace(term, coefficient=term.coefficient * math.prod(undo.get(r, 1) for r in term.rates))
+        replace(
+            term,
+            coefficient=term.coefficient
+            * math.prod(undo.get(r, 1) for r in term.rates + term.holds),
+        )
         if term.reproduction
         else term
         for term in variant.cycle.terms

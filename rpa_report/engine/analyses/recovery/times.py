@@ -8,6 +8,7 @@ import numpy as np
 from rpa_report.engine.analyses.recovery.strategies import (
     STATUS_QUO,
     harmed_groups,
+    rate_strategies,
     under_strategies,
 )
 from rpa_report.engine.analyses.result_names import Case, percent_tag, target_cases
@@ -23,6 +24,7 @@ from rpa_report.engine.values import Estimate
 from rpa_report.schema.species import PopulationSpec
 
 _HARM_SHARES = np.linspace(0, 1, 9)  # of the precautionary limit
+_NAMED_SHARES = {0.5: "half", 1.0: "full"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +40,7 @@ class Outlook:
         if not self.spec.recovery.catastrophes:
             return Catastrophes()
         given = self.spec.viability.catastrophe
-        probability = given.per_generation if per_generation is None else per_generation
-        return Catastrophes.per_generation(probability, self.generation_years, given.loss)
+        return Catastrophes.of(given, self.generation_years, per_generation)
 
     def passages(
         self,
@@ -60,6 +61,7 @@ class Outlook:
             watch,
             threshold=viability.extinction_threshold,
             whole_individuals=viability.whole_individuals,
+            all_classes=settings.counted == "all",
         )
         years = max(settings.years, viability.years if watch.falls_from else 0)
         streams = self.streams.named("recovery")
@@ -72,23 +74,47 @@ class Outlook:
     def recovery_time(self, passage: Passage) -> Estimate:
         return self.years_within_horizon(passage, self.spec.recovery.probability)
 
-    def recovery_times(
+    def put_time(
+        self,
+        results: Results,
+        name: str,
+        passage: Passage,
+        probability: float | None = None,
+        nudged: Passage | None = None,
+    ) -> None:
+        """The year by which that share has crossed, and the curve that it is read from.
+
+        `nudged` is the same passage for a target that is higher by its error.
+        """
+        probability = probability or self.spec.recovery.probability
+        years = self.years_within_horizon(passage, probability)
+        if nudged:
+            years = years.inheriting(self.years_within_horizon(nudged, probability))
+        results.put(name, years, "years")
+        last = np.fmin(1.25 * years.value + 3, self.spec.recovery.years)
+        shares = passage.shares[: int(last) + 1]
+        results.put_curve(name, year=np.arange(len(shares)), probability=shares)
+
+    def recoveries(
         self, variant: Population, starts: list[float], regulation: Regulation | None = None
-    ) -> list[Estimate]:
-        """Years to the target from each share of it."""
+    ) -> list[Passage]:
+        """Passages to the target from each share of it."""
         enough = 1 - (1 - self.spec.recovery.probability) / 10
         watch = Watch(rises=[1 / start for start in starts], enough=enough)
-        return [self.recovery_time(p) for p in self.passages(variant, watch, None, regulation)[0]]
+        return self.passages(variant, watch, None, regulation)[0]
 
 
 def analyse_recovery(outlook: Outlook, growing: bool, results: Results) -> None:
     settings, seed = outlook.spec.recovery, outlook.streams.seed
-    for name, variant in under_strategies(settings, outlook.population).items():
+    variants = under_strategies(settings, outlook.population)
+    for name in (STATUS_QUO, *rate_strategies(settings, outlook.population)):
+        variant = variants[name]
         scope = results.within(f"strategy.{name}")
         scope.put("eigenvalue_mean", eigenvalue_mean(variant, seed), "growth")
         growth = stochastic_growth(variant, seed)
         scope.put("stochastic_growth", growth, "growth")
-        scope.put("net_growth", growth.times(outlook.catastrophes().growth_factor), "growth")
+        net = outlook.catastrophes().net_growth(growth.value)
+        scope.put("net_growth", Estimate(net, growth.error * net / growth.value), "growth")
         if growing:
             _record_growing(outlook, variant, results, scope)
         else:
@@ -102,8 +128,9 @@ def analyse_recovery(outlook: Outlook, growing: bool, results: Results) -> None:
             "years",
         )
     results.put(measure, results.estimate(f"strategy.{STATUS_QUO}.{measure}"), "years")
+    results.copy_curve(f"strategy.{STATUS_QUO}.{measure}", measure)
     if growing:
-        if not results.has("recovery_years"):
+        if not (results.has("recovery_years") or results.get("abundance.ratio") >= 1):
             results.notify("never_recovers")
         _record_harm_delays(outlook, results)
 
@@ -125,9 +152,8 @@ def _record_growing(
     stated_period = spec.life_history.spawning_periodicity
     for period in settings.spawning_periodicities:
         spawning = variant.changed({"fertility": stated_period / period})
-        _record_starts(
-            spec, outlook.recovery_times(spawning, starts), scope.within(f"every{period}")
-        )
+        rises = outlook.recoveries(spawning, starts)
+        _record_starts(outlook, rises, scope.within(f"every{period}"))
 
 
 def _record_case(
@@ -151,10 +177,10 @@ def _record_case(
     watch = replace(watch, at_least_years=spec.viability.years * bool(watch.falls_from))
     rises, falls = outlook.passages(variant, watch, case.per_generation)
     times = [outlook.recovery_time(passage) for passage in rises]
-    _record_starts(spec, times[: len(starts)], scope)
-    from_sizes = times[len(starts) :]
-    for name, years, nudged in zip(sizes, from_sizes[::2], from_sizes[1::2], strict=True):
-        scope.put(f"recovery_years.{name}", years.inheriting(nudged), "years")
+    _record_starts(outlook, rises[: len(starts)], scope)
+    from_sizes = rises[len(starts) :]
+    for name, rise, nudged in zip(sizes, from_sizes[::2], from_sizes[1::2], strict=True):
+        outlook.put_time(scope, f"recovery_years.{name}", rise, nudged=nudged)
     scope.put("start_adults", mvp.times(settings.start), "count")
     shares = rises[starts.index(settings.start)].shares[: settings.years + 1]
     scope.put_curve("recovery", year=np.arange(len(shares)), probability=shares)
@@ -170,13 +196,14 @@ def risk_from_target(falls: list[Passage], years: int) -> Estimate:
     return falls[0].share_by(years).inheriting(falls[1].share_by(years))
 
 
-def _record_starts(spec: PopulationSpec, times: list[Estimate], scope: Results) -> None:
-    settings = spec.recovery
-    by_start = dict(zip(starting_shares(spec), times, strict=True))
-    scope.put("recovery_years", by_start[settings.start], "years")
+def _record_starts(outlook: Outlook, rises: list[Passage], scope: Results) -> None:
+    settings = outlook.spec.recovery
+    by_start = dict(zip(starting_shares(outlook.spec), rises, strict=True))
+    outlook.put_time(scope, "recovery_years", by_start[settings.start])
     for start in settings.other_starts:
-        scope.put(f"recovery_years.start{percent_tag(start)}", by_start[start], "years")
-    scope.put_curve("by_start", start=list(by_start), years=[years.value for years in times])
+        outlook.put_time(scope, f"recovery_years.start{percent_tag(start)}", by_start[start])
+    years = [outlook.recovery_time(rise).value for rise in rises]
+    scope.put_curve("by_start", start=list(by_start), years=years)
 
 
 def _record_declining(
@@ -184,11 +211,10 @@ def _record_declining(
 ) -> None:
     spec, target = outlook.spec, results.get("mvp")
     # A strategy that turns the decline around has a recovery time too.
-    rising = scope.get("net_growth") > 1
-    times = (
-        outlook.recovery_times(variant, [spec.recovery.start]) if rising else [Estimate(math.nan)]
-    )
-    scope.put("recovery_years", times[0], "years")
+    scope.put("recovery_years", math.nan, "years")
+    if scope.get("net_growth") > 1:
+        (rise,) = outlook.recoveries(variant, [spec.recovery.start])
+        outlook.put_time(scope, "recovery_years", rise)
     if math.isnan(target):
         return
     sizes = [target, results.estimate("mvp").nudged]
@@ -202,10 +228,10 @@ def _record_declining(
     years = {
         k: [outlook.years_within_horizon(fall, p) for fall in falls] for k, p in quantiles.items()
     }
-    for suffix, estimates in years.items():
-        scope.put(f"extinction_years{suffix}", estimates[0].inheriting(estimates[1]), "years")
+    for suffix, probability in quantiles.items():
+        outlook.put_time(scope, f"extinction_years{suffix}", falls[0], probability, falls[1])
         if status_quo and spec.abundance:
-            scope.put(f"extinction_years.current{suffix}", estimates[2], "years")
+            outlook.put_time(scope, f"extinction_years.current{suffix}", falls[2], probability)
     scope.put("extinction_risk", risk_from_target(falls, spec.viability.years), "share")
     if status_quo:
         median, low, high = ([e.value for e in estimates[3:]] for estimates in years.values())
@@ -219,16 +245,14 @@ def _record_harm_delays(outlook: Outlook, results: Results) -> None:
         limit = min(-results.get(f"harm.{group}.precautionary"), 1.0)
         if not limit > 0 or not results.has("recovery_years"):
             continue
-        times = [results.estimate("recovery_years")]
-        for share in _HARM_SHARES[1:]:
-            if math.isnan(times[-1].value):
-                times.append(times[-1])
-            else:
-                harmed = outlook.population.changed({group: 1 - share * limit})
-                times += outlook.recovery_times(harmed, [settings.start])
-        name = f"harm_delay.{group}"
+        name, times = f"harm_delay.{group}", [results.estimate("recovery_years")]
+        for share in _HARM_SHARES[1:].tolist():
+            if not math.isnan(times[-1].value):
+                harmed = outlook.population.changed_yearly({group: 1 - share * limit})
+                (rise,) = outlook.recoveries(harmed, [settings.start])
+            times.append(outlook.recovery_time(rise))
+            if share in _NAMED_SHARES:
+                outlook.put_time(results, f"{name}.{_NAMED_SHARES[share]}", rise)
         years = [time.value for time in times]
         results.put_curve(name, share=_HARM_SHARES, harm=_HARM_SHARES * limit, years=years)
-        results.put(f"{name}.half", times[len(times) // 2], "years")
-        results.put(f"{name}.full", times[-1], "years")
         results.put(f"{name}.half_ratio", times[len(times) // 2].times(1 / max(years[0], 1)))

@@ -6,7 +6,7 @@ import numpy as np
 
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology.productivity import allometric_mvp
-from rpa_report.schema.analyses import Viability
+from rpa_report.schema.viability import Viability
 
 ALLOMETRIC_RISK = 0.01
 _SPECIES_RISKS = (10, 5, 1)  # percent

@@ -1,0 +1,68 @@
+"""Harm and effort once catastrophes are counted, with no rebound from them."""
+
+import math
+
+import numpy as np
+
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.sensitivity import Sensitivity, batched
+from rpa_report.engine.model.elasticity import analytical_change, direct_change
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.simulation.catastrophes import Catastrophes
+from rpa_report.engine.values import Estimate
+from rpa_report.schema.species import PopulationSpec
+
+
+def catastrophes_in(spec: PopulationSpec, generation_years: float) -> Catastrophes:
+    """None strike where neither the target nor the projections have them."""
+    viability, recovery = spec.viability, spec.recovery
+    in_target = viability.enabled and viability.method == "simulation"
+    if in_target or (recovery.enabled and recovery.catastrophes):
+        return Catastrophes.of(viability.catastrophe, generation_years)
+    return Catastrophes()
+
+
+def limits_of(spec: PopulationSpec, results: Results) -> dict[str, float]:
+    """What starts the names of the harm or of each effort, and the growth rate that it is for."""
+    if results.choice("trend") != "declining":
+        return {"harm": 1.0}
+    names = (f"effort.target{number + 1}" for number in range(len(spec.harm.targets)))
+    return {name: results.get(name) for name in names}
+
+
+def analyse_with_catastrophes(
+    spec: PopulationSpec, population: Population, sensitivity: Sensitivity, results: Results
+) -> None:
+    """The most cautious of the exact change and the first-order ones, for the long-run rate."""
+    catastrophes = catastrophes_in(spec, results.get("generation_time"))
+    if not catastrophes.annual_probability:
+        return
+    growth = results.get("lambda")
+    long_run = results.estimate(
+        "stochastic_growth" if results.has("stochastic_growth") else "lambda"
+    )
+    results.put("catastrophe.annual_probability", catastrophes.annual_probability, "share")
+    results.put("catastrophe.mean_loss", catastrophes.mean_loss, "share")
+    net = catastrophes.net_growth(long_run.value)
+    results.put("net_growth", Estimate(net, long_run.error), "growth")
+    results.put("net_change", Estimate(abs(net - 1), long_run.error), "share")
+    for prefix, target in limits_of(spec, results).items():
+        needed = catastrophes.growth_needed(target)
+        exact = direct_change(population, sensitivity.names, needed * growth / long_run.value)
+        bounds = [
+            analytical_change(e, long_run.value, needed) for e in sensitivity.stochastic.values()
+        ]
+        for index, name in enumerate(sensitivity.names):
+            noise = long_run.error / max(sensitivity.deterministic[index], 1e-9)
+            changes = [
+                Estimate(exact[index], noise),
+                results.estimate(f"{prefix}.{name}.precautionary"),
+            ]
+            changes += [batched(bound[:, index]) for bound in bounds]
+            known = [change for change in changes if not np.isnan(change.value)]
+            change = max(known, key=lambda each: each.value, default=Estimate(math.nan))
+            if needed > long_run.value and prefix == "harm":
+                change = Estimate(0.0)
+            elif needed > long_run.value and math.isnan(exact[index]):
+                change = Estimate(math.nan)  # not even a survival of 1 would do
+            results.put(f"{prefix}.{name}.with_catastrophes", change, "share")

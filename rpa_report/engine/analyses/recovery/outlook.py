@@ -1,0 +1,202 @@
+"""The outlook for the population that exists, as things stand and under each strategy."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from rpa_report.engine.analyses.recovery.strategies import (
+    STATUS_QUO,
+    stated_strategies,
+    under_strategies,
+)
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.faults import fault
+from rpa_report.engine.model.crowding import Crowding
+from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.solved import Model
+from rpa_report.engine.simulation.calibration import stochastic_growth
+from rpa_report.engine.simulation.catastrophes import Catastrophes
+from rpa_report.engine.simulation.compensation import Compensation, allee_effect
+from rpa_report.engine.simulation.first_passage import Passage
+from rpa_report.engine.simulation.forecast import Transfer, adult_histories, levelling_off
+from rpa_report.engine.simulation.projection import Projection, Regulation, ceiling, in_turn
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.engine.simulation.yearly_matrices import environment_of
+from rpa_report.engine.values import Array, Estimate
+from rpa_report.schema.recovery import Stocking, Strategy
+
+HORIZONS = ("years10", "generations3", "years100")
+QUANTILES = {
+    "low": 0.025,
+    "lower_quartile": 0.25,
+    "median": 0.5,
+    "upper_quartile": 0.75,
+    "high": 0.975,
+}
+STEADY_WITHIN = 0.01  # of λ = 1
+_MOST_TRAJECTORIES = 50_000
+
+
+def is_at_capacity(model: Model) -> bool:
+    """A population that compensates and is steady is taken to fill the habitat that it has."""
+    steady = abs(model.population.growth_rate - 1) <= STEADY_WITHIN + 1e-9
+    return steady and model.spec.density_dependence.compensates
+
+
+@dataclass(frozen=True, eq=False)
+class _Present:
+    """`capacity` is in adults, and NaN where there is none. With `compensation`, it is full."""
+
+    model: Model
+    adults: float
+    capacity: float
+    compensation: Compensation | None
+    catastrophes: Catastrophes
+    years: int
+    streams: Streams
+
+    def _crowding(self, population: Population) -> Crowding:
+        return Crowding.of(self.model, population, self.model.spec.density_dependence.stages)
+
+    @cached_property
+    def _start(self) -> Array:
+        crowding = self._crowding(self.model.drawn_for("recovery"))
+        return crowding.per_adult if self.compensation else crowding.population.per_adult
+
+    def _regulation(
+        self, variant: Population, crowding: Crowding, room: float
+    ) -> Regulation | None:
+        if self.compensation:
+            return self.compensation.regulation(crowding.population, [room] * len(crowding.groups))
+        if math.isnan(room):
+            return None
+        if self.model.spec.density_dependence.model in ("none", "ceiling"):
+            return ceiling(crowding.population.cycle, room)
+        return levelling_off(crowding, stochastic_growth(variant, self.streams.seed).value, 1, room)
+
+    def _transfers(self, crowding: Crowding, strategy: Strategy | None) -> list[Transfer]:
+        transfers = []
+        for given in filter(None, (strategy.stock, strategy.remove) if strategy else ()):
+            classes, count = crowding.classes_of(given.stage - 1), given.number / self.adults
+            years = range(given.first_year, given.first_year + given.years)
+            if not isinstance(given, Stocking):
+                transfers.append(Transfer(classes, np.array([count]), years, taken=True))
+                continue
+            others = [c for c in range(len(self._start)) if c not in classes]
+            entering = crowding.population.matrix()[np.ix_(classes, others)] @ self._start[others]
+            shares = entering / entering.sum() if entering.any() else np.eye(len(classes))[0]
+            transfers.append(Transfer(classes, count * given.survival * shares, years))
+        return transfers
+
+    def histories(
+        self, variant: Population, strategy: Strategy | None, added_adults: float
+    ) -> Array:
+        spec, crowding = self.model.spec, self._crowding(variant)
+        cycle, allee = crowding.population.cycle, spec.density_dependence.allee_adults
+        regulation = in_turn(
+            allee_effect(cycle, allee / self.adults) if allee else None,
+            self._regulation(variant, crowding, (self.capacity + added_adults) / self.adults),
+        )
+        environment = environment_of(crowding.population, self.streams.seed)
+        return self.adults * adult_histories(
+            Projection(cycle, environment, self._start, self.catastrophes, regulation),
+            self._transfers(crowding, strategy),
+            spec.viability.extinction_threshold / self.adults,
+            self.years,
+            min(spec.recovery.replicates, _MOST_TRAJECTORIES),
+            self.streams.named("outlook"),
+        )
+
+
+def analyse_outlook(
+    model: Model,
+    adults: float,
+    compensation: Compensation | None,
+    streams: Streams,
+    results: Results,
+) -> None:
+    """`compensation` is given for a population that is at its capacity."""
+    spec, generation = model.spec, results.get("generation_time")
+    horizons = dict(zip(HORIZONS, (10, max(round(3 * generation), 1), 100), strict=True))
+    capacity = spec.density_dependence.carrying_capacity or results.get("site.capacity")
+    basis = "given" if spec.density_dependence.carrying_capacity else "habitat"
+    if compensation and not capacity < adults:
+        capacity, basis = adults, "abundance"
+    if not math.isnan(capacity):
+        results.put("projection.capacity", capacity, "count")
+        results.choose("projection.capacity", basis)
+    regime = "at_capacity" if compensation else "unchecked" if math.isnan(capacity) else "limited"
+    results.choose("projection.regime", regime)
+    for name, years in horizons.items():
+        results.put(f"projection.{name}", years, "years")
+    strikes = spec.viability.catastrophe
+    catastrophes = (
+        Catastrophes.of(strikes, generation) if spec.recovery.catastrophes else Catastrophes()
+    )
+    present = _Present(
+        model,
+        adults,
+        max(capacity, 1e-6),
+        compensation,
+        catastrophes,
+        max(horizons.values()),
+        streams,
+    )
+    population, target = model.drawn_for("recovery"), results.estimate("mvp")
+    strategies = stated_strategies(spec.recovery, population)
+    for name, variant in under_strategies(spec.recovery, population).items():
+        strategy, added = strategies.get(name), 0.0
+        if strategy and strategy.add_habitat_ha:
+            added = strategy.add_habitat_ha / results.get("mapv_ha.per_adult")
+            if math.isnan(added + capacity):
+                raise fault(
+                    ("recovery", "strategies", name, "add_habitat_ha"),
+                    "needs the habitat that each adult takes, and the present carrying capacity",
+                    "Give habitat and lengths, and density_dependence.carrying_capacity or sites.",
+                )
+            results.put(f"projection.{name}.capacity", capacity + added, "count")
+        histories = present.histories(variant, strategy, added)
+        _record(histories, horizons, target, results.within(f"projection.{name}"))
+    if compensation:
+        drained = replace(present, capacity=math.nan, compensation=None)
+        histories = drained.histories(population, None, 0)
+        _record(histories, horizons, target, results.within(f"without_rebound.{STATUS_QUO}"))
+
+
+def _record(histories: Array, horizons: dict[str, int], target: Estimate, results: Results) -> None:
+    count, ordered = histories.shape[1], np.sort(histories, axis=1)
+
+    def at(probability: float) -> Array:
+        return ordered[:, min(int(probability * count), count - 1)]
+
+    def shares(happened: np.ndarray) -> Passage:
+        return Passage(np.count_nonzero(happened, axis=1) / count, count)
+
+    quantiles = {name: at(probability) for name, probability in QUANTILES.items()}
+    extinct, highest = shares(histories == 0), np.maximum.accumulate(histories)
+    levels = [] if math.isnan(target.value) else [target.value, target.nudged]
+    reached, above = (
+        [shares(sizes >= level) for level in levels] for sizes in (highest, histories)
+    )
+    results.put_curve("adults", year=np.arange(len(histories)), extinct=extinct.shares, **quantiles)
+    results.put("extinction_years", extinct.years_to(0.5), "years")
+    if levels:
+        results.put(
+            "target_years", reached[0].years_to(0.5).inheriting(reached[1].years_to(0.5)), "years"
+        )
+    for name, year in horizons.items():
+        for quantile, probability in QUANTILES.items():
+            noise = math.sqrt(probability * (1 - probability) / count)
+            error = (at(probability + noise)[year] - at(probability - noise)[year]) / 2
+            results.put(
+                f"{name}.{quantile}",
+                Estimate(float(quantiles[quantile][year]), float(error)),
+                "count",
+            )
+        results.put(f"{name}.extinct", extinct.share_by(year), "share")
+        for key, (own, nudged) in (("reached", reached), ("above", above)) if levels else ():
+            results.put(
+                f"{name}.{key}", own.share_by(year).inheriting(nudged.share_by(year)), "share"
+            )

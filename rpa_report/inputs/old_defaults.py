@@ -1,0 +1,83 @@
+"""The defaults of format 1 that format 2 changed. A format 1 file is read with them filled in."""
+
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from rpa_report.errors import Location
+
+
+@dataclass(frozen=True)
+class OldDefault:
+    """`now` says what deleting it does. It matters only where the file has the word `needs`."""
+
+    keys: tuple[str, ...]
+    value: str
+    now: str
+    needs: str = ""
+
+
+FORMAT_1 = (
+    OldDefault(
+        ("life_cycle", "graduation"), "constant", "stages last exactly their duration", "duration"
+    ),
+    OldDefault(("life_cycle", "rest_years"), "equal", "rest includes the age of longevity", "rest"),
+    OldDefault(("density_dependence", "model"), "none", "Beverton-Holt"),
+    OldDefault(("density_dependence", "allometry"), "centre", "the lower limit of lambda max"),
+    OldDefault(("viability", "extinction_threshold"), "20", "50 adults"),
+    OldDefault(("viability", "precision"), "none", "simulate to an error of 1%"),
+    OldDefault(("viability", "catastrophe", "loss"), "0.5", "a loss of 50% to 100%"),
+    OldDefault(("document", "summary"), "false", "summary bullets"),
+    OldDefault(("document", "terms_of_reference"), "false", "answers to the elements"),
+)
+# The key that a section's short form stands for.
+SHORT_FOR = {"viability": "enabled", "density_dependence": "model"}
+
+
+def missing_defaults(data: Any, whole_file: Any) -> Iterator[OldDefault]:
+    """Those that `data`, a file's or one population's keys, leaves unstated."""
+    for default in FORMAT_1:
+        if (not default.needs or _mentions(whole_file, default.needs)) and _lacks(
+            data, default.keys
+        ):
+            yield default
+
+
+def with_old_defaults(
+    data: dict[str, Any], whole_file: Any, sections: Container[str]
+) -> dict[str, Any]:
+    """With the missing ones filled in, for those of `sections`, if the file is of format 1."""
+    if str(whole_file.get("format")).strip().lstrip("0") != "1":
+        return data
+    for default in missing_defaults(data, whole_file):
+        if default.keys[0] in sections:
+            data = _with(data, default.keys, default.value)
+    return data
+
+
+def _mentions(data: Any, word: str) -> bool:
+    """As a value, or as a key with or without a unit."""
+    if isinstance(data, dict):
+        return any(str(key).startswith(word) or _mentions(item, word) for key, item in data.items())
+    if isinstance(data, list):
+        return any(_mentions(item, word) for item in data)
+    return str(data).strip().lower() == word
+
+
+def _in_full(key: str | int, section: Any) -> Any:
+    short = isinstance(section, str) and key in SHORT_FOR
+    return {SHORT_FOR[str(key)]: section} if short else section
+
+
+def _lacks(data: Any, keys: Location) -> bool:
+    """False too where the data has the wrong shape, which validation then reports."""
+    if data is None or not keys:
+        return data is None
+    return isinstance(data, dict) and _lacks(_in_full(keys[0], data.get(keys[0])), keys[1:])
+
+
+def _with(data: Any, keys: tuple[str, ...], value: str) -> Any:
+    if not keys:
+        return value
+    data = data or {}
+    return data | {keys[0]: _with(_in_full(keys[0], data.get(keys[0])), keys[1:], value)}

@@ -1,0 +1,39 @@
+# What to change in the species file, for a notice with the same code. Only the terminal prints these.
+remedy.first_cell_stasis: >-
+  If it is births, give that stage “duration: 1”, or give survival_matrix and birth_matrix apart.
+remedy.first_cell_births: If it is survivors that stay, give survival_matrix and birth_matrix apart.
+remedy.cell_may_be_births: To settle it, give survival_matrix and birth_matrix apart.
+remedy.read_adults: "To change that, list the stages with “adult: true” or “adult: false”."
+remedy.read_survival_in_births: If that is wrong, set life_cycle.census.
+remedy.looks_pre_breeding: "Add “census: pre-breeding” to confirm it."
+remedy.duration_not_in_matrix: Add the survivors that stay to the diagonal, or delete the duration.
+remedy.graduation: Unless you are repeating a publication, set life_cycle.graduation to exact.
+remedy.graduation_solved: "{{ say('remedy.graduation') }}"
+remedy.rate_without_variation: "Give each an sd or a cv; “sd: 0” is taken as no variation too."
+remedy.generation_time_differs: Check it, or delete generation_time to use the computed one.
+remedy.few_generations: Consider setting viability.years to {{ suggested }}.
+remedy.compensation_fixed_loss: Set viability.catastrophe.loss to reed.
+remedy.compensation_low_threshold: >-
+  Raise viability.extinction_threshold to 50, or set density_dependence.allee_adults.
+remedy.fertility_as_given: Make sure that they already allow for it.
+remedy.key_unused: Delete it, or change the other.
+remedy.maturity_disagrees: Correct the durations or life_history.maturity_age.
+remedy.longevity_disagrees: Correct the durations or life_history.longevity.
+remedy.weight_implausible: Check log, length_unit and weight_unit under life_history.length_weight.
+remedy.maximum_growth_extrapolated: If you have an estimate, give it as density_dependence.maximum_growth.
+remedy.maximum_growth_implausible: >-
+  {% if lower < growth %}{{ say('remedy.allometry_centre') }}{% else %}{{ say('remedy.maximum_growth_extrapolated')
+  }}{% endif %}
+remedy.maximum_growth_assumed: >-
+  Give density_dependence.maximum_growth or, for a fish, life_history.adult_weight_g.
+remedy.maximum_growth_present: Check the rates, and density_dependence.maximum_growth.
+remedy.maximum_growth_unattainable: Check the fertilities, or name more stages under density_dependence.stages.
+remedy.listed_yet_growing: If you have a measured trend, give it as growth_rate.
+remedy.allometry_centre: Set density_dependence.allometry to lower_limit.
+remedy.equilibrium_drifts: For a stable one, set viability.calibration to stochastic.
+remedy.no_compensation: For a new assessment, run “make-report upgrade”, and delete the lines that it marks.
+remedy.precision_missed: Raise viability.most_trajectories.
+remedy.rebound_too_slow: Check density_dependence.maximum_growth and viability.catastrophe.
+remedy.strategy_perfect_survival: Give a smaller change, or a lower best value.
+remedy.uncertain_sets_refused: Check each se and range.
+remedy.stage_may_be_outside: "Give each such stage “in_habitat: false”, or “in_habitat: true” if it does belong."
