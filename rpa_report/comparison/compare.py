@@ -1,20 +1,27 @@
-"""Sets each published number beside its computed counterpart."""
+"""Sets each published number beside its computed counterpart, and accounts for each difference."""
 
-import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from rpa_report.comparison import notes
-from rpa_report.comparison.counterparts import Counterpart, find_counterparts, upstream_values
-from rpa_report.comparison.formula import names_in, standard_error
-from rpa_report.comparison.model import AGREEING, Check, Comparison, Row, Verdict
-from rpa_report.comparison.published import Entry, load_published
-from rpa_report.comparison.readings import Reading, combined_error, read
-from rpa_report.comparison.rounding import Corners, rounded_inputs, run_corners
-from rpa_report.comparison.trimming import needs_of, rough_results, targets_are_given, trimmed
-from rpa_report.comparison.verdicts import band_around, judge
+from rpa_report.comparison.contradictions import failing_sides
+from rpa_report.comparison.counterparts import Counterpart, find_counterparts
+from rpa_report.comparison.inquiry import Findings, Inquiry
+from rpa_report.comparison.model import (
+    AGREEING,
+    JUDGED,
+    Account,
+    Check,
+    Comparison,
+    Contradiction,
+    Correction,
+    Row,
+    Verdict,
+)
+from rpa_report.comparison.publication import load_publication
+from rpa_report.comparison.published import Entry
+from rpa_report.comparison.runs import Runner, one_by_one
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import Species
 
 _UNJUDGED: dict[str | None, Verdict] = {
@@ -25,116 +32,46 @@ _UNJUDGED: dict[str | None, Verdict] = {
 }
 
 
-@dataclass(frozen=True)
-class _Evidence:
-    """A full run, its errors, and the thinned runs that show what rounding can do."""
-
-    run: Reading
-    errors: Mapping[str, float]
-    combined_errors: Mapping[str, float]
-    centre: Reading
-    corners: list[Reading]
-
-
 def compare(
     species: Species,
     results: Results,
     seed: int,
     progress: Callable[[str], None] = lambda step: None,
+    runner: Runner = one_by_one,
 ) -> Comparison:
     """Compare `results`, computed for `species` with `seed`, with its published.yaml."""
-    published, study = load_published(species), species.study
+    publication = load_publication(species)
+    published, amendments = publication.published, publication.amendments
     counterparts = find_counterparts(published, results)
-    upstream = upstream_values(published, counterparts)
-    inputs = rounded_inputs(species, published)
+    progress("Comparing with the published values")
+    inquiry = Inquiry(species, published, amendments, counterparts, results, seed, runner, progress)
+    findings = inquiry.findings()
 
-    def names(*statuses: str | None) -> set[str]:
-        chosen = (e for e in published.entries if e.marks.status in statuses and e.formula)
-        return {name for entry in chosen for name in names_in(counterparts[entry.id].formula)}
-
-    shown = names(None, *_UNJUDGED)
-
-    def evidence(run: Results, corners: Corners) -> _Evidence:
-        errors = {name: run.errors[name] for name in shown & run.errors.keys()}
-        theirs = published.spec.replicates
-        return _Evidence(
-            read(run, shown, study),
-            errors,
-            {name: combined_error(name, error, study, theirs) for name, error in errors.items()},
-            read(corners.centre, shown, study),
-            [read(corner, shown, study) for corner in corners.runs],
-        )
-
-    progress("Rounding of the printed inputs")
-    judged = needs_of(names(None))
-    own, restarted = evidence(results, run_corners(species, inputs, {}, judged, seed)), None
-    if upstream:
-        progress("Repeating from the published upstream values")
-        needs = needs_of(shown)
-        if not judged.target and targets_are_given(study, upstream):
-            needs = replace(needs, target=False)
-        given = {name: rounded.value for name, rounded in upstream.items()}
-        with species.placing_faults():
-            run = analyse(trimmed(study, needs), seed, given)
-            corners = run_corners(species, inputs, upstream, needs, seed)
-        if not needs.target:
-            # These come from the rough simulation that stood in for the target's.
-            rough = rough_results(study, shown, given)
-            run.values.update({name: results.values[name] for name in rough})
-        restarted = evidence(run, corners)
+    rows = [_row(entry, counterparts.get(entry.id), findings) for entry in published.entries]
+    rows = _with_corrections(rows, inquiry, findings)
+    contradicted = _with_copies(failing_sides(publication.contradictions), inquiry, findings)
+    rows = [replace(row, accounted_for=_account(row, row.id in contradicted)) for row in rows]
     return Comparison(
         species.name,
         published.publication,
         seed,
-        tuple(_row(e, counterparts.get(e.id), own, restarted) for e in published.entries),
-        published.contradictions,
+        tuple(_explained(rows, contradicted, inquiry, findings)),
+        publication.contradictions,
         tuple(entry.id for entry in published.entries if entry.marks.upstream),
+        tuple(amendment.erratum for amendment in amendments),
     )
 
 
-def _check(entry: Entry, counterpart: Counterpart, evidence: _Evidence) -> Check:
-    formula, scale, run = counterpart.formula, counterpart.scale, evidence.run
-    computed = run.value_of(formula) * scale
-    bound = run.bounds.get(formula, "") if isinstance(formula, str) else ""
-    # A summary of results that lie beyond their limits has no known value.
-    if math.isnan(computed) or (not bound and run.bounds.keys() & names_in(formula)):
-        return Check("differs")
-
-    def error(errors: Mapping[str, float]) -> float:
-        if not isinstance(formula, str):
-            errors = {name: value for name, value in errors.items() if name not in run.given}
-        return standard_error(formula, run.terms_for(formula), errors) * scale
-
-    if entry.number is None:
-        return Check("garbled", computed, bound, error(evidence.errors))
-    centre = evidence.centre.value_of(formula)
-    shifts = [(corner.value_of(formula) - centre) * scale for corner in evidence.corners]
-    shifts = list(filter(math.isfinite, shifts))
-    band = band_around(computed, entry.number, shifts, error(evidence.combined_errors))
-    return judge(entry.number, computed, bound, band, error(evidence.errors))
-
-
-def _restarts(counterpart: Counterpart, own: _Evidence, restarted: _Evidence) -> bool:
-    """Whether upstream values change the result, other than by being copied into it."""
-    before, after = (evidence.run.value_of(counterpart.formula) for evidence in (own, restarted))
-    if after in restarted.run.given.values() or (math.isnan(before) and math.isnan(after)):
-        return False
-    return not math.isclose(before, after, rel_tol=1e-9)
-
-
-def _row(
-    entry: Entry, counterpart: Counterpart | None, own: _Evidence, restarted: _Evidence | None
-) -> Row:
+def _row(entry: Entry, counterpart: Counterpart | None, findings: Findings) -> Row:
     status, number = entry.marks.status, entry.number
-    check = _check(entry, counterpart, own) if counterpart else Check("not computable")
+    check = findings.own.check(number, counterpart) if counterpart else Check("not computable")
     again = None
-    if counterpart and restarted and _restarts(counterpart, own, restarted):
-        again = _check(entry, counterpart, restarted)
+    if counterpart and findings.upstream.changes(counterpart, findings.own):
+        again = findings.upstream.check(number, counterpart)
     if status:
         check = replace(check, verdict=_UNJUDGED[status], band=None)
         if again and status != "needs_upstream":
             again = replace(again, verdict=check.verdict, band=None)
-    agrees = check.verdict in AGREEING and (again or check).verdict in AGREEING
     return Row(
         id=entry.id,
         place=entry.place,
@@ -150,6 +87,106 @@ def _row(
         unit=counterpart.unit if counterpart else "%" * bool(number and number.percent),
         own=check,
         from_upstream=again,
-        note=None if agrees else entry.note or notes.generated(check, again),
+        note=entry.note,
         advice=bool(entry.marks.advice),
+        whole=bool(counterpart and counterpart.whole),
     )
+
+
+def _is_counted(row: Row) -> bool:
+    return row.verdict in JUDGED or row.upstream_verdict in JUDGED
+
+
+def _with_corrections(rows: Sequence[Row], inquiry: Inquiry, findings: Findings) -> list[Row]:
+    """Each counted number that the errata change is judged with them, and failing that with them
+    and from upstream values."""
+    amendments = {each.erratum.name: each for each in inquiry.amendments}
+    by_cell = {id: name for name, each in amendments.items() for id in each.entries}
+    checks: dict[str, tuple[Check, bool]] = {}
+    for row in filter(_is_counted, rows):
+        counterpart = inquiry.counterparts[row.id]
+        number = inquiry.corrected_published.by_id[row.id].number
+        alone, restarted = findings.corrected, findings.corrected_upstream
+        moved = alone.changes(counterpart, findings.own) or (
+            row.from_upstream and restarted.changes(counterpart, findings.upstream)
+        )
+        if not (moved or row.id in by_cell):
+            continue
+        checks[row.id] = check, _ = alone.check(number, counterpart), False
+        settled = row.verdict in JUDGED and check.verdict in AGREEING
+        if not settled and row.from_upstream and not restarted.copied(counterpart):
+            checks[row.id] = restarted.check(number, counterpart), True
+
+    names = inquiry.input_errata(checks.keys() - by_cell.keys()) | by_cell
+    # What no corrected input moves, a corrected upstream value did.
+    upstream = (name for id, name in by_cell.items() if inquiry.published.by_id[id].marks.upstream)
+    otherwise = next(upstream, "")
+
+    def correction(id: str) -> Correction:
+        name, printed = names.get(id, otherwise), inquiry.corrected_published.by_id[id].text
+        return Correction(name, amendments[name].role_of(id), printed, *checks[id])
+
+    return [replace(row, corrected=correction(row.id)) if row.id in checks else row for row in rows]
+
+
+def _with_copies(
+    contradicted: Mapping[str, Contradiction], inquiry: Inquiry, findings: Findings
+) -> dict[str, Contradiction]:
+    """A number that repeats a contradicted upstream value falls with it."""
+    originals = {
+        entry.marks.stands_for or entry.result: entry
+        for entry in inquiry.published.entries
+        if entry.marks.upstream and entry.id in contradicted
+    }
+    copies = {}
+    for id, counterpart in inquiry.counterparts.items():
+        original = originals.get(findings.upstream.copied(counterpart) or "")
+        number = inquiry.published.by_id[id].number
+        if original and findings.upstream.check(number, counterpart).verdict == "matches":
+            copies[id] = contradicted[original.id]
+    return copies | dict(contradicted)
+
+
+def _account(row: Row, contradicted: bool) -> Account | None:
+    if not _is_counted(row):
+        return None
+    if row.verdict in AGREEING:
+        return "agrees"
+    if row.upstream_verdict in AGREEING:
+        return "upstream"
+    if row.corrected and row.corrected.check.verdict in AGREEING:
+        return "erratum"
+    return "contradiction" if contradicted else "unexplained"
+
+
+def _explained(
+    rows: Sequence[Row],
+    contradicted: Mapping[str, Contradiction],
+    inquiry: Inquiry,
+    findings: Findings,
+) -> list[Row]:
+    """Root causes and notes. A stated cause is used only where none can be computed."""
+    errata = {each.erratum.name: each.erratum.cause for each in inquiry.amendments}
+
+    def by_erratum(row: Row) -> bool:
+        fixed = row.corrected
+        if not fixed or fixed.check.verdict not in AGREEING:
+            return False
+        return row.accounted_for == "erratum" or not fixed.from_upstream
+
+    inherited = [r.id for r in rows if r.accounted_for == "upstream" and not by_erratum(r)]
+    causes = inquiry.upstream_causes(inherited, findings.corrected.run)
+    for row in rows:
+        if row.accounted_for == "contradiction":
+            causes[row.id] = contradicted[row.id].cause
+        elif row.accounted_for == "unexplained":
+            causes[row.id] = inquiry.published.by_id[row.id].cause
+        elif row.accounted_for != "agrees" and row.corrected and by_erratum(row):
+            causes[row.id] = errata[row.corrected.erratum]
+
+    def explained(row: Row) -> Row:
+        agrees = row.verdict in AGREEING and row.upstream_verdict in AGREEING
+        note = row.note or notes.generated(row.own, row.from_upstream, row.accounted_for)
+        return replace(row, cause=causes.get(row.id), note=None if agrees else note)
+
+    return list(map(explained, rows))

@@ -24,11 +24,12 @@ _UNITS = {
 
 @dataclass(frozen=True)
 class Counterpart:
-    """`scale` turns the formula's value into the printed `unit`."""
+    """`scale` turns the formula's value into the printed `unit`. `whole` is for a count."""
 
     formula: Formula
     scale: float
     unit: str
+    whole: bool = False
 
 
 def find_counterparts(published: Published, results: Results) -> dict[str, Counterpart]:
@@ -38,7 +39,7 @@ def find_counterparts(published: Published, results: Results) -> dict[str, Count
         if entry.formula is None:
             continue
         try:
-            found[entry.id] = _counterpart(entry, expanded(entry.formula, results.values), results)
+            found[entry.id] = counterpart_of(entry, entry.formula, results)
         except ValueError as error:
             problems.append(problem_at(published.source, entry.location, *str(error).split("\n")))
         if len(problems) == 20:
@@ -48,7 +49,9 @@ def find_counterparts(published: Published, results: Results) -> dict[str, Count
     return found
 
 
-def _counterpart(entry: Entry, formula: Formula, results: Results) -> Counterpart:
+def counterpart_of(entry: Entry, stated: Formula, results: Results) -> Counterpart:
+    """A ValueError has the cause on its first line and the fix on its second."""
+    formula = expanded(stated, results.values)
     names = names_in(formula)
     for name in [*names, *filter(None, [entry.marks.stands_for])]:
         if name not in results.values:
@@ -61,7 +64,8 @@ def _counterpart(entry: Entry, formula: Formula, results: Results) -> Counterpar
     is_ratio = isinstance(formula, Operation) and formula.name == "ratio"
     own = "number" if is_ratio else results.units[names[0]]
     if printed is None:
-        return Counterpart(formula, 1.0, own.replace("2", "²") if own in _UNITS else "")
+        unit = own.replace("2", "²") if own in _UNITS else ""
+        return Counterpart(formula, 1.0, unit, whole=own == "count")
     if own not in _UNITS or _UNITS[own][0] != _UNITS[printed][0]:
         raise ValueError(f"{names[0]} cannot be given in {printed}\nCheck the name, or the unit.")
     return Counterpart(formula, _UNITS[own][1] / _UNITS[printed][1], printed.replace("2", "²"))
@@ -80,4 +84,18 @@ def upstream_values(
                 message = f"is a second upstream value for {name}"
                 fix = "Mark only one of them as upstream."
                 raise InputError(problem_at(published.source, entry.location, message, fix))
+    return values
+
+
+def approximate_inputs(
+    published: Published, counterparts: Mapping[str, Counterpart]
+) -> dict[str, Rounded]:
+    """Inputs printed as "~5", whose rounding reaches every step that reads them as a result."""
+    values = {}
+    for entry in published.entries:
+        number, counterpart = entry.number, counterparts.get(entry.id)
+        loose = entry.marks.status == "input" and number and number.approximate
+        if loose and number and counterpart and isinstance(counterpart.formula, str):
+            scale = counterpart.scale
+            values[counterpart.formula] = Rounded(number.value / scale, number.half_step / scale)
     return values

@@ -8,6 +8,15 @@ import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import filter as matching
+from itertools import product
+
+
+def _power(terms: Sequence[float]) -> float:
+    try:
+        return math.pow(*terms)
+    except (ValueError, OverflowError):
+        return math.nan
+
 
 # For each operation: how many terms it takes (None for any number), and what it does.
 _OPERATIONS: dict[str, tuple[int | None, Callable[[Sequence[float]], float]]] = {
@@ -19,8 +28,10 @@ _OPERATIONS: dict[str, tuple[int | None, Callable[[Sequence[float]], float]]] = 
     "ratio": (2, lambda terms: terms[0] / terms[1] if terms[1] else math.nan),
     "difference": (2, lambda terms: terms[0] - terms[1]),
     "abs": (1, lambda terms: abs(terms[0])),
+    "power": (2, _power),
+    "exp": (1, lambda terms: _power([math.e, terms[0]])),
 }
-_NAME = re.compile(r"[A-Za-z*][\w.*?\[\]]*")
+_NAME = re.compile(r"[A-Za-z*][\w.*?\[\]]*(-[0-9]+)?")  # the id of a repeated number ends in -2
 _CONSTANT = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _MAX_LENGTH = 600
 
@@ -32,9 +43,10 @@ class Operation:
 
 
 Formula = str | float | Operation
+Interval = tuple[float, float]
 
 
-def parse_formula(text: str) -> Formula:
+def parse_formula(text: str, needs_name: bool = True) -> Formula:
     """A ValueError has the cause on its first line and the fix on its second."""
     tokens = re.findall(r"[(),]|[^(),\s]+", text)[::-1]
     unreadable = ValueError(
@@ -61,7 +73,7 @@ def parse_formula(text: str) -> Formula:
     if len(text) > _MAX_LENGTH:
         raise unreadable
     formula = term()
-    if tokens or not names_in(formula):
+    if tokens or (needs_name and not names_in(formula)):
         raise unreadable
     return formula
 
@@ -93,15 +105,55 @@ def evaluate(formula: Formula, values: Mapping[str, float]) -> float:
     return values.get(formula, math.nan) if isinstance(formula, str) else formula
 
 
+def interval(formula: Formula, ranges: Mapping[str, Interval]) -> Interval:
+    """Limits that hold the formula's value wherever each name lies in its range.
+
+    NaN where it may have no value, as when a divisor can be zero.
+    """
+    if not isinstance(formula, Operation):
+        return ranges[formula] if isinstance(formula, str) else (formula, formula)
+    name, operate = formula.name, _OPERATIONS[formula.name][1]
+    terms = [interval(term, ranges) for term in formula.terms]
+    low, high = terms[-1]
+    if any(math.isnan(end) for term in terms for end in term):
+        return math.nan, math.nan
+    if (name == "ratio" and low <= 0 <= high) or (name == "power" and terms[0][0] <= 0):
+        return math.nan, math.nan
+    if name == "product":
+        for other in terms[:-1]:
+            ends = [a * b for a, b in product((low, high), other)]
+            low, high = min(ends), max(ends)
+        return low, high
+    # The other operations that take any number of terms rise with each of them.
+    corners = zip(*terms, strict=True) if _OPERATIONS[name][0] is None else product(*terms)
+    ends = [operate(corner) for corner in corners]
+    if any(map(math.isnan, ends)):
+        return math.nan, math.nan
+    return 0.0 if name == "abs" and low < 0 < high else min(ends), max(ends)
+
+
+def moves(formula: Formula, values: Mapping[str, float], steps: Mapping[str, float]) -> list[float]:
+    """How far a step in each term moves the formula, to first order."""
+    own = {name: values.get(name, math.nan) for name in names_in(formula)}
+    centre = evaluate(formula, own)
+    found = (
+        (evaluate(formula, own | {name: own[name] + step}) - centre) * 1000
+        for name in own
+        if (step := steps.get(name, 0.0) / 1000)
+    )
+    return [move for move in found if math.isfinite(move)]
+
+
 def standard_error(
     formula: Formula, values: Mapping[str, float], errors: Mapping[str, float]
 ) -> float:
     """The formula's error to first order, taking its terms' errors as independent."""
-    own = {name: values.get(name, math.nan) for name in names_in(formula)}
-    centre = evaluate(formula, own)
-    moves = (
-        (evaluate(formula, own | {name: own[name] + error}) - centre) * 1000
-        for name in own
-        if (error := errors.get(name, 0.0) / 1000)
-    )
-    return math.hypot(*(move for move in moves if math.isfinite(move)))
+    return math.hypot(*moves(formula, values, errors))
+
+
+def keeps_whole(formula: Formula, whole: Collection[str]) -> bool:
+    """Whether the formula can only be a whole number, if the names in `whole` are."""
+    if isinstance(formula, Operation):
+        closed = formula.name in ("min", "max", "sum", "difference", "abs")
+        return closed and all(keeps_whole(term, whole) for term in formula.terms)
+    return formula in whole if isinstance(formula, str) else formula.is_integer()

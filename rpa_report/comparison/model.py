@@ -13,7 +13,11 @@ VERDICTS: tuple[Verdict, ...] = (
     "garbled",
 )
 AGREEING: tuple[Verdict, ...] = ("matches", "consistent")
+JUDGED: tuple[Verdict, ...] = (*AGREEING, "differs")
 Bound = Literal["", "<", ">"]
+# A counted number has the first of these that is true of it.
+Account = Literal["agrees", "upstream", "erratum", "contradiction", "unexplained"]
+ACCOUNTS: tuple[Account, ...] = ("agrees", "upstream", "erratum", "contradiction", "unexplained")
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,7 @@ class Band:
 
     Each end is the computed value moved by `printing` (half the last printed digit), by the reach
     of the inputs' rounding on that side, and by `monte_carlo` (three combined standard errors).
+    For a time in whole years it starts from the time before that was made whole.
     """
 
     low: float
@@ -58,6 +63,22 @@ class Check:
 
 
 @dataclass(frozen=True)
+class Correction:
+    """A number that the errata change, judged with them applied.
+
+    `erratum` names the one that moves it most, and `printed` is the number as corrected. `role` is
+    how it bears on that erratum: the correction was `recovered` from it, it is itself `corrected`,
+    or it is `predicted`, and so tests the correction.
+    """
+
+    erratum: str
+    role: Literal["recovered", "corrected", "predicted"]
+    printed: str
+    check: Check
+    from_upstream: bool = False
+
+
+@dataclass(frozen=True)
 class Row:
     """One published number.
 
@@ -65,7 +86,9 @@ class Row:
     tables, where `label` joins them. `printed` is the text as transcribed, `published` its value
     (None if garbled) and `decimals` its precision (negative for tens, hundreds ...). `unit` is
     "%", "ha", "m²", "mm", "cm", "g", "kg" or empty. `own` is from this project's results alone,
-    and `from_upstream` is set where published upstream values change the result.
+    and `from_upstream` is set where published upstream values change the result. `whole` is for
+    counts. `accounted_for` is None for a number that is not counted, and `cause` is the root
+    cause of one that does not agree outright, where that has a name.
     """
 
     id: str
@@ -84,6 +107,10 @@ class Row:
     from_upstream: Check | None
     note: Words | None
     advice: bool
+    whole: bool = False
+    corrected: Correction | None = None
+    accounted_for: Account | None = None
+    cause: Words | None = None
 
     @property
     def computed(self) -> float | None:
@@ -100,11 +127,43 @@ class Row:
 
 
 @dataclass(frozen=True)
+class CrossCheck:
+    """One printed number against the range, in its unit, that other printed numbers allow it."""
+
+    id: str
+    formula: str
+    low: float
+    high: float
+    fails: bool
+
+
+@dataclass(frozen=True)
 class Contradiction:
-    """Statements of one publication that cannot all hold."""
+    """Statements of one publication that are said not to hold together, and the checks of that."""
 
     places: tuple[Words, ...]
     text: Words
+    checks: tuple[CrossCheck, ...] = ()
+    cause: Words | None = None
+
+
+@dataclass(frozen=True)
+class Erratum:
+    """`inputs` has each corrected key of the species file, as printed and as corrected."""
+
+    name: str
+    cause: Words
+    evidence: Words
+    inputs: tuple[tuple[str, str, str], ...] = ()
+    recovered_from: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class RootCause:
+    """Numbers that differ for one reason. With no `cause`, they share only their account."""
+
+    cause: Words | None
+    rows: tuple[Row, ...]
 
 
 @dataclass(frozen=True)
@@ -140,6 +199,31 @@ class Comparison:
     rows: tuple[Row, ...]
     contradictions: tuple[Contradiction, ...]
     upstream: tuple[str, ...]
+    errata: tuple[Erratum, ...] = ()
+
+    @property
+    def accounts(self) -> dict[Account, int]:
+        """How many of the counted numbers are accounted for in each way."""
+        found = [row.accounted_for for row in self.rows]
+        return {account: found.count(account) for account in ACCOUNTS}
+
+    @property
+    def counted(self) -> int:
+        return sum(self.accounts.values())
+
+    @property
+    def accounted(self) -> int:
+        return self.counted - self.accounts["unexplained"]
+
+    @property
+    def root_causes(self) -> tuple[RootCause, ...]:
+        """Every counted number that does not agree outright, once. The largest cause is first."""
+        groups: dict[Words | Account, list[Row]] = {}
+        for row in self.rows:
+            if row.accounted_for and row.accounted_for != "agrees":
+                groups.setdefault(row.cause or row.accounted_for, []).append(row)
+        largest_first = sorted(groups.values(), key=len, reverse=True)
+        return tuple(RootCause(rows[0].cause, tuple(rows)) for rows in largest_first)
 
     @property
     def counts(self) -> Counts:

@@ -1,6 +1,6 @@
 """What can be said of a verdict when published.yaml has no note on it."""
 
-from rpa_report.comparison.model import AGREEING, Check, Words
+from rpa_report.comparison.model import AGREEING, Account, Check, Words
 
 _UNJUDGED = {
     "input": Words(
@@ -30,6 +30,14 @@ ONLY_UPSTREAM = Words(
     "Agrees with the computed result, but does not follow from the published upstream values.",
     "Concorde avec le résultat calculé, mais ne découle pas des valeurs publiées en amont.",
 )
+CORRECTED = Words(
+    "Agrees once the errata are applied.",
+    "Concorde une fois les errata appliqués.",
+)
+CONTRADICTED = Words(
+    "Cannot be true together with other numbers of the publication.",
+    "Incompatible avec d’autres valeurs de la publication.",
+)
 UNEXPLAINED = Words(
     "Further from the computed value than rounding and Monte Carlo error explain. "
     "The cause is not known.",
@@ -38,7 +46,9 @@ UNEXPLAINED = Words(
 )
 
 
-def generated(own: Check, from_upstream: Check | None) -> Words:
+def generated(own: Check, from_upstream: Check | None, account: Account | None) -> Words:
+    if account in ("erratum", "contradiction"):
+        return CORRECTED if account == "erratum" else CONTRADICTED
     if own.verdict in _UNJUDGED:
         return _UNJUDGED[own.verdict]
     if own.verdict in AGREEING:

@@ -17,6 +17,7 @@ class Printed:
     decimals: int
     bound: Bound = ""
     percent: bool = False
+    approximate: bool = False
 
 
 def parse_printed(text: str) -> Printed:
@@ -29,6 +30,5 @@ def parse_printed(text: str) -> Printed:
         number = number.normalize()
     exponent = int(number.as_tuple().exponent)
     step = 5 if sign == "~" and exponent == 0 and abs(number) > 10 and number % 5 == 0 else 1
-    return Printed(
-        float(number), step * 10.0**exponent / 2, -exponent, _BOUNDS.get(sign, ""), "%" in text
-    )
+    half_step, bound = step * 10.0**exponent / 2, _BOUNDS.get(sign, "")
+    return Printed(float(number), half_step, -exponent, bound, "%" in text, sign == "~")

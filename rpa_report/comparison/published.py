@@ -1,12 +1,13 @@
 """Reads published.yaml into a flat list of entries."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
+from functools import cached_property
 
 from rpa_report.comparison.formula import Formula, parse_formula
-from rpa_report.comparison.model import Contradiction, Words
+from rpa_report.comparison.model import Words
 from rpa_report.comparison.printed import Printed, parse_printed
 from rpa_report.comparison.schema import (
     MAX_ENTRIES,
@@ -23,6 +24,7 @@ from rpa_report.inputs.messages import problem_at, validate
 from rpa_report.inputs.species import Species
 from rpa_report.inputs.yaml_source import Source, read_yaml
 from rpa_report.schema.values import Text
+from rpa_report.suggestions import nearest
 
 FILE_NAME = "published.yaml"
 _EXAMPLE = "format: 1, then values: [{result: lambda, printed: 1.08, source: Table 1}]"
@@ -43,6 +45,7 @@ class Entry:
     row: Words | None = None
     column: Words | None = None
     note: Words | None = None
+    cause: Words | None = None
     number: Printed | None = None
     formula: Formula | None = None
 
@@ -53,7 +56,38 @@ class Published:
     spec: PublishedFile
     publication: Words | None
     entries: tuple[Entry, ...]
-    contradictions: tuple[Contradiction, ...]
+
+    @cached_property
+    def by_id(self) -> dict[str, Entry]:
+        return {entry.id: entry for entry in self.entries}
+
+    def words(self, text: Text) -> Words:
+        return _words(text, self.spec.words)
+
+    def matching(self, patterns: Sequence[str], location: Location) -> list[Entry]:
+        """The entries with these ids, each of which must fit one or more."""
+        found: dict[str, Entry] = {}
+        for pattern in patterns:
+            if not (ids := matching(self.by_id, pattern)):
+                raise InputError(_unknown_id(self.source, location, pattern, self.by_id))
+            found |= {id: self.by_id[id] for id in ids}
+        return list(found.values())
+
+    def entry(self, id: str, location: Location) -> Entry:
+        if id not in self.by_id:
+            raise InputError(_unknown_id(self.source, location, id, self.by_id))
+        return self.by_id[id]
+
+
+def matching(ids: Iterable[str], pattern: str) -> list[str]:
+    return [id for id in ids if fnmatchcase(id, pattern)]
+
+
+def _unknown_id(source: Source, location: Location, pattern: str, ids: Iterable[str]) -> Problem:
+    close = nearest(pattern, list(ids))
+    form = "An id is TABLE.ROW.COLUMN, or SOURCE.RESULT for a single number."
+    fix = f"Did you mean {close}? {form}" if close else form
+    return problem_at(source, location, f"no number has the id '{pattern}'", fix)
 
 
 def has_published(species: Species) -> bool:
@@ -83,15 +117,8 @@ def load_published(species: Species) -> Published:
     entries = [_parsed(entry, spec.words, source, problems) for entry in entries]
     if problems:
         raise InputError(*dict.fromkeys(problems))
-    contradictions = tuple(
-        Contradiction(
-            tuple(_words(place, spec.words) for place in stated.places),
-            _words(stated.text, spec.words),
-        )
-        for stated in spec.contradictions
-    )
     publication = _words(spec.publication, spec.words) if spec.publication else None
-    return Published(source, spec, publication, tuple(entries), contradictions)
+    return Published(source, spec, publication, tuple(entries))
 
 
 def _words(text: Text, defined: Mapping[str, Text]) -> Words:
@@ -196,9 +223,8 @@ def _marked(
         for pattern in marking.ids:
             found = [n for n, entry in enumerate(entries) if fnmatchcase(entry.id, pattern)]
             if not found:
-                fix = "An id is TABLE.ROW.COLUMN, or SOURCE.RESULT for a single number."
-                message = f"no number has the id '{pattern}'"
-                problems.append(problem_at(source, ("marks", index, "ids"), message, fix))
+                ids = (entry.id for entry in entries)
+                problems.append(_unknown_id(source, ("marks", index, "ids"), pattern, ids))
             for n in found:
                 entries[n] = replace(entries[n], marks=_merged(entries[n].marks, marking))
     return entries
@@ -208,7 +234,8 @@ def _parsed(
     entry: Entry, defined: Mapping[str, Text], source: Source, problems: list[Problem]
 ) -> Entry:
     marks = entry.marks
-    entry = replace(entry, note=_words(marks.note, defined) if marks.note else None)
+    note, cause = (_words(text, defined) if text else None for text in (marks.note, marks.cause))
+    entry = replace(entry, note=note, cause=cause)
     try:
         number = None if marks.status == "garbled" else parse_printed(entry.text)
         formula = parse_formula(entry.result) if entry.result else None

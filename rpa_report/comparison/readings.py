@@ -3,59 +3,89 @@
 import math
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from rpa_report.comparison.formula import Formula, Operation, evaluate
+from rpa_report.comparison.formula import Formula, Operation, evaluate, names_in, standard_error
 from rpa_report.comparison.model import Bound
+from rpa_report.comparison.publication_error import publication_error
 from rpa_report.comparison.schema import Replicates
+from rpa_report.comparison.whole_years import crossing_of
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.population_input import Study
-from rpa_report.engine.simulation.yearly_matrices import POOL_SIZE
 from rpa_report.schema.species import PopulationSpec
 
-_FROM_POOL = re.compile(r"(^|\.)(eigenvalue_mean|equilibrium\.rate|rate\.\w+\.max)")
-_FROM_PROJECTION = re.compile(r"(^|\.)(strategy|harm_delay|habitat_limit|\w+_years)\b")
-_FROM_TARGET = re.compile(r"(^|\.)(mvp|mapv|abundance|site|adult_area)")
-_FROM_DRAWS = re.compile(
-    r"(^|\.)(harm|effort|gain|stochastic_elasticity|variance_share|drawn_\w+)\."
-)
 _DIRECT_HARM = re.compile(r"(^|\.)harm\.\w+\.direct$")
 _TIME = re.compile(r"(recovery|extinction)_years")
 
 
 @dataclass(frozen=True)
 class Reading:
-    """`values` has a limit in place of each result that lies beyond it, as `bounds` records."""
+    """`values` has a limit in place of each result that lies beyond it, as `bounds` records.
 
-    values: dict[str, float]
-    bounds: dict[str, Bound]
-    given: Mapping[str, float]
+    `times` has each time before it was made a whole year. `errors` are our own standard errors,
+    and `combined_errors` include the publication's. `left_out` are results that a trimmed run
+    did not make properly.
+    """
 
-    def terms_for(self, formula: Formula) -> Mapping[str, float]:
+    given: Mapping[str, float] = field(default_factory=dict)
+    values: dict[str, float] = field(default_factory=dict)
+    bounds: dict[str, Bound] = field(default_factory=dict)
+    times: dict[str, float] = field(default_factory=dict)
+    errors: dict[str, float] = field(default_factory=dict)
+    combined_errors: dict[str, float] = field(default_factory=dict)
+    left_out: frozenset[str] = frozenset()
+
+    def given_to(self, formula: Formula) -> Mapping[str, float]:
         """A summary is a later step, so it starts from any given values."""
-        summary = isinstance(formula, Operation) and self.given
-        return {**self.values, **self.given} if summary else self.values
+        return self.given if isinstance(formula, Operation) else {}
 
-    def value_of(self, formula: Formula) -> float:
-        return evaluate(formula, self.terms_for(formula))
+    def terms_for(self, formula: Formula, smooth: bool = False) -> dict[str, float]:
+        layers = (self.given_to(formula), self.times if smooth else {}, self.values)
+        return {
+            name: next((layer[name] for layer in layers if name in layer), math.nan)
+            for name in names_in(formula)
+        }
+
+    def value_of(self, formula: Formula, smooth: bool = False) -> float:
+        return evaluate(formula, self.terms_for(formula, smooth))
+
+    def error_of(self, formula: Formula, combined: bool = False) -> float:
+        errors, given = self.combined_errors if combined else self.errors, self.given_to(formula)
+        terms = self.terms_for(formula, smooth=True)
+        return standard_error(
+            formula, terms, {n: errors.get(n, 0) for n in terms if n not in given}
+        )
 
 
-def _spec_of(study: Study, name: str) -> PopulationSpec:
-    own = study.populations.get(name.partition(".")[0])
-    return own.spec if own else study.shared
-
-
-def read(results: Results, names: Collection[str], study: Study) -> Reading:
+def read(results: Results, names: Collection[str], study: Study, theirs: Replicates) -> Reading:
     """A time with no value is past the horizon; a harm with none is more than the whole rate."""
-    reading = Reading({}, {}, results.given)
-    for name in names:
-        if (value := results.values.get(name, math.nan)) is not None:
-            reading.values[name] = value
-        elif _DIRECT_HARM.search(name):
-            reading.values[name], reading.bounds[name] = -1.0, "<"
-        elif _TIME.search(name) and _was_projected(name, results):
-            reading.values[name], reading.bounds[name] = _spec_of(study, name).recovery.years, ">"
+    reading = Reading(dict(results.given))
+    for name in results.values.keys() & names:
+        scope, spec = _population_of(name, results, study)
+        if (value := results.values[name]) is None:
+            if _DIRECT_HARM.search(name):
+                reading.values[name], reading.bounds[name] = -1.0, "<"
+            elif _TIME.search(name) and _was_projected(name, results):
+                reading.values[name], reading.bounds[name] = spec.recovery.years, ">"
+            continue
+        reading.values[name] = value
+        if crossing := crossing_of(name, results.curve(name), spec.recovery.probability):
+            ours = spec.recovery.replicates
+            reading.times[name], reading.errors[name] = crossing.time(), crossing.error(ours)
+            reading.combined_errors[name] = crossing.error(ours, theirs.recovery or ours)
+        elif name in results.errors:
+            error = reading.errors[name] = results.errors[name]
+            own_name = name.removeprefix(scope.prefix)
+            other = publication_error(own_name, error, scope, spec, theirs)
+            reading.combined_errors[name] = math.hypot(error, other)
     return reading
+
+
+def _population_of(name: str, results: Results, study: Study) -> tuple[Results, PopulationSpec]:
+    key = name.partition(".")[0]
+    if key in study.populations:
+        return results.within(key), study.populations[key].spec
+    return results, study.shared
 
 
 def _was_projected(name: str, results: Results) -> bool:
@@ -64,16 +94,3 @@ def _was_projected(name: str, results: Results) -> bool:
         return True
     scope, _, measure = name.rpartition(".")
     return f"{scope}.strategy.status_quo.{measure}".lstrip(".") in results.values
-
-
-def combined_error(name: str, error: float, study: Study, theirs: Replicates) -> float:
-    """Our standard error together with the publication's, which is ours at its replication."""
-    spec = _spec_of(study, name)
-    families = (
-        (_FROM_POOL, POOL_SIZE, theirs.matrices),
-        (_FROM_PROJECTION, spec.recovery.replicates, theirs.recovery),
-        (_FROM_TARGET, spec.viability.replicates * spec.viability.runs, theirs.viability),
-        (_FROM_DRAWS, spec.harm.draws, theirs.matrices),
-    )
-    ratios = (ours / (count or ours) for family, ours, count in families if family.search(name))
-    return error * math.sqrt(1 + next(ratios, 1.0))

@@ -1,18 +1,20 @@
 """Runs with every rounded input at one end or the other of its rounding interval."""
 
 import copy
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
-from typing import Any
 
 import numpy as np
 
+from rpa_report.comparison.formula import Formula
 from rpa_report.comparison.published import Published
+from rpa_report.comparison.readings import Reading
+from rpa_report.comparison.runs import Outcome, Run
 from rpa_report.comparison.trimming import Needs, rough_results, thinned, trimmed
-from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import analyse
-from rpa_report.engine.faults import ModelError
+from rpa_report.engine.model.population_input import Study
 from rpa_report.engine.values import Array
 from rpa_report.errors import InputError, Location
 from rpa_report.inputs.messages import problem_at
@@ -21,6 +23,7 @@ from rpa_report.schema.numbers import half_unit, parse_number
 
 CORNERS = 16
 PROJECTED_CORNERS = 4  # projections are slow, so they are made at the first few corners only
+CORNER_SEED = 0  # what rounding can do belongs to the inputs, so it is the same at every seed
 _MEASURED = ("life_cycle", "life_history", "location", "scenarios")
 _SETTINGS = ("duration", "_factor", "proportion_female", "m_over_k", "clutches", "cv")
 
@@ -38,23 +41,32 @@ class Rounded:
 
 
 @dataclass(frozen=True)
-class Corners:
-    """Runs at the corners, and one at the printed values on the same random numbers."""
+class Reach:
+    """Readings at the corners, and one at the printed values on the same random numbers."""
 
-    centre: Results
-    runs: list[Results]
+    centre: Reading = field(default_factory=Reading)
+    corners: Sequence[Reading] = ()
+
+    def shifts(self, formula: Formula) -> list[float]:
+        centre = self.centre.value_of(formula, smooth=True)
+        moved = (corner.value_of(formula, smooth=True) - centre for corner in self.corners)
+        return list(filter(math.isfinite, moved))
 
 
-def _numbers(data: Any, location: Location = ()) -> Iterator[tuple[Location, str]]:
+def values_in(data: object, location: Location = ()) -> Iterator[tuple[Location, str]]:
     if isinstance(data, dict | list):
         for key, value in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from _numbers(value, (*location, key))
+            yield from values_in(value, (*location, key))
     elif isinstance(data, str):
-        try:
-            if parse_number(data):
-                yield location, data
-        except ValueError:
-            return
+        yield location, data
+
+
+def _is_number(text: str) -> bool:
+    """Zero is taken to be exact."""
+    try:
+        return bool(parse_number(text))
+    except ValueError:
+        return False
 
 
 def _measured(location: Location, text: str) -> bool:
@@ -65,7 +77,8 @@ def _measured(location: Location, text: str) -> bool:
 
 def rounded_inputs(species: Species, published: Published) -> dict[Location, Rounded]:
     """The inputs that published.yaml names, or else the measurements written with decimals."""
-    numbers, patterns = dict(_numbers(species.source.data)), published.spec.rounded_inputs
+    numbers = {key: text for key, text in values_in(species.source.data) if _is_number(text)}
+    patterns = published.spec.rounded_inputs
     chosen = set() if patterns is not None else {k for k, v in numbers.items() if _measured(k, v)}
     for pattern in patterns or []:
         found = {key for key in numbers if fnmatchcase(".".join(map(str, key)), pattern)}
@@ -88,48 +101,63 @@ def corner_signs(inputs: int) -> Array:
     return np.stack([signs, -signs], axis=1).reshape(CORNERS, inputs)
 
 
-def _moved(species: Species, inputs: Mapping[Location, Rounded], signs: Array) -> Species:
+def with_inputs(species: Species, changes: Mapping[Location, str]) -> Species:
     data = copy.deepcopy(species.source.data)
-    for (location, rounded), sign in zip(inputs.items(), signs, strict=True):
+    for location, text in changes.items():
         holder = data
         for key in location[:-1]:
             holder = holder[key]
+        holder[location[-1]] = text
+    return with_data(species, data)
+
+
+def _moved(species: Species, inputs: Mapping[Location, Rounded], signs: Array) -> Species:
+    changes = {}
+    for (location, rounded), sign in zip(inputs.items(), signs, strict=True):
         value = rounded.at(sign)
         # A survival printed as 1.00 cannot have been more.
-        holder[location[-1]] = repr(float(min(value, 1) if _is_survival(location) else value))
-    return with_data(species, data)
+        changes[location] = repr(float(min(value, 1) if _is_survival(location) else value))
+    return with_inputs(species, changes)
 
 
 def _is_survival(location: Location) -> bool:
     return "survival" in location and location[-1] in ("survival", "mean", "best", "max")
 
 
-def run_corners(
+def corner_runs(
     species: Species,
     inputs: Mapping[Location, Rounded],
-    upstream: Mapping[str, Rounded],
+    given: Mapping[str, Rounded],
     needs: Needs,
-    seed: int,
-) -> Corners:
-    """Published upstream values are rounded too, and move with the inputs."""
-    if not inputs and not upstream:
-        return Corners(Results(), [])
-    given = {name: rounded.value for name, rounded in upstream.items()}
+    like: Run,
+) -> list[Run]:
+    """The centre, then the corners. `given` values are rounded too, and move with the inputs."""
+    if not inputs and not given:
+        return []
     # Its many projections would take most of the time. Leaving them out can only narrow a band.
     needs = replace(needs, sections=needs.sections - {"habitat_limit"})
-    centre = analyse(thinned(trimmed(species.study, needs)), seed, given)
-    rough = rough_results(species.study, centre.values, upstream)
-    runs = []
-    for number, signs in enumerate(corner_signs(len(inputs) + len(upstream))):
-        ends = zip(upstream.items(), signs[len(inputs) :], strict=True)
-        given = {name: rounded.at(sign) for (name, rounded), sign in ends}
-        project = number < PROJECTED_CORNERS
-        try:
+    rough = frozenset(rough_results(species.study, like.names, given))
+
+    def run(name: str, study: Study, signs: Array, project: bool) -> Run:
+        ends = {key: each.at(sign) for (key, each), sign in zip(given.items(), signs, strict=True)}
+        study = thinned(trimmed(study, needs if project else Needs()))
+        unread = frozenset() if project and needs.target else rough
+        return Run(
+            f"{like.label} {name}", study, CORNER_SEED, ends, like.names, like.theirs, unread
+        )
+
+    runs = [run("centre", species.study, np.zeros(len(given)), True)]
+    for number, signs in enumerate(corner_signs(len(inputs) + len(given))):
+        # If no model has these inputs, they are not the ones that were rounded.
+        with suppress(InputError):
             study = _moved(species, inputs, signs[: len(inputs)]).study
-            run = analyse(thinned(trimmed(study, needs if project else Needs())), seed, given)
-        except (InputError, ModelError):
-            # No model has these inputs, so they are not the ones that were rounded.
-            continue
-        kept = {name: value for name, value in run.values.items() if project or name not in rough}
-        runs.append(replace(run, values=kept))
-    return Corners(centre, runs)
+            project = number < PROJECTED_CORNERS
+            runs.append(run(f"corner {number}", study, signs[len(inputs) :], project))
+    return runs
+
+
+def reach_of(outcomes: Sequence[Outcome]) -> Reach:
+    """From the outcomes of `corner_runs`."""
+    if not outcomes or not isinstance(outcomes[0], Reading):
+        return Reach()
+    return Reach(outcomes[0], [each for each in outcomes[1:] if isinstance(each, Reading)])

@@ -1,10 +1,10 @@
 """The form of a published.yaml file."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
-from rpa_report.schema.base import Model, Whole
+from rpa_report.schema.base import Model, Number, Whole
 from rpa_report.schema.values import Identifier, Keyword, Shorthand, Text
 
 PUBLISHED_FORMAT = 1
@@ -25,7 +25,9 @@ class Marks(Model):
     """`input`: repeats an input. `garbled`: cannot be read. `not_computable`: needs an input that
     is not printed. `needs_upstream`: the same, but published upstream values supply it."""
     note: Text | None = None
-    """The cause, shown unless the number agrees."""
+    """What is known of a difference, shown unless the number agrees."""
+    cause: Text | None = None
+    """Its root cause, in one clause. It groups differences, and never accounts for one."""
     advice: bool | None = None
     """Whether a manager would act on the number."""
     upstream: bool | None = None
@@ -105,6 +107,36 @@ class Replicates(Model):
     """Trajectories behind a time to recovery or extinction, over all runs."""
 
 
+class StatedErratum(Model):
+    """A correction to what the publication prints."""
+
+    cause: Text
+    """What is wrong, in one clause."""
+    evidence: Text
+    """Why the correction is believed."""
+    inputs: dict[str, str] = Field(default_factory=dict)
+    """Corrected inputs, by their keys in the species file: life_history.length_weight.slope."""
+    printed: dict[str, str] = Field(default_factory=dict)
+    """Corrected numbers, by id."""
+    recovered_from: Patterns = Field(default_factory=list)
+    """Ids of the numbers from which the correction was worked out."""
+
+    @model_validator(mode="after")
+    def _corrects_something(self) -> Self:
+        if not (self.inputs or self.printed):
+            raise ValueError("corrects nothing\nAdd inputs: {KEY: VALUE} or printed: {ID: VALUE}.")
+        return self
+
+
+class StatedCheck(Model):
+    """What some printed numbers must be if others are true."""
+
+    ids: Patterns
+    """The numbers in doubt."""
+    should_be: str
+    """The id of another number, or a formula of ids and constants."""
+
+
 class StatedContradiction(Model):
     """Statements of the publication that cannot all hold."""
 
@@ -112,6 +144,32 @@ class StatedContradiction(Model):
     """Where they are."""
     text: Text
     """What each says."""
+    checks: Annotated[list[StatedCheck], Field(max_length=100)] = Field(default_factory=list)
+    """The same as arithmetic. Without any, the contradiction accounts for no number."""
+    cause: Text | None = None
+    """A clause, to list it as a root cause of its own."""
+
+
+class Conclusion(Model):
+    """A finding that turns on which side of a threshold a number lies."""
+
+    threshold: Number
+    """In the printed unit."""
+    below: Text
+    """The finding below the threshold, as a clause."""
+    above: Text
+    """The finding at or above it."""
+
+
+class StatedHeadline(Model):
+    """A main piece of advice, which a draft sets beside its own."""
+
+    id: str
+    """The number's id."""
+    label: Text | None = None
+    """What a manager would call it. Default: the number's label."""
+    conclusion: Conclusion | None = None
+    """What the publication concludes from it."""
 
 
 class PublishedFile(Model):
@@ -132,7 +190,13 @@ class PublishedFile(Model):
     """Tables and matrices."""
     marks: Annotated[list[Marking], Field(max_length=500)] = Field(default_factory=list)
     """Marks by id."""
+    errata: Annotated[dict[Identifier, StatedErratum], Field(max_length=20)] = Field(
+        default_factory=dict
+    )
+    """Corrections, with which every number is judged once more."""
     contradictions: list[StatedContradiction] = Field(default_factory=list)
     """Listed with the comparison."""
+    headlines: Annotated[list[StatedHeadline], Field(max_length=20)] = Field(default_factory=list)
+    """Default: the numbers marked `advice`."""
     words: dict[str, Text] = Field(default_factory=dict)
     """Places, labels and notes, each written once."""

@@ -10,10 +10,15 @@ _FLOATING_POINT = 1 + 1e-9
 
 
 def band_around(
-    computed: float, printed: Printed, shifts: Sequence[float], combined_error: float
+    computed: float,
+    printed: Printed,
+    shifts: Sequence[float],
+    combined_error: float,
+    whole_years: float = 0.0,
 ) -> Band:
-    """`shifts` are the changes in the computed value at the corners of the inputs' rounding."""
-    printing = 0.0 if printed.bound else printed.half_step
+    """`shifts` are the changes in the computed value at the corners of the inputs' rounding, and
+    `whole_years` what the publication's use of whole years adds to its printing."""
+    printing = 0.0 if printed.bound else printed.half_step + whole_years
     below, above = abs(min([0.0, *shifts])), max([0.0, *shifts])
     noise = STANDARD_ERRORS * combined_error
     low, high = computed - printing - below - noise, computed + printing + above + noise

@@ -17,10 +17,10 @@ def comparison_csv(comparison: Comparison) -> bytes:
     zero, but is no formula, so it needs no guard."""
     sheet = comparison_sheet(comparison)
     rows = list(csv.reader(io.StringIO(csv_bytes(sheet, "en").decode("utf-8-sig"), newline="")))
-    printed = sheet.columns.index("printed")
-    for row in rows:
-        if _GUARDED_NEGATIVE.fullmatch(row[printed]):
-            row[printed] = row[printed][1:]
+    for printed in map(sheet.columns.index, ("printed", "erratum_printed")):
+        for row in rows:
+            if _GUARDED_NEGATIVE.fullmatch(row[printed]):
+                row[printed] = row[printed][1:]
     text = io.StringIO()
     csv.writer(text).writerows(rows)
     return text.getvalue().encode("utf-8-sig")

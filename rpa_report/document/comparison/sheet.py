@@ -1,6 +1,6 @@
 """A comparison as the rows of comparison.csv."""
 
-from rpa_report.comparison.model import Band, Check, Comparison
+from rpa_report.comparison.model import Band, Check, Comparison, Correction
 from rpa_report.document.model import Sheet
 
 Cell = str | float | None
@@ -9,7 +9,9 @@ HEADER = (
     *("id", "source", "label", "published", "computed", "verdict", "note", "unit", "advice"),
     *("band_low", "band_high", "printing", "rounding_below", "rounding_above", "monte_carlo"),
     *("upstream_computed", "upstream_verdict", "upstream_band_low", "upstream_band_high"),
-    *("printed", "result"),
+    *("printed", "result", "accounted_for", "cause", "erratum", "erratum_role", "erratum_printed"),
+    *("erratum_computed", "erratum_verdict", "erratum_band_low", "erratum_band_high"),
+    "erratum_from_upstream",
 )
 
 
@@ -36,6 +38,9 @@ def csv_rows(comparison: Comparison, language: str = "en") -> list[list[Cell]]:
                 *_band(again.band if again else None)[:2],
                 row.printed,
                 row.result,
+                row.accounted_for or "",
+                row.cause[language] if row.cause else "",
+                *_correction(row.corrected),
             ]
         )
     return rows
@@ -63,3 +68,14 @@ def _band(band: Band | None) -> list[Cell]:
         return [None] * 6
     parts = (band.printing, band.rounding_below, band.rounding_above, band.monte_carlo)
     return [_short(number) for number in (band.low, band.high, *parts)]
+
+
+def _correction(corrected: Correction | None) -> list[Cell]:
+    if corrected is None:
+        return ["", "", "", None, "", None, None, ""]
+    check = corrected.check
+    return [
+        *(corrected.erratum, corrected.role, corrected.printed),
+        *(_computed(check), check.verdict, *_band(check.band)[:2]),
+        "yes" if corrected.from_upstream else "no",
+    ]

@@ -1,0 +1,99 @@
+"""Where a run's advice departs from the published advice. Nothing here is simulated."""
+
+import math
+from dataclasses import dataclass
+
+from rpa_report.comparison.counterparts import counterpart_of
+from rpa_report.comparison.evidence import Evidence
+from rpa_report.comparison.formula import names_in
+from rpa_report.comparison.model import AGREEING, Check, Words
+from rpa_report.comparison.published import Entry, Published
+from rpa_report.comparison.readings import read
+from rpa_report.comparison.schema import StatedHeadline
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.model.population_input import Study
+from rpa_report.errors import InputError
+from rpa_report.inputs.messages import problem_at
+
+NOTABLE = 0.05  # of the published figure; a smaller difference is not called a departure
+
+
+@dataclass(frozen=True)
+class Headline:
+    """A main piece of the published advice, beside this run's.
+
+    `change` is ours over the published, less one; NaN where either is a limit, zero or missing.
+    `conclusions` are the publication's and ours, where one turns on the number.
+    """
+
+    entry: Entry
+    label: Words
+    unit: str
+    whole: bool
+    check: Check
+    change: float
+    conclusions: tuple[Words, Words] | None = None
+
+    @property
+    def reverses(self) -> bool:
+        return self.conclusions is not None and self.conclusions[0] != self.conclusions[1]
+
+    @property
+    def departs(self) -> bool:
+        if self.conclusions:
+            return self.reverses
+        return self.check.verdict != "matches" and not abs(self.change) < NOTABLE
+
+    @property
+    def within_noise(self) -> bool:
+        """Whether printing and Monte Carlo error explain the difference."""
+        return self.check.verdict in AGREEING
+
+
+def headlines_of(published: Published) -> list[tuple[Entry, StatedHeadline]]:
+    """Those stated, or else each result that is marked as advice, where it is first printed."""
+    if not published.spec.headlines:
+        first: dict[str, Entry] = {}
+        for entry in published.entries:
+            if entry.marks.advice and entry.number and entry.formula:
+                first.setdefault(entry.result, entry)
+        return [(entry, StatedHeadline(id=entry.id)) for entry in first.values()]
+    found = []
+    for index, stated in enumerate(published.spec.headlines):
+        location = ("headlines", index, "id")
+        entry = published.entry(stated.id, location)
+        if not (entry.number and entry.formula) or (stated.conclusion and entry.number.bound):
+            message = f"{entry.id} cannot be set beside a result"
+            fix = "Choose a legible number that names a result; for a conclusion, not a limit."
+            raise InputError(problem_at(published.source, location, message, fix))
+        found.append((entry, stated))
+    return found
+
+
+def compare_headlines(published: Published, results: Results, study: Study) -> list[Headline]:
+    """One that this run does not compute, as when its analysis is off, is left out."""
+    found = []
+    for entry, stated in headlines_of(published):
+        if not (entry.number and entry.formula):
+            continue
+        try:
+            counterpart = counterpart_of(entry, entry.formula, results)
+        except ValueError:
+            continue
+        run = read(results, names_in(counterpart.formula), study, published.spec.replicates)
+        check, number = Evidence(run).check(entry.number, counterpart), entry.number
+        if check.computed is None and not run.bounds:
+            continue
+        ours = math.nan if check.computed is None or check.bound else check.computed
+        change = ours / number.value - 1 if number.value and not number.bound else math.nan
+        conclusions = None
+        if (rule := stated.conclusion) and not math.isnan(ours):
+            theirs, own = (
+                published.words(rule.below if value < rule.threshold else rule.above)
+                for value in (number.value, ours)
+            )
+            conclusions = theirs, own
+        label = published.words(stated.label) if stated.label else entry.label
+        unit, whole = counterpart.unit, counterpart.whole
+        found.append(Headline(entry, label, unit, whole, check, change, conclusions))
+    return found
