@@ -193,6 +193,8 @@ marks:
   - {ids: table4.total.cat5.mapv, note: wrapped_note}
   - {ids: ["*.mvp", "*.mvp.cat*", "*.mvp.threshold20*", results.mvp_by_threshold.scale], note: mvp_note}
   - {ids: ["*.recovery_years*", results.recovery.*], note: time_note}
+  - {ids: ["*.mvp", "*.mvp.cat*", "*.mvp.threshold20*", results.mvp_by_threshold.scale, table3.*, table5*.mapv, table5*.supply, results.mapv_ha*], cause: mvp_cause}
+  - {ids: [table1.rate.s1.max, methods.lambda_solved, "*.recovery_years*"], cause: limit_cause}
 
 contradictions:
   - places: [results, table4]
@@ -200,6 +202,9 @@ contradictions:
       en: The MAPV at 5% catastrophes is 47.8 ha in the text and 49.6 ha in Table 4.
       fr: >-
         La SMPV avec des catastrophes à 5 % est de 47,8 ha dans le texte et de 49,6 ha au tableau 4.
+    checks:
+      - ids: results.mapv.cat5.lake.total
+        should_be: table4.total.cat5.mapv
   - places: [table3, figure4]
     text:
       en: >-
@@ -208,6 +213,9 @@ contradictions:
       fr: >-
         La PMV sans catastrophes est de 82 au tableau 3 et dans le texte, et de 84 dans la légende
         de la figure 4.
+    checks:
+      - ids: figure4.mvp.cat0
+        should_be: table3.cat0.mvp
   - places: [results, table3]
     text:
       en: >-
@@ -226,6 +234,9 @@ contradictions:
       fr: >-
         Le dommage admissible à la fertilité globale est de 16 % au tableau 2 et dans les résultats,
         et de 15 % dans la discussion.
+    checks:
+      - ids: discussion.harm.fertility
+        should_be: abs(table2.high.fertility)
   - places: [results, table4]
     text:
       en: >-
@@ -259,6 +270,30 @@ contradictions:
       fr: >-
         Le seuil de disparition inférieur est noté 1 au tableau 4, en femelles, et 2 au tableau 5,
         en adultes. Le seuil de 20 a le même titre et les mêmes superficies dans les deux.
+
+headlines:
+  - {id: results.mvp, label: {en: the recovery target in adults, fr: la cible de rétablissement en adultes}}
+  - {id: results.mapv_ha, label: {en: the habitat for that target, fr: l’habitat pour cette cible}}
+  - {id: results.recovery_years, label: {en: the time to recovery in years, fr: le délai de rétablissement en années}}
+  - {id: results.harm.survival, label: {en: the allowable harm to survival, fr: le dommage admissible à la survie}}
+  - id: table5.pelee.total.target.supply
+    label: {en: available over required habitat at Point Pelee, fr: le rapport entre l’habitat disponible et l’habitat requis à la pointe Pelée}
+    conclusion:
+      threshold: 1
+      below: {en: Point Pelee has too little habitat, fr: l’habitat de la pointe Pelée est insuffisant}
+      above: {en: Point Pelee has enough habitat, fr: l’habitat de la pointe Pelée est suffisant}
+  - id: table5.rondeau.total.target.supply
+    label: {en: available over required habitat in Rondeau Bay, fr: le rapport entre l’habitat disponible et l’habitat requis dans la baie Rondeau}
+    conclusion:
+      threshold: 1
+      below: {en: Rondeau Bay has too little habitat, fr: l’habitat de la baie Rondeau est insuffisant}
+      above: {en: Rondeau Bay has enough habitat, fr: l’habitat de la baie Rondeau est suffisant}
+  - id: table5.rondeau.total.threshold20.supply
+    label: {en: available over required habitat in Rondeau Bay at a threshold of 20 adults, fr: le rapport entre l’habitat disponible et l’habitat requis dans la baie Rondeau au seuil de 20 adultes}
+    conclusion:
+      threshold: 1
+      below: {en: Rondeau Bay has too little habitat at an extinction threshold of 20 adults, fr: l’habitat de la baie Rondeau est insuffisant au seuil de disparition de 20 adultes}
+      above: {en: Rondeau Bay has enough habitat at an extinction threshold of 20 adults, fr: l’habitat de la baie Rondeau est suffisant au seuil de disparition de 20 adultes}
 
 words:
   abstract: {en: Abstract, fr: Résumé anglais}
@@ -342,17 +377,6 @@ words:
     en: Power curves of extinction risk
     fr: Courbes de puissance du risque de disparition
   sites_title: {en: Available and required habitat, fr: Habitat disponible et habitat requis}
-  mvp_note:
-    en: >-
-      The published risks rise faster with the rate of catastrophes than the stated model gives: the
-      MVPs agree at 0 and 5%. The cause was not found. The sizes over which the curves were fitted
-      are not printed; this project fits risks from 50% down to 0.1%, a range chosen after seeing
-      the printed exponents.
-    fr: >-
-      Les risques publiés augmentent plus vite avec la fréquence des catastrophes que dans le modèle
-      décrit : les PMV concordent à 0 et à 5 %. La cause n’a pas été trouvée. Les effectifs sur
-      lesquels les courbes ont été ajustées ne sont pas publiés; ce projet ajuste les risques de
-      50 % à 0,1 %, plage choisie après avoir vu les exposants publiés.
   scales_note:
     en: Scales with the MVP, which is lower here than published.
     fr: Dépend directement de la PMV, qui est plus faible ici que dans la publication.
@@ -396,3 +420,26 @@ words:
     fr: >-
       La PMV est définie ici comme l’effectif dont le risque est de 1 %; cette valeur reprend donc
       une donnée d’entrée.
+  mvp_cause:
+    en: >-
+      the MVP is sensitive to the yearly chance of catastrophe, which rests on a generation time
+      that is printed only as about 5 years
+    fr: >-
+      la PMV est sensible à la probabilité annuelle de catastrophe, qui repose sur une durée de
+      génération publiée seulement comme étant d’environ 5 ans
+  limit_cause:
+    en: >-
+      the published upper limit of first-year survival carries the error of its own simulation
+    fr: >-
+      la limite supérieure publiée de la survie de première année porte l’erreur de sa propre
+      simulation
+  mvp_note:
+    en: >-
+      The publication does not say how a probability per generation became an annual one, nor over
+      which sizes its curves were fitted. Here the probability is compounded, and risks from 50%
+      down to 0.1% are fitted; both were chosen with the published values in view.
+    fr: >-
+      La publication n’indique ni comment une probabilité par génération a été convertie en
+      probabilité annuelle, ni sur quels effectifs ses courbes ont été ajustées. Ici, la probabilité
+      est composée et les risques de 50 % à 0,1 % sont ajustés; ces deux choix ont été faits au vu
+      des valeurs publiées.

@@ -53,7 +53,7 @@ tables:
     source: table2
     title: rates_title
     columns:
-      s1: {label: yoy_survival, result: "{row}.rate.s1", note: s1_note}
+      s1: {label: yoy_survival, result: "{row}.rate.s1", note: s1_note, upstream: true, cause: s1_cause}
       juvenile_survival: {status: input}
       adult_survival: {status: input}
       fertility: {result: "max({row}.rate.f?)"}
@@ -110,10 +110,9 @@ tables:
       pugnose/total: "| 570909 | | | 0.6 | 1.1"
 
 marks:
-  - {ids: [table3.chubsucker.lake.weight, table3.chubsucker.lake.length, table3.chubsucker.lake.mvp, table3.chubsucker.lake.by_*, table3.chubsucker.river.weight, table3.chubsucker.river.by_density, table3.chubsucker.river.home_range, table3.chubsucker.lake.home_range*], status: garbled, note: garbled_note, upstream: false}
+  - {ids: [table3.chubsucker.lake.weight, table3.chubsucker.lake.length, table3.chubsucker.lake.mvp, table3.chubsucker.lake.by_density, table3.chubsucker.river.weight, table3.chubsucker.river.by_density, table3.chubsucker.river.home_range], status: garbled, note: garbled_note, upstream: false}
   - {ids: [results.*.mvp, table3.*.river.mvp], note: mvp_note}
   - {ids: "*.by_individual", note: scales_note}
-  - {ids: table3.chubsucker.lake.by_individual, note: garbled_note}
   - {ids: [table3.madtom.*.by_density, table4.*.share], upstream: true}
   - {ids: "table4.*.stage?.*.mapv", unit: m2}
   - {ids: table4.*.total.*.mapv, advice: true}
@@ -123,23 +122,68 @@ marks:
   - {ids: [results.pugnose.adult_area.river.precautionary, table4.pugnose.stage2.river.*], note: home_range_note}
   - {ids: [table4.pugnose.total.lake.mapv, discussion.pugnose.*.lake.*], note: sum_note}
   - {ids: [results.chubsucker.adult_area.*.by_density, results.chubsucker.adult_area.*.precautionary], note: chubsucker_note}
+  # A figure that takes an unprinted bias correction is not computable, and is an upstream value where
+  # it is legible. One that follows from such a figure is judged from upstream.
+  - {ids: [table3.madtom.*.home_range, table3.gar.*.home_range, table3.chubsucker.lake.home_range, results.pugnose.*.river.home_range], upstream: true}
+  - {ids: [table3.*.home_ranges, results.home_ranges.*, results.madtom.*.precautionary, results.pugnose.*.lake.precautionary, results.chubsucker.*.lake.precautionary], status: needs_upstream, note: corrected_note}
+  - {ids: [table3.chubsucker.river.home_ranges, results.home_ranges.river.highest], status: not_computable, note: garbled_home_range_note}
+  - {ids: table3.pugnose.lake.home_ranges, note: one_range_note}
+  - {ids: ["*.by_density", "*.home_range", "*.home_ranges*", "results.chubsucker.*.precautionary"], cause: bias_cause}
+  - {ids: [results.*.mvp, table3.*.river.mvp, table4.*.stage?.number], cause: mvp_cause}
+  - {ids: table4.*.share, cause: shares_cause}
+  - {ids: table4.gar.*.share, cause: gar_cause}
+  - {ids: [table4.gar.total.*.mapv], cause: gar_area_cause}
+  - {ids: [table4.madtom.total.*.mapv, table4.chubsucker.total.*.mapv, table4.pugnose.total.*.mapv], cause: area_cause}
 
 contradictions:
+  - places: [methods, table3]
+    text:
+      en: >-
+        Whatever the bias correction, equations 1 and 2 fix the ratio of any two MVPs by the
+        weights. The gar's and the chubsucker's nearly agree on a correction. The madtom's and the
+        shiner's are checked against the gar's.
+      fr: >-
+        Quelle que soit la correction du biais, les équations 1 et 2 fixent le rapport de deux PMV
+        d’après les poids. Celles du lépisosté et du sucet s’accordent presque sur une correction.
+        Celles du chat-fou et du méné sont vérifiées par rapport à celle du lépisosté.
+    cause: mvp_cause
+    checks:
+      - ids: table3.madtom.river.mvp
+        should_be: >-
+          product(table3.gar.river.mvp, exp(product(1.55, 2.64, difference(
+          power(table3.gar.river.weight, -0.35), power(table3.madtom.river.weight, -0.35)))))
+      - ids: [table3.pugnose.river.mvp, results.pugnose.mvp]
+        should_be: >-
+          product(table3.gar.river.mvp, exp(product(1.55, 2.64, difference(
+          power(table3.gar.river.weight, -0.35), power(table3.pugnose.river.weight, -0.35)))))
+  - places: [table2, table4]
+    text:
+      en: >-
+        By equation 8 there are as many young for each adult as the fertility, which is 10,000 for
+        the gar. Its shares in Table 4 give about 32,000, and leave too little room for the
+        juveniles that Table 2's survival rates produce.
+      fr: >-
+        Selon l’équation 8, le nombre de jeunes par adulte est égal à la fertilité, soit 10 000 chez
+        le lépisosté. Ses parts au tableau 4 en donnent environ 32 000 et laissent trop peu de place
+        aux juvéniles que produisent les taux de survie du tableau 2.
+    cause: gar_cause
+    checks:
+      - ids: table4.gar.stage3.share
+        should_be: ratio(difference(1, table4.gar.stage2.share), sum(1, table2.gar.fertility))
+      - ids: table4.gar.stage1.share
+        should_be: >-
+          ratio(1, sum(1, ratio(1, table2.gar.fertility), ratio(table2.gar.s1, difference(
+          exp(product(2.64, power(table3.gar.river.weight, -0.35))),
+          product(table2.gar.juvenile_survival, ratio(2, 3))))))
   - places: [results, table3]
     text:
       en: The gar's home range in rivers is 3 527 m² in the text and 0.326 ha in Table 3.
       fr: >-
         Le domaine vital du lépisosté en rivière est de 3 527 m² dans le texte et de 0,326 ha au
         tableau 3.
-  - places: [results, table3]
-    text:
-      en: >-
-        The fewest home ranges in a lake MAPV is 0.7 in the text and 1.0 in Table 3; the most in a
-        river MAPV is 1104.7 in the text and 1102.0 in Table 3.
-      fr: >-
-        Le plus petit nombre de domaines vitaux dans une SMPV lacustre est de 0,7 dans le texte et
-        de 1,0 au tableau 3; le plus grand nombre en rivière est de 1 104,7 dans le texte et de 1
-        102,0 au tableau 3.
+    checks:
+      - ids: results.gar.adult_area.river.home_range
+        should_be: product(table3.gar.river.home_range, 10000)
   - places: [results, table4]
     text:
       en: >-
@@ -148,14 +192,9 @@ contradictions:
       fr: >-
         La population entière de sucets exigerait environ le double de la superficie des adultes. Le
         tableau 4 donne 2,8 fois en rivière et 2,4 fois en lac.
-  - places: table4
-    text:
-      en: >-
-        The gar's total of 2.57E+08 fish and its numbers of young come from an adult share of
-        3.104E-05, which the rates of Table 2 do not give.
-      fr: >-
-        Le total de 2,57E+08 lépisostés et les effectifs de jeunes proviennent d’une part d’adultes
-        de 3,104E-05, que les indices du tableau 2 ne donnent pas.
+    checks:
+      - ids: results.chubsucker.mapv.target.river.total_over_adults
+        should_be: ratio(product(table4.chubsucker.total.river.mapv, 10000), table4.chubsucker.stage3.river.mapv)
   - places: table4
     text:
       en: >-
@@ -164,6 +203,9 @@ contradictions:
       fr: >-
         Les stades du méné camus en lac exigent 11 406 et 1 106 m², soit 1,25 ha; leur total est
         donné comme 1,1 ha.
+    checks:
+      - ids: table4.pugnose.total.lake.mapv
+        should_be: ratio(sum(table4.pugnose.stage?.lake.mapv), 10000)
   - places: table2
     text:
       en: >-
@@ -172,8 +214,56 @@ contradictions:
       fr: >-
         La note f indique que les espèces matures à 2 ans n’ont pas de stade juvénile. Elle
         accompagne les deux espèces matures à 1 an.
+  - places: [discussion, table4]
+    text:
+      en: >-
+        The shiner's whole population is said to need 10 times the adults' area in lakes. The stages
+        of Table 4 give 11.3 times.
+      fr: >-
+        La population entière de ménés exigerait 10 fois la superficie des adultes en lac. Les
+        stades du tableau 4 donnent 11,3 fois.
+    checks:
+      - ids: discussion.pugnose.mapv.target.lake.total_over_adults
+        should_be: ratio(sum(table4.pugnose.stage?.lake.mapv), table4.pugnose.stage2.lake.mapv)
+  - places: [results, table3]
+    text:
+      en: >-
+        The fewest home ranges in a lake MAPV is 0.7 in the text and 1.0 in Table 3, whose areas
+        give 0.7; the most is 133.4 and 133.0. The most in a river MAPV is 1104.7 in the text and
+        1102.0 in Table 3.
+      fr: >-
+        Le plus petit nombre de domaines vitaux dans une SMPV lacustre est de 0,7 dans le texte et
+        de 1,0 au tableau 3, dont les superficies donnent 0,7; le plus grand est de 133,4 et de
+        133,0. Le plus grand nombre en rivière est de 1 104,7 dans le texte et de 1 102,0 au tableau
+        3.
+    checks:
+      - ids: table3.pugnose.lake.home_ranges
+        should_be: ratio(table3.pugnose.lake.by_individual, table3.pugnose.lake.home_range)
+      - ids: table3.chubsucker.lake.home_ranges
+        should_be: results.home_ranges.lake.highest
+      - ids: results.home_ranges.river.highest
+        should_be: table3.chubsucker.river.home_ranges
+
+headlines:
+  - id: table3.madtom.river.mvp
+    label: {en: the number of adults in a viable population of Northern Madtom, fr: le nombre d’adultes d’une population viable du chat-fou du Nord}
+  - id: table3.gar.river.mvp
+    label: {en: the number of adults in a viable population of Spotted Gar, fr: le nombre d’adultes d’une population viable du lépisosté tacheté}
+  - id: table3.chubsucker.river.mvp
+    label: {en: the number of adults in a viable population of Lake Chubsucker, fr: le nombre d’adultes d’une population viable du sucet de lac}
+  - id: table3.pugnose.river.mvp
+    label: {en: the number of adults in a viable population of Pugnose Shiner, fr: le nombre d’adultes d’une population viable du méné camus}
+  - id: table4.madtom.total.lake.mapv
+    label: {en: the lake habitat of Northern Madtom, fr: l’habitat lacustre du chat-fou du Nord}
+  - id: table4.gar.total.lake.mapv
+    label: {en: the lake habitat of Spotted Gar, fr: l’habitat lacustre du lépisosté tacheté}
+  - id: table4.chubsucker.total.lake.mapv
+    label: {en: the lake habitat of Lake Chubsucker, fr: l’habitat lacustre du sucet de lac}
+  - id: table4.pugnose.total.lake.mapv
+    label: {en: the lake habitat of Pugnose Shiner, fr: l’habitat lacustre du méné camus}
 
 words:
+  methods: {en: Methods, fr: Méthodes}
   results: {en: Results, fr: Résultats}
   discussion: {en: Discussion, fr: Discussion}
   mvp: {en: MVP, fr: PMV}
@@ -255,13 +345,6 @@ words:
   corrected_note:
     en: Follows from an adult area whose bias correction is not printed.
     fr: Découle d’une superficie des adultes dont la correction du biais n’est pas publiée.
-  gar_note:
-    en: >-
-      The rates of Table 2 give an adult share near 0.0001. The cause of the difference was not
-      found.
-    fr: >-
-      Les indices du tableau 2 donnent une part d’adultes voisine de 0,0001. La cause de l’écart n’a
-      pas été trouvée.
   garbled_note:
     en: The rows of this species are garbled in the text of the publication.
     fr: Les lignes de cette espèce sont brouillées dans le texte de la publication.
@@ -296,3 +379,60 @@ words:
       Aux PMV publiées, la superficie publiée de cette espèce dépasse de 3 % la valeur non corrigée,
       et celles des trois autres lui sont inférieures de 1 % : un facteur unique n’explique donc pas
       les quatre. Son poids, 816,1 g, est lu dans une cellule brouillée.
+  mvp_cause:
+    en: >-
+      the published MVPs do not follow from the printed equations and weights
+    fr: >-
+      les PMV publiées ne découlent pas des équations et des poids publiés
+  bias_cause:
+    en: >-
+      the bias corrections for density and home range are not printed
+    fr: >-
+      les corrections du biais de la densité et du domaine vital ne sont pas publiées
+  shares_cause:
+    en: >-
+      the publication multiplied by the shares of the stages after rounding them
+    fr: >-
+      la publication a multiplié par les parts des stades après les avoir arrondies
+  gar_cause:
+    en: >-
+      the gar's published shares of young and adults do not follow from its vital rates
+    fr: >-
+      les parts publiées de jeunes et d’adultes du lépisosté ne découlent pas de ses indices vitaux
+  gar_area_cause:
+    en: >-
+      the publication has about three times as many young for each adult as the gar's fertility
+      allows
+    fr: >-
+      la publication compte environ trois fois plus de jeunes par adulte que ne le permet la
+      fertilité du lépisosté
+  area_cause:
+    en: >-
+      the area scales with the MVP, and the publication also rounded its shares and applied bias
+      corrections that it does not print
+    fr: >-
+      la superficie est proportionnelle à la PMV; la publication a aussi arrondi ses parts et
+      appliqué des corrections du biais qu’elle ne donne pas
+  s1_cause:
+    en: >-
+      first-year survival was solved for growth rates that the printed weights do not give
+    fr: >-
+      la survie de première année a été résolue pour des taux de croissance que les poids publiés ne
+      donnent pas
+  garbled_home_range_note:
+    en: >-
+      Follows from the chubsucker's home range in rivers, whose cell is garbled.
+    fr: >-
+      Découle du domaine vital du sucet en rivière, dont la cellule est brouillée.
+  one_range_note:
+    en: >-
+      The areas of Table 3 give 0.7, as the text says. The 1.0 would follow if the home range itself
+      is taken as the most precautionary area.
+    fr: >-
+      Les superficies du tableau 3 donnent 0,7, comme l’indique le texte. La valeur de 1,0 s’obtient
+      si le domaine vital lui-même est pris comme superficie la plus prudente.
+  gar_note:
+    en: >-
+      The rates of Table 2 give an adult share near 0.0001.
+    fr: >-
+      Les indices du tableau 2 donnent une part d’adultes voisine de 0,0001.

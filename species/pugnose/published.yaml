@@ -13,14 +13,15 @@ values:
   - {source: abstract, printed: 5, result: mapv.cat10.lake.total, label: [mapv, lake, cat10], advice: true, status: needs_upstream, note: follows_note}
   - {source: abstract, printed: 17, result: strategy.status_quo.recovery_years.start20, label: [recovery, from20], advice: true}
   - {source: abstract, printed: 39, result: strategy.status_quo.recovery_years.start2, label: [recovery, from2], advice: true}
-  - {source: abstract, printed: 0.5, result: "ratio(sum(product(strategy.1.recovery_years, 0.6), product(strategy.2.recovery_years, 0.4)), recovery_years)", label: [time_ratio, early_survival, plus14], status: not_computable, note: fourteen_note, id: time_ratio.early_survival.plus14}
+  - {source: abstract, printed: 0.5, result: "ratio(sum(product(strategy.1.recovery_years, 0.6), product(strategy.2.recovery_years, 0.4)), recovery_years)", label: [time_ratio, early_survival, plus14], note: fourteen_note, cause: strategy_cause, id: time_ratio.early_survival.plus14}
   - {source: resume, printed: 1 920, result: mvp, label: [mvp, cat5], advice: true, status: not_computable, note: mvp_note}
   - {source: resume, printed: 5, result: mapv.cat10.lake.total, label: [mapv, lake, cat10], advice: true, status: needs_upstream, note: follows_note}
   - {source: resume, printed: 17, result: strategy.status_quo.recovery_years.start20, label: [recovery, from20], advice: true}
   - {source: resume, printed: 39, result: strategy.status_quo.recovery_years.start2, label: [recovery, from2], advice: true}
-  - {source: resume, printed: 0.5, result: "ratio(sum(product(strategy.1.recovery_years, 0.6), product(strategy.2.recovery_years, 0.4)), recovery_years)", label: [time_ratio, early_survival, plus14], status: not_computable, note: fourteen_note, id: time_ratio.early_survival.plus14}
+  - {source: resume, printed: 0.5, result: "ratio(sum(product(strategy.1.recovery_years, 0.6), product(strategy.2.recovery_years, 0.4)), recovery_years)", label: [time_ratio, early_survival, plus14], note: fourteen_note, cause: strategy_cause, id: time_ratio.early_survival.plus14}
   - {source: methods, printed: "~1.2", result: generation_time, label: generation, status: input}
   - {source: methods, printed: 0.67, result: lambda_designation, label: designation, status: input, note: designation_note}
+  - {source: methods, printed: 1.3, label: mass, status: not_computable, note: mass_note, id: mass}
   - {source: methods, printed: 1.82, result: lambda_max, label: [maximum_rate, river], status: input}
   - {source: methods, printed: 1.06, result: lambda_solved, label: [lambda, river], advice: true, note: lambda_note}
   - {source: results, printed: 14%, result: abs(harm.s1.precautionary), label: [harm, s1], advice: true, note: bounds_note, id: harm.s1}
@@ -75,7 +76,7 @@ values:
   - {source: discussion, printed: 36, result: strategy.status_quo.cat10.recovery_years.adults400, label: [recovery, adults400, cat10], advice: true, status: needs_upstream, note: follows_note}
   - {source: discussion, printed: 2, result: harm_delay.survival_to_3.half_ratio, label: [time_ratio, half_harm, survival_to_3], note: delay_note}
   - {source: discussion, printed: 2, result: harm_delay.fertility.half_ratio, label: [time_ratio, half_harm, fertility], note: delay_note}
-  - {source: discussion, printed: 0.5, result: "ratio(sum(product(strategy.1.recovery_years, 0.6), product(strategy.2.recovery_years, 0.4)), recovery_years)", label: [time_ratio, early_survival, plus14], status: not_computable, note: fourteen_note, id: time_ratio.early_survival.plus14}
+  - {source: discussion, printed: 0.5, result: "ratio(sum(product(strategy.1.recovery_years, 0.6), product(strategy.2.recovery_years, 0.4)), recovery_years)", label: [time_ratio, early_survival, plus14], note: fourteen_note, cause: strategy_cause, id: time_ratio.early_survival.plus14}
 
 tables:
   table2:
@@ -138,7 +139,7 @@ tables:
       3: {label: column3}
       4: {label: column4}
     rows:
-      1: {cells: "| 96 | 121 | 146", label: row1}
+      1: {cells: "| 96 | 121 | 146", label: row1, status: input, note: coefficient_note}
       2: {cells: 0.011 | | |, label: row2}
       3: {cells: "| 0.17 | |", label: row3}
       4: {cells: "| | 0.17 |", label: row4}
@@ -147,7 +148,27 @@ marks:
   - {ids: "*.populations.risk7", note: truncated_note}
   - {ids: "*.structure.*", note: share_note}
   - {ids: [table5.*.number, table5.*.mapv], status: needs_upstream, note: follows_note}
-  - {ids: ["*.recovery_years.start*", results.recovery*], note: year_note}
+  - {ids: ["*.recovery_years.start*", results.recovery*], note: year_note, cause: strategy_cause}
+  - {ids: [table3.*, "*.harm.*"], cause: bounds_cause}
+  - {ids: "*.harm_delay.*", cause: delay_cause}
+  - {ids: ["*.mvp", "*.mvp.cat10"], cause: mvp_cause}
+  - {ids: ["*.mapv.*"], cause: area_cause}
+  - {ids: "*.structure.*", cause: share_cause}
+
+errata:
+  growth_rate:
+    cause: truncated_cause
+    evidence:
+      en: >-
+        Λ is printed as 1.06. With the highest first-year survival and the lowest fertilities of
+        Table 2, or the reverse, the matrix has λ of 1.068, which is also the geometric mean of the
+        printed 0.67, 1.82 and 1.
+      fr: >-
+        Λ est donné comme 1,06. Avec la survie de première année la plus élevée et les fertilités
+        les plus faibles du tableau 2, ou l’inverse, la matrice a un λ de 1,068, qui est aussi la
+        moyenne géométrique des valeurs publiées 0,67, 1,82 et 1.
+    printed: {methods.lambda_solved: 1.068, discussion.lambda_solved: 1.068}
+    recovered_from: [table2.max.s1, table2.min.s1]
 
 contradictions:
   - places: [abstract, resume]
@@ -156,6 +177,9 @@ contradictions:
       fr: >-
         La cible de rétablissement est de 1 929 adultes dans le résumé anglais et de 1 920 dans le
         résumé français.
+    checks:
+      - ids: resume.mvp
+        should_be: abstract.mvp
   - places: [abstract, table5]
     text:
       en: >-
@@ -164,12 +188,9 @@ contradictions:
       fr: >-
         Le résumé associe 1 929 adultes à une superficie allant jusqu’à 5 ha. Au tableau 5, il leur
         faut au plus 0,7 ha; les 5 ha valent pour 14 325 adultes.
-  - places: methods
-    text:
-      en: Λ is given as 1.06. The geometric mean of the printed 0.67, 1.82 and 1 is 1.068.
-      fr: >-
-        Λ est donné comme 1,06. La moyenne géométrique des valeurs publiées 0,67, 1,82 et 1 est de
-        1,068.
+    checks:
+      - ids: [abstract.mapv.cat10.lake.total, resume.mapv.cat10.lake.total]
+        should_be: ratio(table5.lake.total.target.mapv, 10000)
   - places: methods
     text:
       en: >-
@@ -199,6 +220,30 @@ contradictions:
     text:
       en: 2% of 1,929 is given as 193, which is 10%.
       fr: Il est indiqué que 2 % de 1 929 font 193, ce qui en représente 10 %.
+    checks:
+      - ids: discussion.two_percent.cat5
+        should_be: product(results.mvp, 0.02)
+  - places: [results, discussion]
+    text:
+      en: >-
+        Equation 6 with the stated probabilities gives seven populations a risk of 9.55%. The
+        printed 9.5% is cut short, not rounded.
+      fr: >-
+        L’équation 6, avec les probabilités indiquées, donne à sept populations un risque de 9,55 %.
+        La valeur publiée de 9,5 % est tronquée et non arrondie.
+    checks:
+      - ids: "*.populations.risk7"
+        should_be: power(sum(difference(1, 0.95), product(0.95, 0.7)), 7)
+
+headlines:
+  - {id: results.mvp, label: {en: the recovery target in adults, fr: la cible de rétablissement en adultes}}
+  - id: results.mapv.target.lake.total
+    label: {en: the lake habitat for that target, fr: l’habitat lacustre pour cette cible}
+  - {id: results.recovery_years, label: {en: the time to recovery in years, fr: le délai de rétablissement en années}}
+  - id: results.harm.survival_to_3
+    label: {en: the allowable harm to survival, fr: le dommage admissible à la survie}
+  - id: results.harm.fertility
+    label: {en: the allowable harm to fertility, fr: le dommage admissible à la fertilité}
 
 words:
   abstract: {en: Abstract, fr: Résumé anglais}
@@ -319,14 +364,6 @@ words:
     fr: >-
       Les élasticités moyennes publiées des âges avancés sont plus faibles que celles de tirages
       uniformes sur les plages du tableau 2. La cause n’a pas été trouvée.
-  year_note:
-    en: >-
-      A year or two longer than published. Counting all fish rather than adults shortens some of
-      these times by a year, but the text does not say which were counted.
-    fr: >-
-      Un an ou deux de plus que la valeur publiée. Compter tous les poissons plutôt que les adultes
-      raccourcit certains de ces délais d’un an, mais le texte ne précise pas lesquels ont été
-      comptés.
   delay_note:
     en: >-
       In the stated model the recovery time comes near to doubling only at the full allowable harm.
@@ -334,14 +371,6 @@ words:
     fr: >-
       Dans le modèle décrit, le délai de rétablissement n’approche du double qu’au dommage
       admissible complet. La cause n’a pas été trouvée.
-  fourteen_note:
-    en: >-
-      No strategy of 14% is among the six, and the starting size is not stated. The value shown is
-      interpolated between the strategies of 10% and 20%, from 10% of the target.
-    fr: >-
-      Aucune des six stratégies n’est de 14 %, et l’effectif initial n’est pas indiqué. La valeur
-      présentée est interpolée entre les stratégies de 10 % et de 20 %, à partir de 10 % de la
-      cible.
   truncated_note:
     en: Equation 6 gives 9.55%, which looks cut short rather than rounded.
     fr: L’équation 6 donne 9,55 %, valeur qui semble tronquée plutôt qu’arrondie.
@@ -353,3 +382,75 @@ words:
       La moyenne des 18 matrices donne 1,14 % d’adultes. La cause de ce faible écart n’a pas été
       trouvée.
   tenth_note: {en: 193 is 10% of 1929; 2% is 39., fr: 193 représente 10 % de 1 929; 2 % donne 39.}
+  mass:
+    en: >-
+      mass at maturity (g)
+    fr: >-
+      masse à la maturité (g)
+  mass_note:
+    en: >-
+      It is the mean of three conversions in Table 1, one of them garbled, and enters only an
+      equation for maximum λ that is not printed.
+    fr: >-
+      Il s’agit de la moyenne de trois conversions du tableau 1, dont une est brouillée; elle
+      n’entre que dans une équation du λ maximal qui n’est pas publiée.
+  coefficient_note:
+    en: >-
+      A fertility, from which the lengths were recovered, times survival. It would agree whatever
+      the model.
+    fr: >-
+      Produit d’une fertilité, dont les longueurs ont été déduites, et de la survie. La valeur
+      concorderait quel que soit le modèle.
+  fourteen_note:
+    en: >-
+      Interpolated between the strategies of 10% and 20%, from 10% of the target. The time would be
+      about halved if a gain in survival also raised the fecundity coefficients, which is evidence
+      against the reading used here.
+    fr: >-
+      Valeur interpolée entre les stratégies de 10 % et de 20 %, à partir de 10 % de la cible. Le
+      délai serait à peu près réduit de moitié si un gain de survie augmentait aussi les
+      coefficients de fécondité, ce qui va à l’encontre de la lecture retenue ici.
+  year_note:
+    en: >-
+      All fish are counted towards recovery, not adults alone; the text does not say which. The
+      cause of the difference that remains was not found.
+    fr: >-
+      Tous les poissons comptent pour le rétablissement, et non les seuls adultes; le texte ne le
+      précise pas. La cause de l’écart qui subsiste n’a pas été trouvée.
+  mvp_cause:
+    en: >-
+      the published MVPs rest on density dependence whose settings are not printed
+    fr: >-
+      les PMV publiées reposent sur une dépendance à la densité dont les paramètres ne sont pas
+      publiés
+  area_cause:
+    en: >-
+      the area scales with the recovery target
+    fr: >-
+      la superficie est proportionnelle à la cible de rétablissement
+  bounds_cause:
+    en: >-
+      the published bounds on harm are narrower than the stated draws give, for no known reason
+    fr: >-
+      les limites publiées du dommage sont plus étroites que celles des tirages décrits, sans raison
+      connue
+  strategy_cause:
+    en: >-
+      no one reading of the recovery strategies gives all the published times
+    fr: >-
+      aucune lecture des stratégies de rétablissement ne donne tous les délais publiés
+  delay_cause:
+    en: >-
+      recovery time doubles near the full allowable harm, not at half of it
+    fr: >-
+      le délai de rétablissement double près du dommage admissible complet, et non à sa moitié
+  share_cause:
+    en: >-
+      the publication multiplied by the shares of the stages after rounding them
+    fr: >-
+      la publication a multiplié par les parts des stades après les avoir arrondies
+  truncated_cause:
+    en: >-
+      the growth rate is printed cut short, not rounded
+    fr: >-
+      le taux de croissance publié est tronqué et non arrondi

@@ -25,8 +25,8 @@ values:
   - {source: resume, printed: "~75", result: strategy.status_quo.extinction_years.current, label: [extinction, current], advice: true}
   - {source: methods, printed: 4.1, result: generation_time, label: generation}
   - {source: methods, printed: 24, result: mvp.generations, label: generations}
-  - {source: methods, printed: 0.025, result: mvp.cat10.annual_probability, label: [annual, cat10], note: annual_note}
-  - {source: methods, printed: 0.038, result: mvp.cat15.annual_probability, label: [annual, cat15], note: annual_note}
+  - {source: methods, printed: 0.025, result: mvp.cat10.annual_probability, label: [annual, cat10], status: input}
+  - {source: methods, printed: 0.038, result: mvp.cat15.annual_probability, label: [annual, cat15], status: input}
   - {source: results, printed: 0.87, result: drawn_lambda.mean, label: [lambda, drawn], advice: true}
   - {source: results, printed: 0.31, label: [lambda, year2007], status: not_computable, note: yearly_note, id: lambda.year2007}
   - {source: results, printed: 1.32, result: scenario.best.lambda, label: [lambda, best_year]}
@@ -41,13 +41,13 @@ values:
   - {source: results, printed: 1.14, label: [lambda, good_year], status: input, id: lambda.good_year}
   - {source: results, printed: 8, result: poor_years.stable_interval, label: interval}
   - {source: results, printed: 320, result: mvp.cat10, label: [mvp, cat10], advice: true, upstream: true}
-  - {source: results, printed: 230, result: mvp.cat10.lowest, label: [mvp, cat10, lowest]}
-  - {source: results, printed: 400, result: mvp.cat10.highest, label: [mvp, cat10, highest]}
-  - {source: results, printed: 2.5%, result: mvp.cat10.annual_probability, label: [annual, cat10], note: annual_note}
-  - {source: results, printed: 3.8%, result: mvp.cat15.annual_probability, label: [annual, cat15], note: annual_note}
+  - {source: results, printed: 230, result: mvp.cat10.expected_lowest, id: mvp.cat10.lowest, label: [mvp, cat10, lowest]}
+  - {source: results, printed: 400, result: mvp.cat10.expected_highest, id: mvp.cat10.highest, label: [mvp, cat10, highest]}
+  - {source: results, printed: 2.5%, result: mvp.cat10.annual_probability, label: [annual, cat10], status: input}
+  - {source: results, printed: 3.8%, result: mvp.cat15.annual_probability, label: [annual, cat15], status: input}
   - {source: results, printed: 1100, result: mvp.cat15, label: [mvp, cat15], advice: true, upstream: true}
-  - {source: results, printed: 850, result: mvp.cat15.lowest, label: [mvp, cat15, lowest]}
-  - {source: results, printed: 1480, result: mvp.cat15.highest, label: [mvp, cat15, highest], advice: true}
+  - {source: results, printed: 850, result: mvp.cat15.expected_lowest, id: mvp.cat15.lowest, label: [mvp, cat15, lowest]}
+  - {source: results, printed: 1480, result: mvp.cat15.expected_highest, id: mvp.cat15.highest, label: [mvp, cat15, highest], advice: true}
   - {source: results, printed: 0.01, result: mvp.cat10.risk, label: [risk, cat10]}
   - {source: results, printed: 0.01, result: mvp.cat15.risk, label: [risk, cat15]}
   - {source: results, printed: 32.5, result: mvp.cat15.highest.a, label: [equation12, a]}
@@ -61,8 +61,8 @@ values:
   - {source: results, printed: 42, result: extinction_years, label: [extinction, from_mvp], advice: true}
   - {source: results, printed: 25, result: strategy.status_quo.extinction_years.low, label: [extinction, from_mvp, low]}
   - {source: results, printed: 68, result: strategy.status_quo.extinction_years.high, label: [extinction, from_mvp, high]}
-  - {source: results, printed: 67, result: strategy.immature_20.years_gained, label: [gained, immature_survival, plus20], advice: true}
-  - {source: results, printed: 141, result: strategy.adult_20.years_gained, label: [gained, adult_survival, plus20], advice: true}
+  - {source: results, printed: 67, result: "difference(strategy.immature_20.extinction_years, strategy.status_quo.extinction_years)", id: strategy.immature_20.years_gained, label: [gained, immature_survival, plus20], advice: true}
+  - {source: results, printed: 141, result: "difference(strategy.adult_20.extinction_years, strategy.status_quo.extinction_years)", id: strategy.adult_20.years_gained, label: [gained, adult_survival, plus20], advice: true}
   - {source: results, printed: 96.91%, result: structure.stage1, label: [share, age0]}
   - {source: results, printed: 1.67%, result: structure.stage2, label: [share, age1]}
   - {source: results, printed: 1.43%, result: structure.adults, label: [share, adults]}
@@ -203,6 +203,11 @@ marks:
   - {ids: [table4.*.share, table4.*.number, table4.*.mapv, results.structure.*], note: structure_note}
   - {ids: ["*.*extinction_years*", results.*years_gained], note: time_note}
   - {ids: ["*.mapv_ha", "*.mapv.threshold20.*", table4.adults.*.number, table4.adults.*.mapv, table4.total.*], note: scales_note}
+  - {ids: ["*.mvp", "*.mvp.cat1?", "*.mvp.cat1?.*est*", "*.mvp.threshold20", "*.mapv_ha", results.extinction_years, table4.adults.*.number], cause: mvp_cause}
+  - {ids: [table1.adjusted.survival, table4.stage?.*], cause: adjusted_cause}
+  - {ids: table1.lambda, cause: lambda_cause}
+  - {ids: table2.*_scope.*, cause: scope_cause}
+  - {ids: results.mvp_by_threshold.*, cause: line_cause}
 
 contradictions:
   - places: [table1, figure1]
@@ -211,6 +216,9 @@ contradictions:
       fr: >-
         La survie à l’âge 0 est de 0,010 au tableau 1 et de 0,014 à la figure 1, ce qui donne des λ
         de 0,85 et de 0,92.
+    checks:
+      - ids: figure1.2.1
+        should_be: table1.1.survival
   - places: [results, table2, discussion]
     text:
       en: >-
@@ -219,6 +227,9 @@ contradictions:
       fr: >-
         L’effort visant la survie des immatures est de 40 % dans les résultats, et de 42 % au
         tableau 2 et dans la discussion.
+    checks:
+      - ids: results.effort.target1.immature_survival.precautionary
+        should_be: table2.low.target1.immature_survival
   - places: [results, discussion]
     text:
       en: >-
@@ -227,6 +238,9 @@ contradictions:
       fr: >-
         La disparition à partir de l’abondance actuelle prend 76 ans dans les résultats et 75 ans
         dans la discussion.
+    checks:
+      - ids: discussion.strategy.status_quo.extinction_years.current
+        should_be: results.strategy.status_quo.extinction_years.current
   - places: results
     text:
       en: Equation 13 gives 414 adults at a threshold of 2, where the text gives 1100.
@@ -235,14 +249,6 @@ contradictions:
     text:
       en: The target of 1.14 is described as the inverse of 0.87, which is 1.15.
       fr: La cible de 1,14 est présentée comme l’inverse de 0,87, qui vaut 1,15.
-  - places: methods
-    text:
-      en: >-
-        Probabilities of 0.10 and 0.15 a generation are given as 0.025 and 0.038 a year. With the
-        stated generation time of 4.1 years they are 0.024 and 0.037.
-      fr: >-
-        Les probabilités de 0,10 et de 0,15 par génération sont données comme 0,025 et 0,038 par
-        année. Avec la durée de génération indiquée de 4,1 ans, elles sont de 0,024 et de 0,037.
   - places: table2
     text:
       en: >-
@@ -251,6 +257,9 @@ contradictions:
       fr: >-
         La marge maximale pour tous les indices, 0,25, est la marge plausible de la fertilité, bien
         que le texte n’impose aucune limite à la fertilité dans la marge maximale.
+    checks:
+      - ids: table2.max_scope.target?.all
+        should_be: table2.max_scope.target1.survival
   - places: [table1, results]
     text:
       en: >-
@@ -261,6 +270,38 @@ contradictions:
         Le taux de croissance selon les indices vitaux moyens est de 0,86 au tableau 1 et de 0,87
         dans les résultats. La valeur de 0,87 est comparée ici à la moyenne des matrices aléatoires,
         sur laquelle les méthodes fondent les efforts.
+  - places: table2
+    text:
+      en: >-
+        By equation 8, the inverse of the effort for all rates is the sum of the inverses of those
+        for survival and for fertility. The deterministic row does not keep to that.
+      fr: >-
+        Selon l’équation 8, l’inverse de l’effort visant tous les indices est la somme des inverses
+        des efforts visant la survie et la fertilité. La ligne déterministe ne respecte pas cette
+        relation.
+    checks:
+      - ids: table2.deterministic.target1.all
+        should_be: >-
+          ratio(1, sum(ratio(1, table2.deterministic.target1.survival),
+          ratio(1, table2.deterministic.target1.fertility)))
+      - ids: table2.deterministic.target2.all
+        should_be: >-
+          ratio(1, sum(ratio(1, table2.deterministic.target2.survival),
+          ratio(1, table2.deterministic.target2.fertility)))
+
+headlines:
+  - {id: abstract.mvp, label: {en: the recovery target in adults, fr: la cible de rétablissement en adultes}}
+  - {id: abstract.mapv_ha, label: {en: the habitat for that target, fr: l’habitat pour cette cible}}
+  - id: results.strategy.status_quo.extinction_years.current
+    label: {en: the years to extinction from the current abundance, fr: le nombre d’années avant la disparition à partir de l’abondance actuelle}
+  - id: results.effort.target1.survival.precautionary
+    label: {en: the gain in survival that would halt the decline, fr: le gain de survie qui arrêterait le déclin}
+  - id: results.drawn_lambda.mean
+    label: {en: the growth rate, fr: le taux de croissance}
+    conclusion:
+      threshold: 1
+      below: {en: the population is declining, fr: la population est en déclin}
+      above: {en: the population is not declining, fr: la population n’est pas en déclin}
 
 words:
   abstract: {en: Abstract, fr: Résumé anglais}
@@ -412,13 +453,6 @@ words:
   yearly_note:
     en: The vital rates of that year are not printed.
     fr: Les indices vitaux de cette année ne sont pas publiés.
-  annual_note:
-    en: >-
-      The printed probability corresponds to a generation time of 4 years, not the 4.1 that is
-      stated.
-    fr: >-
-      La probabilité publiée correspond à une durée de génération de 4 ans, et non aux 4,1 ans
-      indiqués.
   line_note:
     en: >-
       The thresholds behind equation 13 are not printed; 2, 10, 20, 35 and 50 are used here. The
@@ -448,3 +482,30 @@ words:
       Scales with the MVP.
     fr: >-
       Dépend directement de la PMV.
+  mvp_cause:
+    en: >-
+      the published MVPs come from one set of ten runs, and from curves fitted over sizes that are
+      not printed
+    fr: >-
+      les PMV publiées proviennent d’une seule série de dix exécutions et de courbes ajustées sur
+      des effectifs non publiés
+  adjusted_cause:
+    en: >-
+      the first-year survival that is printed for equilibrium does not give equilibrium
+    fr: >-
+      la survie de première année publiée pour l’équilibre ne donne pas l’équilibre
+  lambda_cause:
+    en: >-
+      the published growth rate comes from vital rates that were not yet rounded
+    fr: >-
+      le taux de croissance publié provient d’indices vitaux non encore arrondis
+  scope_cause:
+    en: >-
+      the formula for the scope for improvement is not printed
+    fr: >-
+      la formule de la marge d’amélioration n’est pas publiée
+  line_cause:
+    en: >-
+      the thresholds behind equation 13 are not printed
+    fr: >-
+      les seuils à l’origine de l’équation 13 ne sont pas publiés

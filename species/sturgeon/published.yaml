@@ -392,16 +392,50 @@ marks:
   - {ids: [abstract.pooled.strategy.1.*, resume.pooled.strategy.1.*], note: hundred_note}
   - {ids: results.elasticity.*, note: elasticity_note}
   - {ids: results.scope.s3.highest, note: scope_note}
+  - {ids: ["appendix.*.f?", table3.*.maximum_rate, "*.pooled.spawning_females*", discussion.harm.*, discussion.effort.*], cause: weight_cause}
+  - {ids: table3.*.lambda, cause: rounded_cause}
+  - {ids: ["*.pooled.strategy.*", "*.generations.*", results.spread.*, results.variation.*], cause: time_cause}
+  - {ids: "table?.*.direct.*", cause: direct_cause}
+  - {ids: ["table?.*.high.f?", "table?.*.low.f?"], cause: bounds_cause}
+  - {ids: results.gain.*, cause: gain_cause}
+
+errata:
+  length_weight:
+    cause: weight_cause
+    evidence:
+      en: >-
+        The printed equation gives weights 5% to 10% below those behind the Appendix's fertilities.
+        One fit to the 20 maximum fertilities gives W (kg) = 0.000003 × TL (cm)^3.1588, with
+        residuals under 0.004%.
+      fr: >-
+        L’équation publiée donne des poids de 5 % à 10 % inférieurs à ceux sur lesquels reposent les
+        fertilités de l’annexe. Un seul ajustement aux 20 fertilités maximales donne P (kg) =
+        0,000003 × LT (cm)^3,1588, avec des résidus inférieurs à 0,004 %.
+    inputs:
+      life_history.length_weight.intercept: -8.681679
+      life_history.length_weight.slope: 3.1588
+    # The pooled maxima repeat two of the twenty.
+    recovered_from: appendix.*.best.f?
+  swapped:
+    cause: swapped_cause
+    evidence:
+      en: >-
+        In these three rows alone the harm to s4 is larger than that to s5. Applied as printed, the
+        harm to s4 takes λ to between 0.96 and 0.98, not to 1. Swapped, both harms take 8B and 8C to
+        within 0.001 of 1.
+      fr: >-
+        Dans ces trois lignes seulement, le dommage à s4 dépasse celui à s5. Appliqué tel que
+        publié, le dommage à s4 ramène λ entre 0,96 et 0,98, et non à 1. Une fois intervertis, les
+        deux dommages ramènent 8B et 8C à 0,001 près de 1.
+    printed:
+      table4.du8a.direct.s4: -0.030
+      table4.du8a.direct.s5: -0.150
+      table4.du8b.direct.s4: -0.030
+      table4.du8b.direct.s5: -0.130
+      table4.du8c.direct.s4: -0.015
+      table4.du8c.direct.s5: -0.066
 
 contradictions:
-  - places: [methods, table6, appendix]
-    text:
-      en: >-
-        The printed length-weight equation gives weights up to 10% below those of Table 6, on which
-        the Appendix's fertilities rest.
-      fr: >-
-        L’équation longueur-poids publiée donne des poids jusqu’à 10 % inférieurs à ceux du tableau
-        6, sur lesquels reposent les fertilités de l’annexe.
   - places: table2
     text:
       en: >-
@@ -410,14 +444,6 @@ contradictions:
       fr: >-
         Les coordonnées de 8A (lacs Érié et Huron) se trouvent à l’est de celles de 8C
         (Saint-Laurent); elles semblent interverties.
-  - places: table4
-    text:
-      en: >-
-        In the direct rows of units 8A to 8C the harm to s4 is the larger and that to s5 the
-        smaller, the reverse of every other row.
-      fr: >-
-        Dans les lignes directes des unités 8A à 8C, le dommage à s4 est le plus grand et celui à s5
-        le plus petit, à l’inverse de toutes les autres lignes.
   - places: [results, table4]
     text:
       en: >-
@@ -426,6 +452,9 @@ contradictions:
       fr: >-
         Le plus faible dommage admissible du modèle générique, 2,9 %, vise la survie des petits
         juvéniles dans le texte et celle des jeunes adultes au tableau 4.
+    checks:
+      - ids: results.harm.pooled.s2
+        should_be: abs(table4.pooled.high.s2)
   - places: [abstract, results]
     text:
       en: >-
@@ -434,6 +463,9 @@ contradictions:
       fr: >-
         À partir de 10 % de la cible, le rétablissement prend de 20 à plus de 100 ans dans le
         résumé, et de 18 à 50 ans selon les stratégies des résultats.
+    checks:
+      - ids: [abstract.pooled.strategy.1.recovery_years, resume.pooled.strategy.1.recovery_years]
+        should_be: max(results.pooled.strategy.?.recovery_years, discussion.pooled.strategy.1.every?.recovery_years)
   - places: [discussion, table6]
     text:
       en: >-
@@ -443,6 +475,17 @@ contradictions:
         Les jeunes adultes mesurent de 89,5 à 154,0 cm dans la discussion, et de 79,4 à 154,8 cm au
         tableau 6. Les tailles minimales de la discussion sont celles de l’UD1, et non de l’UD3,
         plus petites.
+    checks:
+      - ids: discussion.early.first_length
+        should_be: min(table6.*.early.first_length)
+      - ids: discussion.early.last_length
+        should_be: max(table6.*.early.last_length)
+      - ids: discussion.early.first_weight
+        should_be: min(table6.*.early.first_weight)
+      - ids: discussion.late.first_length
+        should_be: min(table6.*.late.first_length)
+      - ids: discussion.late.first_weight
+        should_be: min(table6.*.late.first_weight)
   - places: [discussion, table4]
     text:
       en: >-
@@ -452,6 +495,9 @@ contradictions:
         La limite visant ensemble les grands juvéniles et les jeunes adultes du réseau St. Clair,
         qui fait partie de 8A, est de 0,7 %. Combinées, les limites des deux stades au tableau 4
         donnent 1,3 % pour 8A et 0,7 % pour 8C.
+    checks:
+      - ids: discussion.harm.du8a.slot
+        should_be: abs(ratio(1, sum(ratio(1, table4.du8a.high.s3), ratio(1, table4.du8a.high.s4))))
   - places: [discussion, table5]
     text:
       en: >-
@@ -460,6 +506,9 @@ contradictions:
       fr: >-
         Le plus faible effort prudent visant la survie des adultes est de 6,0 % dans la discussion
         et de 4,3 % au tableau 5.
+    checks:
+      - ids: discussion.effort.adult_survival.lowest
+        should_be: max(table5.du4.low.s4, table5.pooled.low.s4)
   - places: [table3, appendix]
     text:
       en: Unit 8A has Λ of 1.014 in Table 3. Its rates in the Appendix give 1.022.
@@ -480,6 +529,31 @@ contradictions:
       fr: >-
         Le coefficient de croissance du lac Nipigon est de 0,11 dans les méthodes et de 0,02 dans la
         légende de la figure 2. Le modèle n’utilise ni l’un ni l’autre.
+  - places: [results, table5]
+    text:
+      en: >-
+        The greatest rise in late juvenile survival is less than 26% in the text, and 26.3% in Table
+        5.
+      fr: >-
+        La hausse maximale de la survie des grands juvéniles est inférieure à 26 % dans le texte et
+        de 26,3 % au tableau 5.
+    checks:
+      - ids: results.scope.s3.highest
+        should_be: max(table5.*.scope.s3)
+
+headlines:
+  - id: abstract.pooled.spawning_females
+    label: {en: the recovery target in spawning females a year, fr: la cible de rétablissement en femelles reproductrices par année}
+  - id: discussion.harm.adult_survival.lowest
+    label: {en: the strictest limit on harm to adult survival, fr: la limite la plus stricte du dommage à la survie des adultes}
+  - id: discussion.harm.juvenile_survival.lowest
+    label: {en: the strictest limit on harm to juvenile survival, fr: la limite la plus stricte du dommage à la survie des juvéniles}
+  - id: discussion.effort.adult_survival.highest
+    label: {en: the greatest gain needed in adult survival, fr: le plus grand gain requis de survie des adultes}
+  - id: results.pooled.strategy.1.recovery_years
+    label: {en: the years to recovery under the first strategy, fr: le nombre d’années jusqu’au rétablissement selon la première stratégie}
+  - id: results.pooled.strategy.5.recovery_years
+    label: {en: the years to recovery under the last strategy, fr: le nombre d’années jusqu’au rétablissement selon la dernière stratégie}
 
 words:
   abstract: {en: Abstract, fr: Résumé anglais}
@@ -690,3 +764,39 @@ words:
       The text says less than 26%; Table 5 gives 26.3%.
     fr: >-
       Le texte indique moins de 26 %; le tableau 5 donne 26,3 %.
+  weight_cause:
+    en: >-
+      the publication prints one length-weight equation and used another
+    fr: >-
+      la publication donne une équation longueur-poids et en a utilisé une autre
+  swapped_cause:
+    en: >-
+      two columns are swapped in the direct rows of units 8A to 8C in Table 4
+    fr: >-
+      deux colonnes sont interverties dans les lignes directes des unités 8A à 8C au tableau 4
+  rounded_cause:
+    en: >-
+      the publication went on from growth rates rounded to three decimals
+    fr: >-
+      la publication a poursuivi ses calculs à partir de taux de croissance arrondis à trois
+      décimales
+  time_cause:
+    en: >-
+      the projections are not described fully enough to be repeated
+    fr: >-
+      les projections ne sont pas décrites assez précisément pour être reproduites
+  direct_cause:
+    en: >-
+      many direct perturbations were not iterated to the exact value
+    fr: >-
+      bien des perturbations directes n’ont pas été itérées jusqu’à la valeur exacte
+  bounds_cause:
+    en: >-
+      the published bounds for fertility do not follow from the stated distributions
+    fr: >-
+      les limites publiées pour la fertilité ne découlent pas des distributions décrites
+  gain_cause:
+    en: >-
+      the greatest gains in growth rate differ, for no known reason
+    fr: >-
+      les gains maximaux du taux de croissance diffèrent, sans raison connue
