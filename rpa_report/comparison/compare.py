@@ -89,7 +89,7 @@ def _row(entry: Entry, counterpart: Counterpart | None, findings: Findings) -> R
         from_upstream=again,
         note=entry.note,
         advice=bool(entry.marks.advice),
-        whole=bool(counterpart and counterpart.whole),
+        whole=bool(counterpart and counterpart.measure == "count"),
     )
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from rpa_report.comparison.formula import Formula, Operation, expanded, names_in
 from rpa_report.comparison.published import Entry, Published
 from rpa_report.comparison.rounding import Rounded
-from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.results import Results, Unit
 from rpa_report.errors import InputError
 from rpa_report.inputs.messages import problem_at
 from rpa_report.suggestions import nearest
@@ -24,12 +24,12 @@ _UNITS = {
 
 @dataclass(frozen=True)
 class Counterpart:
-    """`scale` turns the formula's value into the printed `unit`. `whole` is for a count."""
+    """`scale` turns the formula's value into the printed `unit`."""
 
     formula: Formula
     scale: float
     unit: str
-    whole: bool = False
+    measure: Unit
 
 
 def find_counterparts(published: Published, results: Results) -> dict[str, Counterpart]:
@@ -60,15 +60,16 @@ def counterpart_of(entry: Entry, stated: Formula, results: Results) -> Counterpa
             raise ValueError(f"this species file gives no result named '{name}'\n{fix}")
     printed = "percent" if entry.number and entry.number.percent else entry.marks.unit
     if printed == "percent":
-        return Counterpart(formula, 100.0, "%")
+        return Counterpart(formula, 100.0, "%", "share")
     is_ratio = isinstance(formula, Operation) and formula.name == "ratio"
-    own = "number" if is_ratio else results.units[names[0]]
+    own: Unit = "number" if is_ratio else results.units[names[0]]
     if printed is None:
         unit = own.replace("2", "²") if own in _UNITS else ""
-        return Counterpart(formula, 1.0, unit, whole=own == "count")
+        return Counterpart(formula, 1.0, unit, own)
     if own not in _UNITS or _UNITS[own][0] != _UNITS[printed][0]:
         raise ValueError(f"{names[0]} cannot be given in {printed}\nCheck the name, or the unit.")
-    return Counterpart(formula, _UNITS[own][1] / _UNITS[printed][1], printed.replace("2", "²"))
+    scale = _UNITS[own][1] / _UNITS[printed][1]
+    return Counterpart(formula, scale, printed.replace("2", "²"), own)
 
 
 def upstream_values(

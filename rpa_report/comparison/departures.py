@@ -10,8 +10,9 @@ from rpa_report.comparison.model import AGREEING, Check, Words
 from rpa_report.comparison.published import Entry, Published
 from rpa_report.comparison.readings import read
 from rpa_report.comparison.schema import StatedHeadline
-from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.analyses.results import Results, Unit
 from rpa_report.engine.model.population_input import Study
+from rpa_report.engine.values import STANDARD_ERRORS
 from rpa_report.errors import InputError
 from rpa_report.inputs.messages import problem_at
 
@@ -23,16 +24,18 @@ class Headline:
     """A main piece of the published advice, beside this run's.
 
     `change` is ours over the published, less one; NaN where either is a limit, zero or missing.
-    `conclusions` are the publication's and ours, where one turns on the number.
+    `conclusions` are the publication's and ours, where one turns on the number; ours is
+    `marginal` if Monte Carlo error could reverse it.
     """
 
     entry: Entry
     label: Words
     unit: str
-    whole: bool
+    measure: Unit
     check: Check
     change: float
     conclusions: tuple[Words, Words] | None = None
+    marginal: bool = False
 
     @property
     def reverses(self) -> bool:
@@ -86,14 +89,15 @@ def compare_headlines(published: Published, results: Results, study: Study) -> l
             continue
         ours = math.nan if check.computed is None or check.bound else check.computed
         change = ours / number.value - 1 if number.value and not number.bound else math.nan
-        conclusions = None
+        conclusions, marginal = None, False
         if (rule := stated.conclusion) and not math.isnan(ours):
             theirs, own = (
                 published.words(rule.below if value < rule.threshold else rule.above)
                 for value in (number.value, ours)
             )
             conclusions = theirs, own
+            marginal = abs(ours - rule.threshold) < STANDARD_ERRORS * check.error
         label = published.words(stated.label) if stated.label else entry.label
-        unit, whole = counterpart.unit, counterpart.whole
-        found.append(Headline(entry, label, unit, whole, check, change, conclusions))
+        unit, measure = counterpart.unit, counterpart.measure
+        found.append(Headline(entry, label, unit, measure, check, change, conclusions, marginal))
     return found

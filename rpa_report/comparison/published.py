@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from functools import cached_property
+from functools import cached_property, lru_cache
+from pathlib import Path
 
 from rpa_report.comparison.formula import Formula, parse_formula
 from rpa_report.comparison.model import Words
@@ -18,6 +19,7 @@ from rpa_report.comparison.schema import (
     Table,
 )
 from rpa_report.errors import InputError, Location, Problem
+from rpa_report.inputs.decoding import read_text
 from rpa_report.inputs.folder import inside
 from rpa_report.inputs.formats import check_format
 from rpa_report.inputs.messages import problem_at, validate
@@ -99,7 +101,14 @@ def load_published(species: Species) -> Published:
     if not has_published(species):
         message = f"there is no {FILE_NAME} beside this file, so nothing to compare with"
         raise InputError(Problem(message, str(species.source.path), fix=f"Write one: {_EXAMPLE}"))
-    source = read_yaml(inside(species.folder, FILE_NAME))
+    path = inside(species.folder, FILE_NAME)
+    return _published(path, read_text(path))
+
+
+@lru_cache(maxsize=2)
+def _published(path: Path, content: str) -> Published:
+    """Kept while its `content` is the same, since each abstract and language asks for it."""
+    source = read_yaml(path)
     if not isinstance(source.data, dict):
         raise InputError(problem_at(source, (), "has no keys", f"Write: {_EXAMPLE}"))
     line = source.line(("format",))

@@ -13,7 +13,8 @@ def repeats_together(rows: Sequence[Row]) -> list[list[Row]]:
     groups: dict[Hashable, list[Row]] = {}
     for row in rows:
         printed = (row.published, row.bound, row.decimals, row.unit)
-        groups.setdefault((row.label, printed, row.own, row.from_upstream), []).append(row)
+        judged = (row.own, row.from_upstream, row.accounted_for)
+        groups.setdefault((row.label, printed, judged), []).append(row)
     return list(groups.values())
 
 
@@ -21,16 +22,14 @@ def advice_tables(writer: Writer, comparison: Comparison) -> list[table.Table]:
     """Each caption is the cause."""
     by_cause: dict[Words | None, list[Row]] = {}
     for row in comparison.advice_differences:
-        by_cause.setdefault(row.note, []).append(row)
+        by_cause.setdefault(row.cause or row.note, []).append(row)
 
-    def column(name: str) -> str:
-        return writer.say(f"comparison.column.{name}")
-
+    names = ("place", "published", "computed", "band", "upstream", "errata", "account")
     return [
         table.Table(
-            cells.words(writer, cause) if cause else writer.say("comparison.advice.no_cause"),
-            [column("quantity")],
-            [column(name) for name in ("place", "published", "computed", "band", "upstream")],
+            cells.sentence(writer, cause) if cause else writer.say("comparison.advice.no_cause"),
+            cells.columns(writer, "quantity"),
+            cells.columns(writer, *names),
             [_line(writer, same) for same in repeats_together(rows)],
             _subjects(writer, rows),
         )
@@ -58,7 +57,11 @@ def _line(writer: Writer, same: list[Row]) -> table.Row:
             ", ".join(dict.fromkeys(cells.words(writer, each.place) for each in same)),
             cells.number(cells.published(writer, row)),
             cells.number(cells.computed(writer, row, row.own), marked=True),
-            cells.number(cells.band(writer, row)),
-            cells.number(cells.signed(writer, row, row.from_upstream) if row.from_upstream else ""),
+            cells.number(cells.band(writer, row, row.own)),
+            *(
+                cells.number(cells.signed(writer, row, check) if check else "")
+                for check in (row.from_upstream, cells.after_errata(row))
+            ),
+            cells.account(writer, row),
         ],
     )

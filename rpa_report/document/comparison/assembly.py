@@ -5,14 +5,14 @@ from typing import Any
 
 from markupsafe import Markup
 
-from rpa_report.comparison.model import VERDICTS, Comparison, Counts
-from rpa_report.document.comparison import cells
+from rpa_report.comparison.model import JUDGED, VERDICTS, Comparison, Counts
+from rpa_report.document.comparison import accounts, cells, errata
 from rpa_report.document.comparison.advice import advice_tables
 from rpa_report.document.comparison.places import place_tables, places_in_order
 from rpa_report.document.comparison.plot import agreement_chart, plotted_sizes
 from rpa_report.document.language.wording import plain
 from rpa_report.document.model import Document
-from rpa_report.document.tables.table import Cell, Row, Table, lay_out
+from rpa_report.document.tables.table import Row, Table, lay_out
 from rpa_report.document.writer import Writer
 from rpa_report.engine.values import STANDARD_ERRORS
 from rpa_report.version import __version__
@@ -35,7 +35,7 @@ def restarts(comparison: Comparison) -> bool:
 
 def _context(comparison: Comparison, writer: Writer) -> dict[str, Any]:
     advice = [row for row in comparison.rows if row.advice]
-    judged = [row for row in advice if row.verdict in ("matches", "consistent", "differs")]
+    judged = [row for row in advice if row.verdict in JUDGED]
     publication = comparison.publication
     return {
         "publication": cells.words(writer, publication) if publication else "",
@@ -43,6 +43,9 @@ def _context(comparison: Comparison, writer: Writer) -> dict[str, Any]:
         "restarts": restarts(comparison),
         "own": _tally(comparison.counts),
         "upstream": _tally(comparison.upstream_counts),
+        "accounts": _accounts(comparison, writer),
+        "errata": [errata.erratum_facts(writer, comparison, each) for each in comparison.errata],
+        "corrects": any(row.corrected for row in comparison.rows),
         "standard_errors": STANDARD_ERRORS,
         "advice": {
             "marked": len(advice),
@@ -55,12 +58,9 @@ def _context(comparison: Comparison, writer: Writer) -> dict[str, Any]:
         "counts_table": _counts_table(comparison, writer),
         "plot": _plot(comparison, writer),
         "contradictions": [
-            {
-                "places": ", ".join(cells.words(writer, place) for place in stated.places),
-                "text": cells.words(writer, stated.text),
-            }
-            for stated in comparison.contradictions
+            errata.contradiction_facts(writer, each) for each in comparison.contradictions
         ],
+        "checks": lay_out(errata.checks_table(writer, comparison)),
         "places": [
             {
                 "name": cells.words(writer, place),
@@ -69,6 +69,26 @@ def _context(comparison: Comparison, writer: Writer) -> dict[str, Any]:
             }
             for place, rows in places_in_order(comparison)
         ],
+    }
+
+
+def _accounts(comparison: Comparison, writer: Writer) -> dict[str, Any]:
+    counted, agreeing = comparison.counted, comparison.accounts["agrees"]
+    if not counted:
+        return {"counted": 0}
+
+    return {
+        "counted": counted,
+        "agreeing": agreeing,
+        "accounted": comparison.accounted,
+        "unexplained": comparison.accounts["unexplained"],
+        "share_agreeing": accounts.share(writer, agreeing, counted),
+        "share_accounted": accounts.share(writer, comparison.accounted, counted),
+        "only_upstream": counted - comparison.counts.computable,
+        "not_counted": len(comparison.rows) - counted,
+        "table": lay_out(accounts.accounts_table(writer, comparison)),
+        "causes": lay_out(accounts.causes_table(writer, comparison)),
+        "unexplained_tables": _laid_out(accounts.unexplained_tables(writer, comparison)),
     }
 
 
@@ -86,7 +106,7 @@ def _counts_table(comparison: Comparison, writer: Writer) -> Markup:
         columns["upstream_results"] = comparison.upstream_counts
 
     def line(key: str, numbers: Sequence[int], total: bool = False) -> Row:
-        figures = [Cell(writer.numbers.fixed(n, 0), n, numeric=True) for n in numbers]
+        figures = [cells.count(writer, n) for n in numbers]
         return Row([writer.say(f"comparison.{key}")], figures, total)
 
     rows = [

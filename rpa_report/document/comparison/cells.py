@@ -1,10 +1,12 @@
 """One published number and its counterparts, as the text of table cells."""
 
+import math
 import re
 
 from markupsafe import Markup
 
-from rpa_report.comparison.model import Check, Row, Words
+from rpa_report.comparison.model import AGREEING, Check, Row, Words
+from rpa_report.comparison.printed import parse_printed
 from rpa_report.document.language.numbers import NO_BREAK, Numbers
 from rpa_report.document.language.wording import french_spacing
 from rpa_report.document.tables.table import NO_VALUE, Cell
@@ -43,14 +45,27 @@ def _written(numbers: Numbers, value: float, decimals: int) -> str:
     return f"{value:.6g}".replace("-", "−").replace(".", "," if numbers.language == "fr" else ".")
 
 
-def published(writer: Writer, row: Row) -> str:
-    """At its printed precision. What cannot be read is left as it was transcribed."""
-    if row.published is None:
-        return row.printed
+def printed(writer: Writer, text: str) -> str:
+    """A legible number at its printed precision, without any percent sign."""
+    parsed = parse_printed(text)
     # In small type a tilde looks like a minus sign.
-    rounded_off = row.printed.strip().startswith("~")
-    sign = writer.word("comparison.about") if rounded_off else row.bound
-    return f"{sign}{NO_BREAK}" * bool(sign) + _written(writer.numbers, row.published, row.decimals)
+    sign = writer.word("comparison.about") if parsed.approximate else parsed.bound
+    figure = _written(writer.numbers, parsed.value, parsed.decimals)
+    return f"{sign}{NO_BREAK}{figure}" if sign else figure
+
+
+def published(writer: Writer, row: Row) -> str:
+    """What cannot be read is left as it was transcribed."""
+    return row.printed if row.published is None else printed(writer, row.printed)
+
+
+def as_typed(writer: Writer, text: str) -> str:
+    """A value from a file, which need not be a number."""
+    try:
+        figure = printed(writer, text)
+    except ValueError:
+        return text
+    return writer.numbers.percent_sign(figure) if "%" in text else figure
 
 
 def computed(writer: Writer, row: Row, check: Check) -> str:
@@ -58,20 +73,55 @@ def computed(writer: Writer, row: Row, check: Check) -> str:
         return NO_VALUE
     if check.bound:
         return f"{check.bound}{NO_BREAK}{writer.numbers.exact(check.computed)}"
-    return _written(writer.numbers, check.computed, row.decimals + 1)
+    whole = row.decimals <= 0 and (row.whole or float(check.computed).is_integer())
+    return _written(writer.numbers, check.computed, 0 if whole else row.decimals + 1)
 
 
-def band(writer: Writer, row: Row) -> str:
-    """With digits enough to show a published value outside it. A mere limit has no band."""
-    own, decimals = row.own.band, max(row.decimals + 1, 0)
-    if own is None or row.own.bound:
+def band(writer: Writer, row: Row, check: Check) -> str:
+    """A mere limit has no band."""
+    if check.band is None or check.bound:
         return NO_VALUE
+    low, high = check.band.low, check.band.high
+    if row.whole and row.decimals <= 0:
+        return _range(writer, math.ceil(low), math.floor(high), 0)
+    return between(writer, row, low, high)
+
+
+def between(writer: Writer, row: Row, low: float, high: float) -> str:
+    """With digits enough to show a published value outside the range."""
+    decimals = 0 if row.whole and row.decimals <= 0 else max(row.decimals + 1, 0)
     while decimals < _MOST_DECIMALS and any(
-        round(end, decimals) == row.published != end for end in (own.low, own.high)
+        round(end, decimals) == row.published != end for end in (low, high)
     ):
         decimals += 1
-    low, high = (_written(writer.numbers, end, decimals) for end in (own.low, own.high))
-    return writer.say("comparison.range", {"low": low, "high": high})
+    if row.whole and not decimals and math.ceil(low) <= math.floor(high):
+        low, high = math.ceil(low), math.floor(high)
+    return _range(writer, low, high, decimals)
+
+
+def _range(writer: Writer, low: float, high: float, decimals: int) -> str:
+    first, last = (_written(writer.numbers, end, decimals) for end in (low, high))
+    return first if first == last else writer.say("comparison.range", {"low": first, "high": last})
+
+
+def columns(writer: Writer, *names: str) -> list[str]:
+    return [writer.say(f"comparison.column.{name}") for name in names]
+
+
+def count(writer: Writer, value: int) -> Cell:
+    return Cell(writer.numbers.fixed(value, 0), value, numeric=True)
+
+
+def account(writer: Writer, row: Row) -> str:
+    return writer.say(f"comparison.account.{row.accounted_for}") if row.accounted_for else ""
+
+
+def after_errata(row: Row) -> Check | None:
+    """Shown only where it is news: the number did not agree before, or does not now."""
+    if row.corrected is None:
+        return None
+    both_agree = row.verdict in AGREEING and row.corrected.check.verdict in AGREEING
+    return None if both_agree else row.corrected.check
 
 
 def verdict_key(verdict: str) -> str:

@@ -9,7 +9,7 @@ from itertools import product
 
 from markupsafe import Markup
 
-from rpa_report.comparison.model import Comparison, Row, Words
+from rpa_report.comparison.model import Check, Comparison, Row, Words
 from rpa_report.document.comparison import cells
 from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.tables import table
@@ -51,8 +51,9 @@ def _note_mark(row: Row, notes: NoteNumbers) -> str:
 
 
 def _as_list(writer: Writer, rows: Sequence[Row], notes: NoteNumbers) -> table.Table:
-    def column(name: str) -> str:
-        return writer.say(f"comparison.column.{name}")
+    def after_errata(row: Row) -> table.Cell:
+        check = cells.after_errata(row)
+        return cells.number(cells.signed(writer, row, check)) if check else table.Cell()
 
     lines = [
         table.Row(
@@ -61,13 +62,14 @@ def _as_list(writer: Writer, rows: Sequence[Row], notes: NoteNumbers) -> table.T
                 cells.number(cells.published(writer, row)),
                 *cells.judged(writer, row, row.own),
                 *cells.judged(writer, row, row.from_upstream),
+                after_errata(row),
                 _note_mark(row, notes),
             ],
         )
         for row in rows
     ]
-    names = ("published", "computed", "verdict", "upstream", "verdict", "note")
-    return table.Table("", [column("quantity")], [column(name) for name in names], lines)
+    names = ("published", "computed", "verdict", "upstream", "verdict", "errata", "note")
+    return table.Table("", cells.columns(writer, "quantity"), cells.columns(writer, *names), lines)
 
 
 def _grid(rows: Sequence[Row]) -> Grid | None:
@@ -93,12 +95,12 @@ def _columns(grid: Grid) -> list[Words]:
 
 
 def _as_grid(writer: Writer, grid: Grid, notes: NoteNumbers) -> table.Table:
-    """Each cell has the published value, the computed one below it, and any from upstream."""
+    """Each cell has the published value, and below it the computed ones."""
     columns = _columns(grid)
     units = {c: {line[c].unit for line in grid.values() if c in line} for c in columns}
     shared_unit = {c: next(iter(units[c])) if len(units[c]) == 1 else "" for c in columns}
 
-    def cell(row: Row | None, unit_in_heading: str) -> table.Cell:
+    def cell(row: Row | None, unit_in_heading: str, kinds: Sequence[str]) -> table.Cell:
         if row is None:
             return table.Cell()
         first = Markup("{}").format(cells.published(writer, row))
@@ -106,20 +108,28 @@ def _as_grid(writer: Writer, grid: Grid, notes: NoteNumbers) -> table.Table:
             first = Markup("<sup>{}</sup>{}{}").format(mark, NO_BREAK, first)
         if row.unit != unit_in_heading:
             first += NO_BREAK + row.unit
-        checks = filter(None, (row.own, row.from_upstream))
-        return cells.number(_stacked([first, *(cells.signed(writer, row, c) for c in checks)]))
+        checks = [_checks(row)[kind] for kind in kinds]
+        while not checks[-1]:
+            checks.pop()
+        below = (cells.signed(writer, row, check) if check else NO_BREAK for check in checks)
+        return cells.number(_stacked([first, *below]))
 
     lines = []
     for name, line in grid.items():
-        restarted = any(row.from_upstream for row in line.values())
-        kinds = ["published", "computed", "upstream"][: 2 + restarted]
+        checks = [_checks(row) for row in line.values()]
+        kinds = [kind for kind in checks[0] if any(each[kind] for each in checks)]
+        names = [writer.say(f"comparison.line.{kind}") for kind in ("published", *kinds)]
         # A numeric cell never wraps, so its lines stay level with those of the values.
-        key = cells.number(_stacked([writer.say(f"comparison.line.{kind}") for kind in kinds]))
-        values = [cell(line.get(column), shared_unit[column]) for column in columns]
+        key = cells.number(_stacked(names))
+        values = [cell(line.get(column), shared_unit[column], kinds) for column in columns]
         lines.append(table.Row([cells.label(writer, name)], [key, *values]))
     headings = [cells.label(writer, column, shared_unit[column]) for column in columns]
-    corner, kind = (writer.say(f"comparison.column.{name}") for name in ("quantity", "value"))
+    corner, kind = cells.columns(writer, "quantity", "value")
     return table.Table("", [corner], [kind, *headings], lines)
+
+
+def _checks(row: Row) -> dict[str, Check | None]:
+    return {"computed": row.own, "upstream": row.from_upstream, "errata": cells.after_errata(row)}
 
 
 def _stacked(lines: Sequence[str]) -> Markup:

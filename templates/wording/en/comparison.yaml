@@ -117,3 +117,131 @@ comparison.sign.consistent: ≈
 comparison.sign.differs: ≠
 comparison.sign.not_computable: n.c.
 comparison.sign.garbled: "?"
+
+comparison.heading.summary: Counts and root causes
+comparison.accounts: >-
+  Of the {{ num(accounts.counted) }} counted, {{ num(accounts.agreeing) }} ({{ accounts.share_agreeing }})
+  {{ 'agrees' if accounts.agreeing == 1 else 'agree' }} outright.
+comparison.accounts.explained: >-
+  In all, {{ num(accounts.accounted) }} ({{ accounts.share_accounted }}) {{ 'is' if accounts.accounted == 1 else 'are' }}
+  accounted for, and {{ num(accounts.unexplained) }} {{ 'remains' if accounts.unexplained == 1 else 'remain' }} unexplained.
+comparison.accounts.only_upstream: >-
+  The count includes {{ num(accounts.only_upstream) }} that can be computed only from earlier published results.
+comparison.accounts.not_counted: >-
+  It leaves out {{ num(accounts.not_counted) }} that {{ 'repeats an input, is garbled or needs' if accounts.not_counted == 1
+  else 'repeat an input, are garbled or need' }} an input that is not printed.
+comparison.accounts.name: Counts
+comparison.accounts.caption: Each number has the first account that computation shows to be true of it.
+comparison.accounts.total: numbers counted
+comparison.account.agrees: agrees
+comparison.account.upstream: upstream
+comparison.account.erratum: erratum
+comparison.account.contradiction: contradiction
+comparison.account.unexplained: unexplained
+comparison.account.agrees.long: "Agrees: with our own results, from the inputs as printed"
+comparison.account.upstream.long: "Upstream: agrees when recomputed from the published results before it"
+comparison.account.erratum.long: "Erratum: agrees once a printed input or cell is corrected"
+comparison.account.contradiction.long: "Contradiction: fails a check against the publication’s other numbers"
+comparison.account.unexplained.long: "Unexplained: none of these"
+comparison.causes.name: Root causes
+comparison.causes.caption: >-
+  The numbers that each moves, by their account. A cause given for an unexplained number is a suggestion.
+comparison.causes.upstream: Earlier published results differ from ours
+comparison.causes.erratum: Errata
+comparison.causes.contradiction: The publication contradicts itself
+comparison.causes.unexplained: No cause is known
+comparison.causes.others: "{{ num(count) }} smaller causes"
+
+comparison.heading.errata: Errata
+comparison.errata: >-
+  These corrections are proposed in published.yaml; they are not the authors’. Our own results keep the
+  inputs as printed. A figure from which a correction was recovered is bound to agree with it, so only
+  the figures that it predicts are a test.
+comparison.erratum: Erratum {{ number }}
+comparison.erratum.recovered: >-
+  The correction was recovered from {{ num(erratum.recovered) }} published {{ 'figure' if erratum.recovered == 1 else 'figures' }}.
+comparison.erratum.predicted: >-
+  It independently predicts {{ num(erratum.predicted) }} {{ 'figure' if erratum.predicted == 1 else 'figures' }}, bringing
+  {{ num(erratum.gained) }} into agreement and taking {{ num(erratum.lost) }} out of it.
+comparison.erratum.untested: It predicts no other figure.
+comparison.erratum.corrections: Corrections of erratum {{ number }}
+comparison.erratum.tests: Figures that bear on erratum {{ number }}
+comparison.role.recovered: Recovered from
+comparison.role.corrected: Corrected
+comparison.role.predicted: Predicted
+
+comparison.contradiction.confirmed: Confirmed by the check below.
+comparison.contradiction.refuted: The check below does not bear this out.
+comparison.contradiction.unchecked: Not checked by computation.
+comparison.checks.name: Checks
+comparison.checks.caption: >-
+  Each number against the range that the publication’s other numbers allow it, with all of their rounding.
+comparison.check.fails: fails
+comparison.check.holds: holds
+
+comparison.heading.unexplained: Numbers that remain unexplained
+comparison.unexplained: >-
+  Each computed value here comes after any corrections and any restart from earlier published results.
+  The band is the range that rounding and Monte Carlo error would explain.
+comparison.unexplained.group: Group {{ number }}
+comparison.rule.simulated: >-
+  A time in whole years is judged by the probability behind it, and the highest of several runs as one
+  draw of the expected highest.
+comparison.places.errata: >-
+  A value with the errata is given where they change a number, unless it agrees either way.
+comparison.line.errata: errata
+comparison.column.errata: With errata
+comparison.column.account: Account
+comparison.column.numbers: Numbers
+comparison.column.percent: "%"
+comparison.column.root_cause: Root cause
+comparison.column.where: Mostly in
+comparison.column.advice: In the advice
+comparison.column.printed: As printed
+comparison.column.corrected: Corrected
+comparison.column.role: Role
+comparison.column.agree_printed: Agree as printed
+comparison.column.agree_corrected: Agree as corrected
+comparison.column.item: Item
+comparison.column.should_be: Should be
+comparison.column.check: Check
+
+# In a draft that recomputes a publication.
+departures.heading: Departures from the published advice
+departures.some: >-
+  This draft departs from {{ citet(key) }} on {{ num(departing) }} of the {{ num(compared) }} main
+  {{ 'point' if compared == 1 else 'points' }} of advice compared ({{ ref('table-departures') }}).
+departures.none: >-
+  This draft does not depart from {{ citet(key) }} on the {{ num(compared) }} main
+  {{ 'point' if compared == 1 else 'points' }} of advice compared: no conclusion is reversed, and no other figure
+  differs by {{ pct(notable) }} or more beyond its printed rounding.
+departures.reversed: The publication found that {{ item.published_conclusion }}; here, {{ item.conclusion }}.
+departures.upheld: As in the publication, {{ item.conclusion }}.
+departures.marginal: >-
+  That finding is not firm, since {{ item.label }} ({{ item.ours }}) is within Monte Carlo error of the
+  value at which it would change.
+departures.own_results: This draft uses its own results throughout, and does not replace the published advice.
+departures.caption: >-
+  Advice in which this draft departs from {{ citet(key) }}, by {{ pct(notable) }} or more or in its
+  conclusion.{% if left_out %} Smaller departures not shown: {{ num(left_out) }}.{% endif %}
+departures.column.advice: Advice
+departures.column.published: Published
+departures.column.draft: This draft
+departures.column.change: Change
+departures.column.reason: Likely reason
+departures.reason.unknown: Not known.
+departures.reason.noise: The difference is within rounding and Monte Carlo error.
+departures.inputs_changed: inputs were changed for this run
+departures.abstract: >-
+  This advice departs from that of {{ citet(key) }} on {{ num(departing) }} of {{ num(compared) }} main
+  {{ 'point' if compared == 1 else 'points' }}, {{ 'namely' if departing == 1 else 'most of all' }} {{ item.label }}
+  ({{ item.ours }} here, {{ item.published }} published){% if item.cause %}; the likely reason is that
+  {{ item.cause }}{% elif item.within_noise %}, which is within rounding and Monte Carlo error{% else %},
+  for no known reason{% endif %}.
+departures.abstract.reversed: >-
+  This draft finds that {{ item.conclusion }}{{ ', though only just' if item.marginal }}, whereas {{ citet(key) }}
+  found that {{ item.published_conclusion }}{% if item.cause %}; the likely reason is that {{ item.cause }}{% elif
+  item.within_noise %}, a difference within rounding and Monte Carlo error{% else %}, for no known reason{% endif %}.
+departures.abstract.none: >-
+  On the {{ num(compared) }} main {{ 'point' if compared == 1 else 'points' }} compared, this advice does not
+  depart notably from that of {{ citet(key) }}.

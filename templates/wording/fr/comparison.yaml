@@ -131,3 +131,138 @@ comparison.sign.consistent: ≈
 comparison.sign.differs: ≠
 comparison.sign.not_computable: n.c.
 comparison.sign.garbled: "?"
+
+comparison.heading.summary: Bilan et causes premières
+comparison.accounts: >-
+  Sur {{ num(accounts.counted) }} {{ 'valeur comptée' if accounts.counted < 2 else 'valeurs comptées' }},
+  {{ num(accounts.agreeing) }} ({{ accounts.share_agreeing }})
+  {{ 'concorde' if accounts.agreeing < 2 else 'concordent' }} d’emblée.
+comparison.accounts.explained: >-
+  En tout, {{ num(accounts.accounted) }} ({{ accounts.share_accounted }})
+  {{ 'concorde ou s’explique' if accounts.accounted < 2 else 'concordent ou s’expliquent' }}, et
+  {{ num(accounts.unexplained) }} {{ 'demeure inexpliquée' if accounts.unexplained < 2 else 'demeurent inexpliquées' }}.
+comparison.accounts.only_upstream: >-
+  Le compte en comprend {{ num(accounts.only_upstream) }} qui ne se
+  {{ 'calcule' if accounts.only_upstream < 2 else 'calculent' }} qu’à partir de résultats publiés antérieurs.
+comparison.accounts.not_counted: >-
+  Il en exclut {{ num(accounts.not_counted) }} qui {{ 'reprend une donnée d’entrée, est illisible ou exige'
+  if accounts.not_counted < 2 else 'reprennent une donnée d’entrée, sont illisibles ou exigent' }} une donnée non publiée.
+comparison.accounts.name: Bilan
+comparison.accounts.caption: Chaque valeur reçoit la première explication que le calcul confirme.
+comparison.accounts.total: valeurs comptées
+comparison.account.agrees: concorde
+comparison.account.upstream: amont
+comparison.account.erratum: erratum
+comparison.account.contradiction: contradiction
+comparison.account.unexplained: inexpliquée
+comparison.account.agrees.long: "Concorde : avec nos propres résultats, selon les données telles que publiées"
+comparison.account.upstream.long: "Amont : concorde une fois recalculée à partir des résultats publiés qui la précèdent"
+comparison.account.erratum.long: "Erratum : concorde une fois corrigée une donnée ou une cellule publiée"
+comparison.account.contradiction.long: "Contradiction : est incompatible avec d’autres valeurs de la publication"
+comparison.account.unexplained.long: "Inexpliquée : aucun de ces cas"
+comparison.causes.name: Causes premières
+comparison.causes.caption: >-
+  Valeurs touchées par chacune, selon leur explication. La cause d’une valeur inexpliquée n’est qu’une piste.
+comparison.causes.upstream: Des résultats publiés antérieurs diffèrent des nôtres
+comparison.causes.erratum: Errata
+comparison.causes.contradiction: La publication se contredit
+comparison.causes.unexplained: Aucune cause n’est connue
+comparison.causes.others: "{{ num(count) }} causes de moindre portée"
+
+comparison.heading.errata: Errata
+comparison.errata: >-
+  Ces corrections sont proposées dans le fichier published.yaml; elles ne viennent pas des auteurs. Nos
+  propres résultats conservent les données telles que publiées. Une valeur dont une correction a été
+  déduite concorde forcément avec elle; seules les valeurs prédites la mettent donc à l’épreuve.
+comparison.erratum: Erratum {{ number }}
+comparison.erratum.recovered: >-
+  La correction a été déduite de {{ num(erratum.recovered) }} {{ 'valeur publiée' if erratum.recovered < 2 else 'valeurs publiées' }}.
+comparison.erratum.predicted: >-
+  Elle prédit de façon indépendante {{ num(erratum.predicted) }} {{ 'valeur' if erratum.predicted < 2 else 'valeurs' }};
+  elle en fait concorder {{ num(erratum.gained) }} et en fait diverger {{ num(erratum.lost) }}.
+comparison.erratum.untested: Elle ne prédit aucune autre valeur.
+comparison.erratum.corrections: Corrections de l’erratum {{ number }}
+comparison.erratum.tests: Valeurs liées à l’erratum {{ number }}
+comparison.role.recovered: Source de la correction
+comparison.role.corrected: Corrigée
+comparison.role.predicted: Prédite
+
+comparison.contradiction.confirmed: La vérification ci-dessous le confirme.
+comparison.contradiction.refuted: La vérification ci-dessous ne le confirme pas.
+comparison.contradiction.unchecked: Aucune vérification par calcul.
+comparison.checks.name: Vérifications
+comparison.checks.caption: >-
+  Chaque valeur en regard de l’intervalle que permettent les autres valeurs de la publication, compte tenu
+  de tous leurs arrondis.
+comparison.check.fails: échec
+comparison.check.holds: réussite
+
+comparison.heading.unexplained: Valeurs qui demeurent inexpliquées
+comparison.unexplained: >-
+  Chaque valeur calculée tient compte ici, le cas échéant, des corrections et des résultats publiés
+  antérieurs. La plage est l’intervalle que l’arrondi et l’erreur de Monte-Carlo permettraient d’expliquer.
+comparison.unexplained.group: Groupe {{ number }}
+comparison.rule.simulated: >-
+  Un délai en années entières est jugé d’après la probabilité qui le détermine, et le maximum de plusieurs
+  exécutions, comme un tirage autour du maximum attendu.
+comparison.places.errata: >-
+  La valeur avec errata est donnée lorsque ceux-ci modifient un résultat, sauf s’il concorde dans les deux cas.
+comparison.line.errata: errata
+comparison.column.errata: Avec errata
+comparison.column.account: Explication
+comparison.column.numbers: Valeurs
+comparison.column.percent: "%"
+comparison.column.root_cause: Cause première
+comparison.column.where: Surtout dans
+comparison.column.advice: Dans l’avis
+comparison.column.printed: Publiée
+comparison.column.corrected: Corrigée
+comparison.column.role: Rôle
+comparison.column.agree_printed: Concordent sans correction
+comparison.column.agree_corrected: Concordent après correction
+comparison.column.item: Point
+comparison.column.should_be: Devrait être
+comparison.column.check: Vérification
+
+# In a draft that recomputes a publication.
+departures.heading: Écarts par rapport à l’avis publié
+departures.some: >-
+  La présente ébauche s’écarte de l’avis publié par {{ citet(key) }} sur {{ num(departing) }}
+  {{ 'point principal' if departing < 2 else 'points principaux' }}, parmi {{ num(compared) }}
+  {{ 'comparé' if compared < 2 else 'comparés' }} ({{ ref('table-departures') }}).
+departures.none: >-
+  La présente ébauche ne s’écarte pas de l’avis publié par {{ citet(key) }} pour {{ num(compared) }}
+  {{ 'point principal comparé' if compared < 2 else 'points principaux comparés' }} : aucune conclusion n’est
+  inversée, et aucune autre valeur ne diffère de {{ pct(notable) }} ou plus au-delà de son arrondi.
+departures.reversed: Selon la publication, {{ item.published_conclusion }}; ici, {{ item.conclusion }}.
+departures.upheld: Comme dans la publication, {{ item.conclusion }}.
+departures.marginal: >-
+  Cette conclusion est fragile, car l’erreur de Monte-Carlo suffirait à porter {{ item.label }}
+  ({{ item.ours }}) à la valeur où elle s’inverse.
+departures.own_results: >-
+  La présente ébauche repose uniquement sur ses propres résultats et ne remplace pas l’avis publié.
+departures.caption: >-
+  Points sur lesquels la présente ébauche s’écarte de l’avis publié par {{ citet(key) }}, de {{ pct(notable) }} ou plus
+  ou par sa conclusion.{% if left_out %} Écarts moindres non présentés : {{ num(left_out) }}.{% endif %}
+departures.column.advice: Avis
+departures.column.published: Publication
+departures.column.draft: Ébauche
+departures.column.change: Écart
+departures.column.reason: Raison probable
+departures.reason.unknown: Inconnue.
+departures.reason.noise: L’écart ne dépasse pas l’arrondi et l’erreur de Monte-Carlo.
+departures.inputs_changed: des données d’entrée ont été modifiées pour cette exécution
+departures.abstract: >-
+  Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}
+  {{ 'point principal' if departing < 2 else 'points principaux' }} parmi {{ num(compared) }},
+  {{ 'soit' if departing == 1 else 'surtout pour' }} {{ item.label }} ({{ item.ours }} ici, {{ item.published }} dans la
+  publication){% if item.cause %}, probablement pour la raison suivante : {{ item.cause }}{% elif item.within_noise %},
+  écart qui ne dépasse pas l’arrondi et l’erreur de Monte-Carlo{% else %}, sans raison connue{% endif %}.
+departures.abstract.reversed: >-
+  Selon la présente ébauche, {{ item.conclusion }}{{ ', quoique de justesse' if item.marginal }}, alors que, selon
+  {{ citet(key) }}, {{ item.published_conclusion }}{% if item.cause %}, probablement pour la raison suivante :
+  {{ item.cause }}{% elif item.within_noise %}, écart qui ne dépasse pas l’arrondi et l’erreur de Monte-Carlo{% else %},
+  sans raison connue{% endif %}.
+departures.abstract.none: >-
+  Pour {{ num(compared) }} {{ 'point principal comparé' if compared < 2 else 'points principaux comparés' }}, le présent
+  avis ne s’écarte pas notablement de celui publié par {{ citet(key) }}.
