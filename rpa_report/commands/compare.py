@@ -2,13 +2,14 @@
 
 from argparse import Namespace
 from collections.abc import Callable
+from concurrent.futures import Executor
 from functools import partial
 from typing import TYPE_CHECKING
 
 from rpa_report.commands.console import progress, say, say_columns
 from rpa_report.commands.options import Files, formats_of, languages_of
 from rpa_report.errors import InputError, Problem
-from rpa_report.pipeline.production import page_files, warm_up
+from rpa_report.pipeline.production import get_ready, page_files
 from rpa_report.pipeline.workers import worker_pool
 
 if TYPE_CHECKING:
@@ -22,76 +23,89 @@ MINIMAL_FILE = """\
     format: 1
     values:
       - {source: Table 1, result: lambda, printed: 1.08, advice: true}"""
-_MOST_LISTED = 20
+_WORKERS = 2
+_MOST_LISTED = 12
 _LONGEST_TEXT = 56
 
 
 def run(options: Namespace) -> None:
     languages, formats = languages_of(options), formats_of(options)
-    with worker_pool(len(languages)) as pool, progress() as report:
-        ready = [pool.submit(warm_up, formats) for _ in languages]
+    cached = not options.no_cache
+    with worker_pool(_WORKERS) as pool, progress() as report:
+        ready = [pool.submit(get_ready, formats) for _ in range(_WORKERS)]
         from rpa_report.commands.closing import say_paths
         from rpa_report.document.comparison.assembly import comparison_document
+        from rpa_report.pipeline.comparison_cache import compared
         from rpa_report.pipeline.output import write_output
         from rpa_report.pipeline.stages import compute, load_all
 
-        loaded = load_all(options.species)
+        loaded = load_all(options.species, settings=options.set)
         _check_published(loaded.species)
         ready[0].result()  # without Pango, say so now rather than after the simulations
 
         def step(text: str) -> None:
             report(f"{loaded.species.name}: {text}")
 
-        computed = compute(loaded, options.seed, not options.no_cache, step)
-        comparison, files = _compared(computed, step)
+        computed = compute(loaded, options.seed, cached, step)
+        comparison, from_cache = compared(computed, cached, step, pool)
+        files = _csv(comparison)
         step("Drawing the plot and laying out pages")
         pages = []
         for language in languages:
             subject = computed.report(language).subject
             document = comparison_document(comparison, subject.writer, subject.name)
-            pages.append(pool.submit(page_files, "comparison", document, formats, figures=False))
+            pages.append(
+                pool.submit(
+                    page_files, "comparison", document, formats, figures=False, cache=cached
+                )
+            )
         files |= computed.data_files()
         for page in pages:
             files = page.result() | files
         written = write_output(options.output / computed.name, files, computed.stamp)
-    _say_comparison(comparison, computed.report("en").writer)
+    _say_comparison(comparison, computed.report("en").writer, from_cache)
     say_paths(written)
 
 
 def as_appendix(
-    computed: "Computed", progress: Callable[[str], None]
+    computed: "Computed",
+    progress: Callable[[str], None],
+    cache: bool = True,
+    pool: Executor | None = None,
 ) -> tuple[tuple["Appendix", ...], Files]:
     """The comparison as an appendix to the draft, and the files that go with it."""
     from rpa_report.document.comparison.assembly import comparison_appendix
+    from rpa_report.pipeline.comparison_cache import compared
 
-    comparison, files = _compared(computed, progress)
-    return (partial(comparison_appendix, comparison),), files
+    comparison, _ = compared(computed, cache, progress, pool)
+    return (partial(comparison_appendix, comparison),), _csv(comparison)
 
 
-def _compared(computed: "Computed", step: Callable[[str], None]) -> tuple["Comparison", Files]:
-    from rpa_report.comparison.compare import compare
+def _csv(comparison: "Comparison") -> Files:
     from rpa_report.render.comparison_csv import CSV_FILE, comparison_csv
 
-    comparison = compare(computed.loaded.species, computed.results, computed.seed, step)
-    return comparison, {CSV_FILE: comparison_csv(comparison)}
+    return {CSV_FILE: comparison_csv(comparison)}
 
 
 def _check_published(species: "Species") -> None:
-    from rpa_report.comparison.published import FILE_NAME, has_published, load_published
+    from rpa_report.comparison.publication import load_publication
+    from rpa_report.comparison.published import FILE_NAME, has_published
 
     if not has_published(species):
         message = "there is no such file, so nothing to compare with"
         fix = f"Write it, with each number as it is printed. For example:\n{MINIMAL_FILE}"
         raise InputError(Problem(message, str(species.folder / FILE_NAME), fix=fix))
-    load_published(species)
+    load_publication(species)
 
 
-def _say_comparison(comparison: "Comparison", writer: "Writer") -> None:
+def _say_comparison(comparison: "Comparison", writer: "Writer", from_cache: bool) -> None:
     from rpa_report.comparison.model import VERDICTS
     from rpa_report.document.comparison.assembly import restarts
 
     against = f" against {_short(comparison.publication.en, 100)}" if comparison.publication else ""
-    say(f"\n{comparison.name} (seed {comparison.seed}){against}")
+    origin = ", comparison from the cache" * from_cache
+    say(f"\n{comparison.name} (seed {comparison.seed}{origin}){against}")
+    _say_accounts(comparison)
     columns = {"Own results": comparison.counts}
     if restarts(comparison):
         columns["From published upstream values"] = comparison.upstream_counts
@@ -102,6 +116,25 @@ def _say_comparison(comparison: "Comparison", writer: "Writer") -> None:
     say()
     _say_advice(comparison, writer)
     say(f"\n  Contradictions listed within the publication: {len(comparison.contradictions)}")
+
+
+def _say_accounts(comparison: "Comparison") -> None:
+    if not comparison.counted:
+        return
+    rows = [["Account", "Numbers"], *([name, f"{n:,}"] for name, n in comparison.accounts.items())]
+    rows.append(["accounted for", f"{comparison.accounted:,} of {comparison.counted:,}"])
+    say_columns(rows, right=(1,))
+    say()
+    causes = [
+        [
+            _short(each.cause.en, 88) if each.cause else f"({each.rows[0].accounted_for})",
+            f"{len(each.rows):,}",
+        ]
+        for each in comparison.root_causes[:_MOST_LISTED]
+    ]
+    if causes:
+        say_columns([["Root cause", "Numbers"], *causes], right=(1,))
+        say()
 
 
 def _agreeing(counts: "Counts") -> str:
@@ -127,11 +160,12 @@ def _say_advice(comparison: "Comparison", writer: "Writer") -> None:
                 cells.published(writer, row),
                 cells.computed(writer, row, row.own),
                 f"{cells.computed(writer, row, again)} ({again.verdict})" if again else "",
+                row.accounted_for or "",
             ]
         )
     if lines:
-        upstream = "From upstream" * any(line[-1] for line in lines)
-        header = ["Place", "Quantity", "Published", "Computed", upstream]
+        upstream = "From upstream" * any(line[-2] for line in lines)
+        header = ["Place", "Quantity", "Published", "Computed", upstream, "Account"]
         say_columns([[" ".join(c.split()) for c in line] for line in (header, *lines)], (2, 3))
     if rest := sum(map(len, groups[_MOST_LISTED:])):
         say(f"  ... and {rest} more, in the document and in comparison.csv")

@@ -59,11 +59,36 @@ def test_it_summarises_and_writes_the_comparison(dace, capsys):
         ("Abstract", "1.75", "differs", "A slip."),
     ]
     assert float(rows[0]["computed"]) == pytest.approx(results["values"]["lambda"])
+    assert [row["accounted_for"] for row in rows] == ["agrees", "unexplained"]
+    assert "accounted for 1 of 2" in said
     assert "matches 1 consistent 0 differs 1" in said
     assert "change the advice: 1" in said
     assert "Abstract growth 1.75 1.119" in said
     assert "within the publication: 1" in said
     assert all(name in said for name in files)
+
+
+def test_it_is_kept_until_a_number_or_its_printed_precision_changes(dace, capsys):
+    def from_cache(*options):
+        assert make(dace, "compare", *options) == 0
+        return "comparison from the cache" in capsys.readouterr().out
+
+    def edit(name, old, new):
+        text = (dace / name).read_text("utf-8")
+        assert old in text
+        (dace / name).write_text(text.replace(old, new, 1), encoding="utf-8")
+
+    edit("published.yaml", "Example", "Kept")
+    assert not from_cache()
+    first = written(dace)
+    assert from_cache()
+    assert written(dace) == first
+    assert not from_cache("--no-cache")
+    edit("published.yaml", "1.75", "1.12")
+    assert not from_cache()
+    assert b"differs" not in written(dace)["comparison.csv"]
+    edit("species.yaml", "0.4", "0.400")
+    assert not from_cache()
 
 
 def test_a_draft_takes_it_as_an_appendix_and_outlasts_a_later_comparison(dace, capsys):

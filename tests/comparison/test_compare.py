@@ -5,39 +5,9 @@ import math
 import pytest
 
 from rpa_report.comparison import notes
-from rpa_report.comparison.compare import compare
 from rpa_report.document.comparison.sheet import comparison_sheet
-from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.errors import InputError
-from rpa_report.inputs.species import load_species
 from rpa_report.render.spreadsheets import csv_bytes
-
-# A fish that spawns once, at age 2: λ = √(s1 × s2 × f3) = √1.2.
-SPECIES = """
-format: 1
-name: Test Dace
-habitat: river
-life_cycle:
-  stages:
-    - {survival: {mean: 0.010, sd: 0.002}, area_m2: 0.01}
-    - {survival: {mean: 0.40, sd: 0.04}, area_m2: 0.1}
-    - {fertility: {mean: 300, sd: 30}, area_m2: 1}
-harm: {draws: 1000}
-viability: {replicates: 500, runs: 4, risk: 0.05, years: 20, calibration: central}
-recovery: false
-"""
-
-
-@pytest.fixture
-def compared(tmp_path):
-    def run(published, species=SPECIES):
-        (tmp_path / "species.yaml").write_text(species, encoding="utf-8")
-        if published is not None:
-            (tmp_path / "published.yaml").write_text(f"format: 1\n{published}", encoding="utf-8")
-        loaded = load_species(tmp_path)
-        return compare(loaded, analyse(loaded.study, 1), 1)
-
-    return run
 
 
 def test_a_few_lines_are_enough_and_the_band_is_the_closed_form(compared):

@@ -10,7 +10,17 @@ from pathlib import Path
 import lxml.html
 import pytest
 
-from rpa_report.comparison.model import Band, Check, Comparison, Contradiction, Row, Words
+from rpa_report.comparison.model import (
+    Band,
+    Check,
+    Comparison,
+    Contradiction,
+    Correction,
+    CrossCheck,
+    Erratum,
+    Row,
+    Words,
+)
 from rpa_report.document.author.files import AuthorFiles
 from rpa_report.document.comparison.assembly import comparison_appendix, comparison_document
 from rpa_report.document.language.wording import read_bundled
@@ -51,7 +61,11 @@ def row(label="growth", printed="1.08", computed=1.0812, verdict="matches", **ch
         note=words(changes.pop("note", None)),
         advice=False,
     )
-    return replace(made, **changes)
+    made = replace(made, **changes)
+    if made.accounted_for or made.verdict not in ("matches", "consistent", "differs"):
+        return made
+    later = "unexplained" if made.upstream_verdict == "differs" else "upstream"
+    return replace(made, accounted_for=later if made.verdict == "differs" else "agrees")
 
 
 def cell(down, across, *values, **changes):
@@ -90,6 +104,34 @@ MIXED = comparison(
 )
 
 
+def corrected(label, role, verdict, before="differs"):
+    account = "erratum" if before == "differs" else "agrees"
+    correction = Correction("eggs", role, "2.0", check(verdict, 2.01))
+    cause = words("eggs misprinted")
+    return row(label, "2.0", 1.5, before, corrected=correction, accounted_for=account, cause=cause)
+
+
+AMENDED = replace(
+    comparison(
+        corrected("fitted", "recovered", "matches"),
+        corrected("first", "predicted", "matches"),
+        corrected("second", "predicted", "consistent"),
+        corrected("spoiled", "predicted", "differs", before="consistent"),
+        row("slip", "9", 4, "differs", accounted_for="contradiction"),
+        row("target", "1480", 1036.26, "differs", whole=True, advice=True),
+        contradictions=(
+            Contradiction((), words("Sums."), (CrossCheck("slip", "4", 3.5, 4.5, True),)),
+            Contradiction((), words("Doubt."), (CrossCheck("first", "2", 1.9, 2.1, False),)),
+        ),
+    ),
+    errata=(
+        Erratum(
+            "eggs", words("eggs misprinted"), words("Fit"), (("eggs", "3", "4.5"),), ("fitted",)
+        ),
+    ),
+)
+
+
 def writer(language="en"):
     return Writer(language, AuthorFiles({}), Path())
 
@@ -111,14 +153,16 @@ def lines(body, caption):
     return [[text(each) for each in line] for line in table.xpath("tbody/tr")]
 
 
-def test_it_is_a_draft_that_leads_with_the_differences_in_the_advice():
+def test_it_is_a_draft_that_leads_with_the_counts_and_singles_out_the_advice():
     body = page(MIXED)
     assert "DRAFT" in body.get("data-draft")
     assert all(part in text(body) for part in ("Example Dace", "Example (2020)", "seed 7"))
     assert [text(heading) for heading in body.iter("h1")] == [
+        "Counts and root causes",
+        "Contradictions within the publication",
+        "Numbers that remain unexplained",
         "Differences that would change the advice",
         "Overall agreement",
-        "Contradictions within the publication",
         "Published beside computed",
     ]
     assert "3 of the 4 checked differ" in text(body)
@@ -127,8 +171,50 @@ def test_it_is_a_draft_that_leads_with_the_differences_in_the_advice():
         *("Target", "Abstract, Results", "1,480", "1,036.3")
     ]
     assert lines(body, "Cause 2. Scales.") == [
-        ["Area (ha)", "Results", "0.12", "0.086", "0.081 to 0.091", "= 0.124"]
+        ["Area (ha)", "Results", "0.12", "0.086", "0.081 to 0.091", "= 0.124", "upstream"]
     ]
+
+
+def test_the_first_tables_count_the_accounts_and_what_each_cause_moves():
+    body = page(AMENDED)
+    assert "Of the 6 counted, 1 (16%) agrees outright. In all, 5 (83%) are accounted" in text(body)
+    assert [line[1] for line in lines(body, "Counts.")] == ["1", "0", "3", "1", "1", "6"]
+    assert lines(body, "Root causes.") == [
+        ["Eggs misprinted", "Results", "3", "3", "–", "–", "–"],
+        ["The publication contradicts itself", "Results", "1", "–", "1", "–", "–"],
+        ["No cause is known", "Results", "1", "–", "–", "1", "1"],
+    ]
+
+
+def test_many_causes_are_gathered_and_none_is_lost():
+    found = comparison(*(row(n, "2", 1, "differs", cause=words(n)) for n in "abcdefghijkl"))
+    listed = lines(page(found), "Root causes.")
+    assert (len(listed), listed[-1][0]) == (9, "4 smaller causes")
+    assert sum(int(line[2]) for line in listed) == 12
+
+
+def test_an_erratum_shows_its_sources_apart_from_its_predictions():
+    body = page(AMENDED)
+    assert "predicts 3 figures, bringing 2 into agreement and taking 1 out of it" in text(body)
+    assert lines(body, "Corrections of") == [["eggs", "3", "4.5"]]
+    assert lines(body, "Figures that bear") == [
+        ["Recovered from", "Results", "1", "0", "1"],
+        ["Predicted", "Results", "3", "1", "2"],
+    ]
+
+
+def test_a_contradiction_shows_its_check_whichever_way_it_comes_out():
+    body = page(AMENDED)
+    assert [line[3:] for line in lines(body, "Checks.")] == [
+        ["9", "3.5 to 4.5", "fails"],
+        ["2.0", "1.90 to 2.10", "holds"],
+    ]
+    assert "Doubt. The check below does not bear this out." in text(body)
+    assert "They differ. Not checked by computation." in text(page(MIXED))
+
+
+def test_a_count_is_a_whole_number():
+    assert lines(page(AMENDED), "Cause 1.")[0][2:4] == ["1,480", "1,036"]
 
 
 def test_counts_are_given_on_own_results_and_from_upstream():
@@ -152,7 +238,7 @@ def test_a_section_lists_its_numbers_and_counts_its_inputs():
         ["Target", "1,480", "1,036.3", "≠ differs", "", "", "[1]"],
         ["Area (ha)", "0.12", "0.086", "≠ differs", "0.124", "matches", "[2]"],
         ["Growth", "1.08", "1.081", "matches", "", "", ""],
-        ["Years", "about 75", "76.0", "consistent", "", "", ""],
+        ["Years", "about 75", "76", "consistent", "", "", ""],
         ["Horizon", "> 250", "> 250", "matches", "", "", ""],
         ["Trend", "0.31", "–", "not computable", "", "", "[3]"],
         ["Smudge", "1.?3", "1.234", "garbled", "", "", "[4]"],
@@ -209,12 +295,13 @@ def test_the_plot_has_sizes_and_its_alt_text_counts_the_points():
 
 def test_french_has_decimal_commas_in_published_numbers_too():
     body = page(MIXED, "fr")
-    assert lines(body, "Cause 2")[0][2:] == ["0,12", "0,086", "0,081 à 0,091", "= 0,124"]
+    assert lines(body, "Cause 2")[0][2:] == ["0,12", "0,086", "0,081 à 0,091", "= 0,124", "amont"]
     assert lines(body, "Cause 1")[0][2:4] == ["1 480", "1 036,3"]
 
 
 EXTREMES = {
     "mixed": (MIXED, "5 of 10 computable"),
+    "amended": (AMENDED, "1 of 6 computable"),
     "one": (comparison(row()), "1 of 1 computable number agrees"),
     "all match": (comparison(row(advice=True), row("other")), "1 checked, and no difference"),
     "none match": (
@@ -234,7 +321,7 @@ def test_it_is_true_of_any_publication_and_both_languages_state_the_same_numbers
     english, french = (page(found, language) for language in LANGUAGES)
     assert expected in text(english)
     assert ("Cause 1" in text(english)) == bool(found.advice_differences)
-    assert ("upstream" in text(english)) == (case == "mixed")
+    assert ("From upstream" in text(english)) == (case == "mixed")
 
     def numbers(body, thousands):
         said = " ".join([*body.itertext(), *body.xpath(".//img/@alt")])
@@ -260,13 +347,14 @@ def test_an_authors_words_stay_text(language):
     markup = '<a href="https://x.test">{{ 7 }}</a> &amp; <h3>'
     changes = {"note": markup, "place": markup, "advice": True}
     found = comparison(
-        row(markup, "2", 1, "differs", **changes),
+        row(markup, "2", 1, "differs", cause=words(markup), **changes),
         row("smudge", markup, 1, "garbled"),
         cell(markup, "s1", markup, 1, "garbled", title=words(markup), **changes),
         cell(markup, markup, "2", 1, "differs", title=words(markup), **changes),
         contradictions=(Contradiction((words(markup),), words(markup)),),
     )
-    body = page(replace(found, publication=words(markup)), language)
+    erratum = Erratum("e", words(markup), words(markup), ((markup, markup, markup),))
+    body = page(replace(found, publication=words(markup), errata=(erratum,)), language)
     assert not body.xpath(".//h3 | .//a[not(@class)]")
     assert text(body).count("<a href") == text(body).count("{{ 7 }}</a> &amp; <h3>") > 10
 

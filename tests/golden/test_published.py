@@ -1,43 +1,56 @@
 """Every published number of the bundled reports, against its pin."""
 
-import os
 import shutil
+from pathlib import Path
 
 import pytest
 import yaml
 
-from rpa_report.comparison import notes
-from rpa_report.comparison.published import load_published
+from rpa_report.choices import DEFAULT_SEED as SEED
+from rpa_report.comparison.publication import load_publication
+from rpa_report.comparison.trimming import thinned
 from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import load_species
 from rpa_report.inputs.yaml_source import read_yaml
 from rpa_report.resources import SPECIES, bundled_names
-from tests.golden.pinning import SEEDS, checks, departures, read_pins, run
+from tests.golden.counts import counts_line
+from tests.golden.pinning import checks, departures, read_pins, run
 
-# Not one of the pins' seeds, so passing does not rest on the order of the random draws.
-SEED = int(os.environ.get("RPA_GOLDEN_SEED", max(SEEDS) + 1))
+MANUAL = Path(__file__).parents[2] / "docs/comparison.md"
 
 
 @pytest.mark.parametrize("name", bundled_names())
-def test_every_verdict_and_value_is_as_pinned(name):
+def test_every_verdict_account_and_value_is_as_pinned(name):
     comparison, pins = run(name, SEED), read_pins(name)
     assert checks(comparison).keys() == pins.keys()
     assert departures(comparison, pins) == []
-    known = {
-        id for (id, start), pin in pins.items() if (start, pin["verdict"]) == ("own", "differs")
-    }
-    assert [r.id for r in comparison.rows if r.id in known and r.note == notes.UNEXPLAINED] == []
+    assert counts_line(comparison) in MANUAL.read_text("utf-8")
+
+
+def test_under_one_verdict_in_a_hundred_is_left_to_the_seed():
+    pins = [
+        pin for name in bundled_names() for (_, at), pin in read_pins(name).items() if at == "own"
+    ]
+    counted = [pin for pin in pins if pin["account"]]
+    assert sum("|" in pin["verdict"] for pin in counted) < 0.01 * len(counted)
 
 
 @pytest.mark.parametrize("name", bundled_names())
 def test_places_labels_and_notes_are_in_both_languages(name):
-    published = load_published(load_species(name))
+    publication = load_publication(load_species(name))
+    published = publication.published
     assert all(text.en and text.fr for text in published.spec.words.values())
     for entry in published.entries:
         # A key that `words` lacks would be shown as it is, underscores and all.
         assert "_" not in entry.place.en + entry.label.en + entry.label.fr, entry.id
         assert entry.note is None or entry.note.en != entry.note.fr, entry.id
-    assert all(found.text.en != found.text.fr for found in published.contradictions)
+        assert entry.cause is None or entry.cause.en != entry.cause.fr, entry.id
+    for found in publication.contradictions:
+        assert found.text.en != found.text.fr
+        assert all(check.fails for check in found.checks), found.text.en
+    for erratum in (amendment.erratum for amendment in publication.amendments):
+        assert erratum.cause.en != erratum.cause.fr
+        assert erratum.evidence.en != erratum.evidence.fr
     assert any(entry.marks.advice for entry in published.entries)
 
 
@@ -63,6 +76,7 @@ def edit(path, change):
 def test_five_percent_more_survival_turns_verdicts_to_differs(name, table, stage, raised, tmp_path):
     def one_table(data):
         data.update(tables={table: data["tables"][table]}, values=[], marks=[])
+        data.update(contradictions=[], headlines=[])
 
     def raise_survival(data):
         survival = data["life_cycle"]["stages"][stage]["survival"]
@@ -81,6 +95,7 @@ def test_five_percent_more_survival_turns_verdicts_to_differs(name, table, stage
     assert turned
     pins = read_pins(name)
     own_pins = {(id, start): pins[id, "own"] for id, start in checks(before)}
+    own_pins |= {key: pin | {"account": "agrees|unexplained|"} for key, pin in own_pins.items()}
     assert departures(before, own_pins) == []
     assert all(any(id in line for line in departures(after, own_pins)) for id in turned)
 
@@ -103,4 +118,4 @@ def test_deleting_the_published_values_changes_no_result(name, tmp_path):
     (folder / "published.yaml").unlink()
     bundled, bare = load_species(name), load_species(folder)
     assert bundled.fingerprint() == bare.fingerprint()
-    assert analyse(bundled.study, SEED) == analyse(bare.study, SEED)
+    assert analyse(thinned(bundled.study), SEED) == analyse(thinned(bare.study), SEED)

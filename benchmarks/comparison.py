@@ -1,0 +1,77 @@
+"""The time of `compare`, and the verdicts that depend on the seed.
+
+Run with: python -m benchmarks.comparison
+"""
+
+import sys
+import tempfile
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from benchmarks.commands import Cost, measure
+from rpa_report.comparison.compare import compare
+from rpa_report.comparison.model import AGREEING, Comparison
+from rpa_report.comparison.runs import Outcome, Run, carry_out
+from rpa_report.engine.analyses.sequence import analyse
+from rpa_report.inputs.species import load_species
+from rpa_report.resources import bundled_names
+
+SEEDS = (1, 2, 3, 4, 5)
+MOST_SECONDS = 30
+MOST_FLIPPING = 0.01  # of the counted numbers
+
+
+def costs(name: str, folder: Path) -> tuple[Cost, Cost]:
+    """Of the English PDF: with nothing kept, and again from the cache."""
+    first = measure(["compare", name, "--no-cache"], folder)
+    measure(["compare", name], folder)
+    return first, measure(["compare", name], folder)
+
+
+def over_seeds(name: str, seeds: Sequence[int] = SEEDS) -> list[Comparison]:
+    """The corners of the rounding are the same at every seed, so they are run once."""
+    species = load_species(name)
+    done: dict[tuple[str, int], Outcome] = {}
+
+    def once_each(runs: Sequence[Run]) -> Iterator[Outcome]:
+        for run in runs:
+            if (run.label, run.seed) not in done:
+                done[run.label, run.seed] = carry_out(run)
+            yield done[run.label, run.seed]
+
+    return [compare(species, analyse(species.study, s), s, runner=once_each) for s in seeds]
+
+
+def flips(comparisons: Sequence[Comparison]) -> tuple[list[str], list[str]]:
+    """Ids that agree at one seed and differ at another; and all whose account changes."""
+    by_number = list(zip(*(comparison.rows for comparison in comparisons), strict=True))
+    return (
+        [rows[0].id for rows in by_number if len({row.verdict in AGREEING for row in rows}) > 1],
+        [rows[0].id for rows in by_number if len({row.accounted_for for row in rows}) > 1],
+    )
+
+
+def main() -> int:
+    print("| Report | `compare` | From the cache | Counted | Verdicts flip | Accounts change |")
+    print("|---|---:|---:|---:|---:|---:|")
+    slowest, counted, flipping = 0.0, 0, 0
+    for name in bundled_names():
+        with tempfile.TemporaryDirectory() as folder:
+            first, again = costs(name, Path(folder))
+        comparisons = over_seeds(name)
+        verdicts, accounts = map(len, flips(comparisons))
+        slowest = max(slowest, first.seconds)
+        counted, flipping = counted + comparisons[0].counted, flipping + verdicts
+        times = f"{first.seconds:.1f} s, {first.megabytes:.0f} MB | {again.seconds:.1f} s"
+        print(
+            f"| {name} | {times} | {comparisons[0].counted} | {verdicts} | {accounts} |", flush=True
+        )
+    print(f"\nSlowest: {slowest:.1f} s, against {MOST_SECONDS} s.")
+    print(
+        f"Flipping over {len(SEEDS)} seeds: {flipping / counted:.2%}, against {MOST_FLIPPING:.0%}."
+    )
+    return int(slowest >= MOST_SECONDS or flipping >= MOST_FLIPPING * counted)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
