@@ -15,7 +15,8 @@ _FLOATING_POINT = 1e-9
 
 def check_contradictions(published: Published) -> tuple[Contradiction, ...]:
     problems: list[Problem] = []
-    found, relied_on = [], {}
+    found = []
+    relied_on: dict[str, Location] = {}
     for index, stated in enumerate(published.spec.contradictions):
         checks: list[CrossCheck] = []
         for number, check in enumerate(stated.checks):
