@@ -12,7 +12,7 @@ life_history:
   adult_weight_g: 661.5  # at maturity
 
 growth_rate: geometric_mean
-generation_time: 5
+generation_time: 5  # printed as "~5"
 
 # Rates from Table 1 and areas from Table 4, whose lengths are not printed. The adults' "variance"
 # of 0.1398 is the standard error of the catch curve, and so the SD of instantaneous mortality.
@@ -50,7 +50,9 @@ viability:
   rule: fitted_risk
   extinction_threshold: 2
   other_thresholds: [20, 50]
-  catastrophe: {per_generation: 0.15, others: [0, 0.05, 0.10]}
+  # The text does not say how a probability per generation becomes an annual one.
+  catastrophe: {per_generation: 0.15, others: [0, 0.05, 0.10], conversion: compounded}
+  precision: 2%
 
 habitat_area:
   spawning_area_m2: 0.036

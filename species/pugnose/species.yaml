@@ -83,6 +83,7 @@ recovery:
   catastrophes: false
   # The strategies adjust the elements of the matrices, where F2 stands apart from s2.
   survival_changes: transitions_only
+  counted: all  # the text speaks only of "population size"
   start_adults: [400]
   under_harm: [survival_to_3, fertility]
   strategies:

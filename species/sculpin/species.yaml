@@ -63,11 +63,16 @@ harm:
 viability:
   calibration: eigenvalue
   rule: slope
-  recommend: highest_run
+  # The publication takes the highest of its ten runs, which is one draw around this.
+  recommend: expected_highest
+  precision: 2%
   extinction_threshold: 2
   other_thresholds: [20]
   whole_individuals: true
-  catastrophe: {per_generation: 0.15, others: [0.10]}
+  catastrophe:
+    per_generation: 0.15
+    others: [0.10]
+    annual: [{per_generation: 15%, per_year: 3.8%}, {per_generation: 10%, per_year: 2.5%}]
 
 recovery:
   strategies:

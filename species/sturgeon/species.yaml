@@ -29,6 +29,8 @@ life_history:
 growth_rate: {method: geometric_mean, decline_years: 10}
 
 life_cycle:
+  rest_years: whole
+  rest_ages: after_start
   stages:
     - name: {en: young of the year, fr: jeunes de l'année}
       survival: {solve: true, distribution: uniform, min_factor: 0.5, max_factor: 2}
@@ -66,6 +68,7 @@ viability:
   allometry: {intercept: 9.5, slope: -1.8, spawning_periodicities: [3, 4, 5, 6, 7]}
 
 pooled: true
+pooled_variance: age_classes
 
 recovery:
   other_starts: [1%]
