@@ -39,7 +39,7 @@ def run(options: Namespace) -> None:
         from rpa_report.pipeline.output import write_output
         from rpa_report.pipeline.stages import compute, load_all
 
-        loaded = load_all(options.species, settings=options.set)
+        loaded = load_all(options.species)
         _check_published(loaded.species)
         ready[0].result()  # without Pango, say so now rather than after the simulations
 

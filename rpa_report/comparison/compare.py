@@ -43,7 +43,6 @@ def compare(
     publication = load_publication(species)
     published, amendments = publication.published, publication.amendments
     counterparts = find_counterparts(published, results)
-    progress("Comparing with the published values")
     inquiry = Inquiry(species, published, amendments, counterparts, results, seed, runner, progress)
     findings = inquiry.findings()
 

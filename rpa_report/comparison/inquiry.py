@@ -30,6 +30,14 @@ from rpa_report.inputs.species import Species
 
 Cause = TypeVar("Cause", bound=Hashable)
 Start = tuple[Species, Mapping[str, float]]
+_STEPS = {
+    "upstream": "Repeating from the published upstream values",
+    "errata": "Repeating with the errata",
+    "both": "Repeating with the errata, from the published upstream values",
+    "corners": "Rounding of the printed inputs",
+    "upstream corners": "Rounding of the published upstream values",
+    "causes": "Tracing differences to their causes",
+}
 
 
 @dataclass(frozen=True)
@@ -179,13 +187,13 @@ class Inquiry:
         return self._run(label, self.corrected_species, given, needs, self._shown)
 
     def _carry_out(self, plan: Mapping[str, list[Run]]) -> dict[str, list[Outcome]]:
-        runs = [run for part in plan.values() for run in part]
-        outcomes = []
-        for outcome in self.runner(runs):
-            outcomes.append(outcome)
-            self.progress(f"Comparing: run {len(outcomes)} of {len(runs)}")
-        in_order = iter(outcomes)
-        return {key: [next(in_order) for _ in part] for key, part in plan.items()}
+        outcomes = iter(self.runner([run for part in plan.values() for run in part]))
+        done = {}
+        for key, part in plan.items():
+            if part:
+                self.progress(_STEPS[key])
+            done[key] = [next(outcomes) for _ in part]
+        return done
 
     def _reading(self, outcome: Outcome, key: str) -> Reading:
         if isinstance(outcome, Reading):

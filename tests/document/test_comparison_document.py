@@ -180,17 +180,17 @@ def test_the_first_tables_count_the_accounts_and_what_each_cause_moves():
     assert "Of the 6 counted, 1 (16%) agrees outright. In all, 5 (83%) are accounted" in text(body)
     assert [line[1] for line in lines(body, "Counts.")] == ["1", "0", "3", "1", "1", "6"]
     assert lines(body, "Root causes.") == [
-        ["Eggs misprinted", "Results", "3", "3", "–", "–", "–"],
-        ["The publication contradicts itself", "Results", "1", "–", "1", "–", "–"],
-        ["No cause is known", "Results", "1", "–", "–", "1", "1"],
+        ["Eggs misprinted (Results)", "3", "0", "0"],
+        ["The publication contradicts itself (Results)", "1", "0", "0"],
+        ["No cause is known (Results)", "1", "1", "1"],
     ]
 
 
 def test_many_causes_are_gathered_and_none_is_lost():
     found = comparison(*(row(n, "2", 1, "differs", cause=words(n)) for n in "abcdefghijkl"))
     listed = lines(page(found), "Root causes.")
-    assert (len(listed), listed[-1][0]) == (9, "4 smaller causes")
-    assert sum(int(line[2]) for line in listed) == 12
+    assert (len(listed), listed[-1][0]) == (9, "4 smaller causes (Results)")
+    assert sum(int(line[1]) for line in listed) == 12
 
 
 def test_an_erratum_shows_its_sources_apart_from_its_predictions():

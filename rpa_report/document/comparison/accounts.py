@@ -3,7 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from rpa_report.comparison.model import ACCOUNTS, Comparison, RootCause, Row
+from markupsafe import Markup
+
+from rpa_report.comparison.model import Comparison, RootCause, Row
 from rpa_report.document.comparison import cells
 from rpa_report.document.tables import table
 from rpa_report.document.writer import Writer
@@ -43,11 +45,7 @@ def causes_table(writer: Writer, comparison: Comparison) -> table.Table:
     return table.Table(
         writer.say("comparison.causes.caption"),
         cells.columns(writer, "root_cause"),
-        [
-            *cells.columns(writer, "where", "numbers"),
-            *(writer.say(f"comparison.account.{name}") for name in ACCOUNTS[1:]),
-            *cells.columns(writer, "advice"),
-        ],
+        cells.columns(writer, "numbers", "advice", "unexplained"),
         lines,
     )
 
@@ -83,12 +81,8 @@ def _title(writer: Writer, cause: RootCause, stop: bool = False) -> str:
 def _cause_line(writer: Writer, title: str, rows: Sequence[Row]) -> table.Row:
     places = [place for place, _ in Counter(row.place for row in rows).most_common()]
     where = ", ".join(cells.words(writer, place) for place in places[:_MOST_PLACES])
-    accounts = Counter(row.accounted_for for row in rows)
-    counts = [len(rows), *(accounts[name] for name in ACCOUNTS[1:]), sum(r.advice for r in rows)]
-    return table.Row(
-        [title],
-        [
-            where + "…" * (len(places) > _MOST_PLACES),
-            *(cells.count(writer, count) if count else cells.number("") for count in counts),
-        ],
-    )
+    where += "…" * (len(places) > _MOST_PLACES)
+    unexplained = sum(row.accounted_for == "unexplained" for row in rows)
+    counts = (len(rows), sum(row.advice for row in rows), unexplained)
+    head = Markup("{} <i>({})</i>").format(title, where)
+    return table.Row([head], [cells.count(writer, count) for count in counts])

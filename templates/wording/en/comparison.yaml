@@ -72,8 +72,8 @@ comparison.axis.computed: Computed value
 comparison.axis.ratio: Computed ÷ published
 
 comparison.contradictions: >-
-  In each case below, statements in the publication appear to be at odds. Listing them does not say
-  which was intended. Table and figure numbers are the publication’s.
+  In each case below, statements in the publication appear to be at odds. A check puts one side in
+  doubt, but does not prove which was intended. Table and figure numbers are the publication’s.
 comparison.contradictions.none: No contradiction is listed in published.yaml.
 
 comparison.places: >-
@@ -145,7 +145,7 @@ comparison.account.contradiction.long: "Contradiction: fails a check against the
 comparison.account.unexplained.long: "Unexplained: none of these"
 comparison.causes.name: Root causes
 comparison.causes.caption: >-
-  The numbers that each moves, by their account. A cause given for an unexplained number is a suggestion.
+  The numbers that each moves, and where most of them are. A cause given for an unexplained number is a suggestion.
 comparison.causes.upstream: Earlier published results differ from ours
 comparison.causes.erratum: Errata
 comparison.causes.contradiction: The publication contradicts itself
@@ -195,7 +195,7 @@ comparison.column.account: Account
 comparison.column.numbers: Numbers
 comparison.column.percent: "%"
 comparison.column.root_cause: Root cause
-comparison.column.where: Mostly in
+comparison.column.unexplained: Unexplained
 comparison.column.advice: In the advice
 comparison.column.printed: As printed
 comparison.column.corrected: Corrected

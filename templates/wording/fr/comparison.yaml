@@ -83,8 +83,8 @@ comparison.axis.computed: Valeur calculée
 comparison.axis.ratio: Calculée ÷ publiée
 
 comparison.contradictions: >-
-  Dans chacun des cas suivants, des énoncés de la publication semblent se contredire. Ce relevé n’indique
-  pas lequel il faut retenir. Les numéros des tableaux et des figures sont ceux de la publication.
+  Dans chacun des cas suivants, des énoncés de la publication semblent se contredire. Une vérification met
+  l’un d’eux en doute, sans prouver lequel il faut retenir. Les numéros des tableaux et des figures sont ceux de la publication.
 comparison.contradictions.none: Aucune contradiction n’est consignée dans le fichier published.yaml.
 
 comparison.places: >-
@@ -162,7 +162,7 @@ comparison.account.contradiction.long: "Contradiction : est incompatible avec d�
 comparison.account.unexplained.long: "Inexpliquée : aucun de ces cas"
 comparison.causes.name: Causes premières
 comparison.causes.caption: >-
-  Valeurs touchées par chacune, selon leur explication. La cause d’une valeur inexpliquée n’est qu’une piste.
+  Valeurs touchées par chacune et principaux endroits. La cause d’une valeur inexpliquée n’est qu’une piste.
 comparison.causes.upstream: Des résultats publiés antérieurs diffèrent des nôtres
 comparison.causes.erratum: Errata
 comparison.causes.contradiction: La publication se contredit
@@ -213,7 +213,7 @@ comparison.column.account: Explication
 comparison.column.numbers: Valeurs
 comparison.column.percent: "%"
 comparison.column.root_cause: Cause première
-comparison.column.where: Surtout dans
+comparison.column.unexplained: Inexpliquées
 comparison.column.advice: Dans l’avis
 comparison.column.printed: Publiée
 comparison.column.corrected: Corrigée
