@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from rpa_report.comparison.counterparts import Counterpart
 from rpa_report.comparison.formula import keeps_whole, moves, names_in
@@ -29,14 +30,14 @@ class Evidence:
         # A summary of results that lie beyond their limits has no known value.
         if math.isnan(computed) or (not bound and run.bounds.keys() & names_in(formula)):
             return Check("differs")
-        error = run.error_of(formula) * scale
+        error = run.error_of(formula, run.errors) * scale
         if number is None:
             return Check("garbled", computed, bound, error)
         band = band_around(
             run.value_of(formula, smooth=True) * scale,
             number,
             self._shifts(counterpart),
-            run.error_of(formula, combined=True) * scale,
+            math.hypot(error, run.error_of(formula, self._their_errors) * scale),
             self._whole_years(counterpart),
         )
         return judge(number, computed, bound, band, error)
@@ -55,6 +56,12 @@ class Evidence:
         """The name of the given value of which the result is only a copy."""
         value = self.run.value_of(counterpart.formula)
         return next((name for name, given in self.run.given.items() if _same(value, given)), None)
+
+    @cached_property
+    def _their_errors(self) -> dict[str, float]:
+        """The run at the centre of the corners is never steered."""
+        plain = self.reach.centre.their_errors
+        return self.run.their_errors | {n: plain[n] for n in self.run.steered & plain.keys()}
 
     def _shifts(self, counterpart: Counterpart) -> list[float]:
         formula, scale = counterpart.formula, counterpart.scale

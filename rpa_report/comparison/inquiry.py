@@ -15,6 +15,7 @@ from rpa_report.comparison.published import Published
 from rpa_report.comparison.readings import Reading, read
 from rpa_report.comparison.rounding import Rounded, corner_runs, reach_of, rounded_inputs
 from rpa_report.comparison.runs import Outcome, Run, Runner
+from rpa_report.comparison.schema import Replicates
 from rpa_report.comparison.trimming import (
     Needs,
     needs_of,
@@ -179,8 +180,15 @@ class Inquiry:
         names: frozenset[str],
     ) -> Run:
         rough = () if needs.target else rough_results(species.study, names, given)
-        study, theirs = trimmed(species.study, needs), self.published.spec.replicates
-        return Run(label, study, self.seed, given, names, theirs, frozenset(rough))
+        study = trimmed(species.study, needs)
+        return Run(label, study, self.seed, given, names, self._theirs, frozenset(rough))
+
+    @cached_property
+    def _theirs(self) -> Replicates:
+        """A count that is not stated is the species file's, however a run has been thinned."""
+        stated, viability = self.published.spec.replicates, self.species.study.shared.viability
+        trajectories = stated.viability or viability.replicates * viability.runs
+        return stated.model_copy(update={"viability": trajectories})
 
     def _corrected_run(self, label: str, given: Mapping[str, float], judged: frozenset[str]) -> Run:
         needs = self._needs(given, judged)
@@ -190,8 +198,7 @@ class Inquiry:
         outcomes = iter(self.runner([run for part in plan.values() for run in part]))
         done = {}
         for key, part in plan.items():
-            if part:
-                self.progress(_STEPS[key])
+            self.progress(_STEPS[key])
             done[key] = [next(outcomes) for _ in part]
         return done
 

@@ -21,12 +21,20 @@ _SCALES_WITH_TARGET = re.compile(r"^(mvp|mapv_ha)$|^(mapv|abundance|site)\b.*\.t
 _CASE = re.compile(r"\b(cat[\d_]+|threshold\d+)\b")
 
 
+def was_steered(name: str, results: Results, spec: PopulationSpec) -> bool:
+    """Whether the result rests on trajectories steered towards extinction. Their error is far
+    smaller than that of as many plain ones, so it says little of a publication's."""
+    main = f"mvp.{catastrophe_case(spec.viability.catastrophe.probability)}"
+    steered = results.has(f"{main}.trajectories") and not results.has(f"{main}.highest")
+    return steered and bool(_FROM_TARGET.search(name))
+
+
 def publication_error(
     name: str, error: float, results: Results, spec: PopulationSpec, theirs: Replicates
 ) -> float:
     """Our `error` at the publication's replication. The highest of its runs is one draw."""
     viability = spec.viability
-    main = catastrophe_case(viability.catastrophe.per_generation)
+    main = catastrophe_case(viability.catastrophe.probability)
     if _EXTREME_RUN.search(name) and results.has(f"{name}.sd"):
         return results.get(f"{name}.sd")
     if viability.recommend == "expected_highest" and _SCALES_WITH_TARGET.search(name):

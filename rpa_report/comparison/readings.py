@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from rpa_report.comparison.formula import Formula, Operation, evaluate, names_in, standard_error
 from rpa_report.comparison.model import Bound
-from rpa_report.comparison.publication_error import publication_error
+from rpa_report.comparison.publication_error import publication_error, was_steered
 from rpa_report.comparison.schema import Replicates
 from rpa_report.comparison.whole_years import crossing_of
 from rpa_report.engine.analyses.results import Results
@@ -23,7 +23,8 @@ class Reading:
     """`values` has a limit in place of each result that lies beyond it, as `bounds` records.
 
     `times` has each time before it was made a whole year. `errors` are our own standard errors,
-    and `combined_errors` include the publication's. `left_out` are results that a trimmed run
+    and `their_errors` the publication's, which are understated for the `steered` results.
+    `left_out` are results that a trimmed run
     did not make properly.
     """
 
@@ -32,7 +33,8 @@ class Reading:
     bounds: dict[str, Bound] = field(default_factory=dict)
     times: dict[str, float] = field(default_factory=dict)
     errors: dict[str, float] = field(default_factory=dict)
-    combined_errors: dict[str, float] = field(default_factory=dict)
+    their_errors: dict[str, float] = field(default_factory=dict)
+    steered: set[str] = field(default_factory=set)
     left_out: frozenset[str] = frozenset()
 
     def given_to(self, formula: Formula) -> Mapping[str, float]:
@@ -49,12 +51,10 @@ class Reading:
     def value_of(self, formula: Formula, smooth: bool = False) -> float:
         return evaluate(formula, self.terms_for(formula, smooth))
 
-    def error_of(self, formula: Formula, combined: bool = False) -> float:
-        errors, given = self.combined_errors if combined else self.errors, self.given_to(formula)
-        terms = self.terms_for(formula, smooth=True)
-        return standard_error(
-            formula, terms, {n: errors.get(n, 0) for n in terms if n not in given}
-        )
+    def error_of(self, formula: Formula, errors: Mapping[str, float]) -> float:
+        terms, given = self.terms_for(formula, smooth=True), self.given_to(formula)
+        own = {name: errors.get(name, 0.0) for name in terms if name not in given}
+        return standard_error(formula, terms, own)
 
 
 def read(results: Results, names: Collection[str], study: Study, theirs: Replicates) -> Reading:
@@ -72,12 +72,13 @@ def read(results: Results, names: Collection[str], study: Study, theirs: Replica
         if crossing := crossing_of(name, results.curve(name), spec.recovery.probability):
             ours = spec.recovery.replicates
             reading.times[name], reading.errors[name] = crossing.time(), crossing.error(ours)
-            reading.combined_errors[name] = crossing.error(ours, theirs.recovery or ours)
+            reading.their_errors[name] = crossing.error(theirs.recovery or ours)
         elif name in results.errors:
             error = reading.errors[name] = results.errors[name]
             own_name = name.removeprefix(scope.prefix)
-            other = publication_error(own_name, error, scope, spec, theirs)
-            reading.combined_errors[name] = math.hypot(error, other)
+            reading.their_errors[name] = publication_error(own_name, error, scope, spec, theirs)
+            if was_steered(own_name, scope, spec):
+                reading.steered.add(name)
     return reading
 
 

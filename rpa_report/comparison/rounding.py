@@ -132,8 +132,6 @@ def corner_runs(
     like: Run,
 ) -> list[Run]:
     """The centre, then the corners. `given` values are rounded too, and move with the inputs."""
-    if not inputs and not given:
-        return []
     # Its many projections would take most of the time. Leaving them out can only narrow a band.
     needs = replace(needs, sections=needs.sections - {"habitat_limit"})
     rough = frozenset(rough_results(species.study, like.names, given))
@@ -147,7 +145,8 @@ def corner_runs(
         )
 
     runs = [run("centre", species.study, np.zeros(len(given)), True)]
-    for number, signs in enumerate(corner_signs(len(inputs) + len(given))):
+    moving = len(inputs) + len(given)
+    for number, signs in enumerate(corner_signs(moving) if moving else ()):
         # If no model has these inputs, they are not the ones that were rounded.
         with suppress(InputError):
             study = _moved(species, inputs, signs[: len(inputs)]).study
@@ -158,6 +157,6 @@ def corner_runs(
 
 def reach_of(outcomes: Sequence[Outcome]) -> Reach:
     """From the outcomes of `corner_runs`."""
-    if not outcomes or not isinstance(outcomes[0], Reading):
+    if not isinstance(outcomes[0], Reading):
         return Reach()
     return Reach(outcomes[0], [each for each in outcomes[1:] if isinstance(each, Reading)])

@@ -10,6 +10,7 @@ from rpa_report.engine.model.population_input import Study
 from rpa_report.schema.species import PopulationSpec
 
 _THINNING = 5
+_SPLIT = 4
 _FEWEST_TRAJECTORIES = 1000
 _FEWEST_EXTINCTIONS = 50
 _FEWEST_DRAWS = 4000
@@ -90,6 +91,7 @@ def trimmed(study: Study, needs: Needs) -> Study:
         harmed = sorted(needs.harmed_groups) if one_model else spec.recovery.under_harm
         rough = {"replicates": 100, "runs": 2, "years": 10, "rule": "fixed_risk"}
         rough |= {"calibration": "none", "demographic_stochasticity": False, "ceiling": None}
+        rough |= {"precision": "none", "recommend": "all_runs", "sizes": None}
         return {
             "viability": {} if needs.target else rough,
             "recovery": {
@@ -114,8 +116,12 @@ def thinned(study: Study) -> Study:
     def changes(spec: PopulationSpec) -> dict[str, Any]:
         viability = spec.viability
         fewest = int(_FEWEST_EXTINCTIONS / viability.risk) // viability.runs
+        replicates, runs = fewer(viability.replicates, max(fewest, 100)), viability.runs
+        if viability.precision != "none" and viability.recommend == "all_runs":
+            # Its errors stand for the publication's, and more runs make them steadier.
+            replicates, runs = -(-replicates // _SPLIT), runs * _SPLIT
         return {
-            "viability": {"replicates": fewer(viability.replicates, max(fewest, 100))},
+            "viability": {"replicates": replicates, "runs": runs, "precision": "none"},
             "recovery": {"replicates": fewer(spec.recovery.replicates, _FEWEST_TRAJECTORIES)},
             "harm": {"draws": fewer(spec.harm.draws, _FEWEST_DRAWS)},
         }

@@ -32,9 +32,9 @@ class Crossing:
         before = slice(after - 1, after + 1)
         return float(np.interp(wanted, self.shares[before], self.years[before])) + 0.5
 
-    def error(self, *trajectories: int) -> float:
-        """The standard error of the time, over one or more independent simulations."""
-        variance = self.probability * (1 - self.probability) * sum(1 / n for n in trajectories)
+    def error(self, trajectories: int) -> float:
+        """The standard error of the time, from that many trajectories."""
+        variance = self.probability * (1 - self.probability) / trajectories
         reach = STANDARD_ERRORS * math.sqrt(variance)
         return (self.time(reach) - self.time(-reach)) / (2 * STANDARD_ERRORS)
 
