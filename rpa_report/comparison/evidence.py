@@ -45,8 +45,6 @@ class Evidence:
     def changes(self, counterpart: Counterpart, before: "Evidence") -> bool:
         """Whether the result is not what it was `before`, other than as a copy of a given value."""
         formula = counterpart.formula
-        if self.run.left_out & (set(names_in(formula)) - self.run.given_to(formula).keys()):
-            return False
         old, new = (each.run.value_of(formula, smooth=True) for each in (before, self))
         if math.isnan(old) and math.isnan(new):
             return False

@@ -100,13 +100,14 @@ class Inquiry:
         first = read(self.results, self._shown, species.study, published.spec.replicates)
         own = restarted = Evidence(first, reach_of(done["corners"]))
         if upstream:
-            run = self._reading(done["upstream"][0], "values")
+            run = self._reading(done["upstream"][0], "values").completed_from(first)
             restarted = Evidence(run, reach_of(done["upstream corners"]))
 
         def with_errata(key: str, printed: Evidence) -> Evidence:
             if key not in done:
                 return printed
-            return Evidence(self._reading(done[key][0], "errata"), printed.reach, printed.run)
+            run = self._reading(done[key][0], "errata").completed_from(printed.run)
+            return Evidence(run, printed.reach, printed.run)
 
         return Findings(own, restarted, with_errata("errata", own), with_errata("both", restarted))
 

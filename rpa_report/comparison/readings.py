@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rpa_report.comparison.formula import Formula, Operation, evaluate, names_in, standard_error
 from rpa_report.comparison.model import Bound
@@ -36,6 +36,14 @@ class Reading:
     their_errors: dict[str, float] = field(default_factory=dict)
     steered: set[str] = field(default_factory=set)
     left_out: frozenset[str] = frozenset()
+
+    def completed_from(self, other: "Reading") -> "Reading":
+        """With the other's results in place of those left out."""
+        filled = {
+            part: getattr(self, part) | {k: v for k, v in getattr(other, part).items() if k in self.left_out}
+            for part in ("values", "bounds", "times", "errors", "their_errors")
+        }
+        return replace(self, left_out=frozenset(), **filled)
 
     def given_to(self, formula: Formula) -> Mapping[str, float]:
         """A summary is a later step, so it starts from any given values."""

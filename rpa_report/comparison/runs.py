@@ -30,10 +30,11 @@ Runner = Callable[[Sequence[Run]], Iterable[Outcome]]
 
 def carry_out(run: Run) -> Outcome:
     try:
-        results = analyse(run.study, run.seed, run.given)
+        results = analyse(run.study, run.seed, run.given, asides=False)
     except ModelError as error:
         return error
-    return replace(read(results, run.names - run.rough, run.study, run.theirs), left_out=run.rough)
+    names = (run.names & results.values.keys()) - run.rough
+    return replace(read(results, names, run.study, run.theirs), left_out=run.names - names)
 
 
 def one_by_one(runs: Sequence[Run]) -> Iterable[Outcome]:

@@ -296,7 +296,7 @@ words:
   by_density: {en: MAPV from density, fr: SMPV selon la densité}
   home_range: {en: home range, fr: domaine vital}
   home_ranges: {en: home ranges in the MAPV, fr: domaines vitaux dans la SMPV}
-  precautionary: {en: precautionary adult habitat, fr: habitat prudent des adultes}
+  precautionary: {en: precautionary adult habitat, fr: habitat de précaution des adultes}
   yoy_survival: {en: survival of the young of the year, fr: survie des jeunes de l’année}
   juvenile_survival: {en: juvenile survival, fr: survie des juvéniles}
   over_adults:
@@ -430,7 +430,7 @@ words:
       is taken as the most precautionary area.
     fr: >-
       Les superficies du tableau 3 donnent 0,7, comme l’indique le texte. La valeur de 1,0 s’obtient
-      si le domaine vital lui-même est pris comme superficie la plus prudente.
+      si le domaine vital lui-même est pris comme superficie de précaution.
   gar_note:
     en: >-
       The rates of Table 2 give an adult share near 0.0001.

@@ -383,7 +383,6 @@ marks:
   - {ids: discussion.effort.adult_survival.lowest, note: six_note}
   - {ids: discussion.harm.du8a.slot, note: slot_note}
   - {ids: [discussion.*_length, discussion.*.first_weight], note: sizes_note}
-  - {ids: table6.du3.*_length, note: k_note}
   - {ids: "table?.*.direct.*", note: direct_note}
   - {ids: "table4.du8?.direct.s[45]", note: swapped_note}
   - {ids: ["table?.pooled.*", appendix.pooled.variance.*, "table5.du[24].feasibility.f?", "table5.du[45].feasibility.s5", table5.du5.feasibility.f5], note: generic_note}
@@ -398,6 +397,10 @@ marks:
   - {ids: "table?.*.direct.*", cause: direct_cause}
   - {ids: ["table?.*.high.f?", "table?.*.low.f?"], cause: bounds_cause}
   - {ids: results.gain.*, cause: gain_cause}
+  - {ids: [table4.pooled.*, table5.pooled.*, "table5.*.feasibility.f?", table5.*.feasibility.s5, results.harm.pooled.f5, results.harm.f5.highest, results.pooled.effort.*, discussion.harm.fertility.highest, discussion.effort.*.lowest, discussion.harm.f5.*.over_s4], cause: bounds_cause}
+  - {ids: methods.generation.*, cause: generation_cause}
+  - {ids: ["appendix.du[67].mean.f4", appendix.du8a.mean.f4], note: age_note}
+  - {ids: [table6.du3.*_length, appendix.du3.mean.f4, appendix.du3.variance.f5], note: k_note}
 
 errata:
   length_weight:
@@ -504,7 +507,7 @@ contradictions:
         The least precautionary effort for adult survival is 6.0% in the Discussion and 4.3% in
         Table 5.
       fr: >-
-        Le plus faible effort prudent visant la survie des adultes est de 6,0 % dans la discussion
+        Le plus faible effort de précaution visant la survie des adultes est de 6,0 % dans la discussion
         et de 4,3 % au tableau 5.
     checks:
       - ids: discussion.effort.adult_survival.lowest
@@ -642,15 +645,6 @@ words:
   growth_title: {en: Growth by designatable unit, fr: Croissance par unité désignable}
   lambda_title: {en: Population growth rates, fr: Taux de croissance des populations}
   sizes_title: {en: Ages and sizes of adults, fr: Âges et tailles des adultes}
-  weight_note:
-    en: >-
-      The printed length-weight equation gives weights up to 10% below those of Table 6, which rise
-      with about the 3.16th power of length, not the printed 3.033. Fertility, maximum λ and all
-      that follows from them inherit the difference.
-    fr: >-
-      L’équation longueur-poids publiée donne des poids jusqu’à 10 % inférieurs à ceux du tableau 6,
-      qui croissent à peu près comme la puissance 3,16 de la longueur, et non 3,033. La fertilité,
-      le λ maximal et tout ce qui en découle héritent de cet écart.
   direct_note:
     en: >-
       Solved exactly here. The published direct perturbations were iterated from the analytical
@@ -667,13 +661,6 @@ words:
     fr: >-
       Avec les indices de l’annexe, le λ de l’unité 8A est de 1,022, et non de 1,014 comme au
       tableau 3.
-  generic_note:
-    en: >-
-      How the units' variances were pooled is not stated. Here the variance among their means is
-      added to the mean variance within them.
-    fr: >-
-      La façon de regrouper les variances des unités n’est pas indiquée. Ici, la variance entre
-      leurs moyennes s’ajoute à la variance moyenne à l’intérieur des unités.
   time_note:
     en: >-
       Each trajectory here keeps one unit's matrix, with maximized survival read as 1, so a time is
@@ -732,7 +719,7 @@ words:
   six_note:
     en: The least precautionary effort for adult survival in Table 5 is 4.3%, for DU4.
     fr: >-
-      Le plus faible effort prudent pour la survie des adultes au tableau 5 est de 4,3 %, pour
+      Le plus faible effort de précaution pour la survie des adultes au tableau 5 est de 4,3 %, pour
       l’UD4.
   slot_note:
     en: The limits for DU8A in Table 4 give 1.3%; those for DU8C give 0.7%.
@@ -790,13 +777,43 @@ words:
       many direct perturbations were not iterated to the exact value
     fr: >-
       bien des perturbations directes n’ont pas été itérées jusqu’à la valeur exacte
-  bounds_cause:
-    en: >-
-      the published bounds for fertility do not follow from the stated distributions
-    fr: >-
-      les limites publiées pour la fertilité ne découlent pas des distributions décrites
   gain_cause:
     en: >-
       the greatest gains in growth rate differ, for no known reason
     fr: >-
       les gains maximaux du taux de croissance diffèrent, sans raison connue
+  bounds_cause:
+    en: >-
+      the published stochastic bounds, mostly for fertility, are narrower than the stated
+      distributions give
+    fr: >-
+      les limites stochastiques publiées, surtout pour la fertilité, sont plus étroites que celles
+      des distributions décrites
+  generation_cause:
+    en: >-
+      the life table behind the generation times is not described
+    fr: >-
+      la table de survie à l’origine des durées de génération n’est pas décrite
+  age_note:
+    en: >-
+      With the corrected weights, the published mean is that of ages 25 and up. The other seven
+      units, and the variances of all ten, include age 24.
+    fr: >-
+      Avec les poids corrigés, la moyenne publiée est celle des âges de 25 ans et plus. Les sept
+      autres unités, et les variances des dix, comprennent l’âge de 24 ans.
+  generic_note:
+    en: >-
+      The generic model's variances are those of all the units' age classes together, which gives
+      the Appendix's figures once the weights are corrected. The published bounds are narrower than
+      these variances give; the cause was not found.
+    fr: >-
+      Les variances du modèle générique sont celles de toutes les classes d’âge des unités réunies,
+      ce qui donne les valeurs de l’annexe une fois les poids corrigés. Les limites publiées sont
+      plus étroites que celles de ces variances; la cause n’a pas été trouvée.
+  weight_note:
+    en: >-
+      The printed length-weight equation gives weights up to 10% too low; see the errata. Fertility,
+      maximum λ and all that follows from them inherit the difference.
+    fr: >-
+      L’équation longueur-poids publiée donne des poids jusqu’à 10 % trop faibles; voir les errata.
+      La fertilité, le λ maximal et tout ce qui en découle héritent de cet écart.

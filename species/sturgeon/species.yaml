@@ -30,7 +30,6 @@ growth_rate: {method: geometric_mean, decline_years: 10}
 
 life_cycle:
   rest_years: whole
-  rest_ages: after_start
   stages:
     - name: {en: young of the year, fr: jeunes de l'année}
       survival: {solve: true, distribution: uniform, min_factor: 0.5, max_factor: 2}
