@@ -7,6 +7,7 @@ from rpa_report.comparison.counterparts import counterpart_of
 from rpa_report.comparison.evidence import Evidence
 from rpa_report.comparison.formula import names_in
 from rpa_report.comparison.model import AGREEING, Check, Words
+from rpa_report.comparison.publication_error import replication_of
 from rpa_report.comparison.published import Entry, Published
 from rpa_report.comparison.readings import read
 from rpa_report.comparison.schema import StatedHeadline
@@ -75,7 +76,7 @@ def headlines_of(published: Published) -> list[tuple[Entry, StatedHeadline]]:
 
 def compare_headlines(published: Published, results: Results, study: Study) -> list[Headline]:
     """One that this run does not compute, as when its analysis is off, is left out."""
-    found = []
+    found, theirs = [], replication_of(published.spec.replicates, study.shared)
     for entry, stated in headlines_of(published):
         if not (entry.number and entry.formula):
             continue
@@ -83,7 +84,7 @@ def compare_headlines(published: Published, results: Results, study: Study) -> l
             counterpart = counterpart_of(entry, entry.formula, results)
         except ValueError:
             continue
-        run = read(results, names_in(counterpart.formula), study, published.spec.replicates)
+        run = read(results, names_in(counterpart.formula), study, theirs)
         check, number = Evidence(run).check(entry.number, counterpart), entry.number
         if check.computed is None and not run.bounds:
             continue

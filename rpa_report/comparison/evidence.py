@@ -57,9 +57,11 @@ class Evidence:
 
     @cached_property
     def _their_errors(self) -> dict[str, float]:
-        """The run at the centre of the corners is never steered."""
-        plain = self.reach.centre.their_errors
-        return self.run.their_errors | {n: plain[n] for n in self.run.steered & plain.keys()}
+        """A publication's error does not depend on our seed, so it is taken, where it can be,
+        from the run at the centre of the corners."""
+        fixed, own = self.reach.centre.their_errors, self.run.their_errors
+        names = (own.keys() & fixed.keys()) - self.run.of_runs - self.run.times.keys()
+        return own | {name: fixed[name] for name in names}
 
     def _shifts(self, counterpart: Counterpart) -> list[float]:
         formula, scale = counterpart.formula, counterpart.scale

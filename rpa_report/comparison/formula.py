@@ -134,6 +134,7 @@ def interval(formula: Formula, ranges: Mapping[str, Interval]) -> Interval:
 
 def moves(formula: Formula, values: Mapping[str, float], steps: Mapping[str, float]) -> list[float]:
     """How far a step in each term moves the formula, to first order."""
+    formula = _at_its_extremes(formula, values)
     own = {name: values.get(name, math.nan) for name in names_in(formula)}
     centre = evaluate(formula, own)
     found = (
@@ -142,6 +143,17 @@ def moves(formula: Formula, values: Mapping[str, float], steps: Mapping[str, flo
         if (step := steps.get(name, 0.0) / 1000)
     )
     return [move for move in found if math.isfinite(move)]
+
+
+def _at_its_extremes(formula: Formula, values: Mapping[str, float]) -> Formula:
+    """Each min or max as the term that sets it. Of tied terms, no one alone would move it."""
+    if not isinstance(formula, Operation):
+        return formula
+    terms = tuple(_at_its_extremes(term, values) for term in formula.terms)
+    if formula.name in ("min", "max"):
+        pick = min if formula.name == "min" else max
+        return pick(terms, key=lambda term: evaluate(term, values))
+    return Operation(formula.name, terms)
 
 
 def standard_error(

@@ -11,11 +11,11 @@ from rpa_report.comparison.errata import Amendment, amended_published, amended_s
 from rpa_report.comparison.evidence import Evidence
 from rpa_report.comparison.formula import names_in
 from rpa_report.comparison.model import Words
+from rpa_report.comparison.publication_error import Replication, replication_of
 from rpa_report.comparison.published import Published
 from rpa_report.comparison.readings import Reading, read
 from rpa_report.comparison.rounding import Rounded, corner_runs, reach_of, rounded_inputs
 from rpa_report.comparison.runs import Outcome, Run, Runner
-from rpa_report.comparison.schema import Replicates
 from rpa_report.comparison.trimming import (
     Needs,
     needs_of,
@@ -97,7 +97,7 @@ class Inquiry:
             )
         done = self._carry_out(plan)
 
-        first = read(self.results, self._shown, species.study, published.spec.replicates)
+        first = read(self.results, self._shown, species.study, self._theirs)
         own = restarted = Evidence(first, reach_of(done["corners"]))
         if upstream:
             run = self._reading(done["upstream"][0], "values").completed_from(first)
@@ -185,11 +185,8 @@ class Inquiry:
         return Run(label, study, self.seed, given, names, self._theirs, frozenset(rough))
 
     @cached_property
-    def _theirs(self) -> Replicates:
-        """A count that is not stated is the species file's, however a run has been thinned."""
-        stated, viability = self.published.spec.replicates, self.species.study.shared.viability
-        trajectories = stated.viability or viability.replicates * viability.runs
-        return stated.model_copy(update={"viability": trajectories})
+    def _theirs(self) -> Replication:
+        return replication_of(self.published.spec.replicates, self.species.study.shared)
 
     def _corrected_run(self, label: str, given: Mapping[str, float], judged: frozenset[str]) -> Run:
         needs = self._needs(given, judged)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import dataclass
 
 from rpa_report.comparison.schema import Replicates
 from rpa_report.engine.analyses.result_names import catastrophe_case
@@ -21,16 +22,38 @@ _SCALES_WITH_TARGET = re.compile(r"^(mvp|mapv_ha)$|^(mapv|abundance|site)\b.*\.t
 _CASE = re.compile(r"\b(cat[\d_]+|threshold\d+)\b")
 
 
-def was_steered(name: str, results: Results, spec: PopulationSpec) -> bool:
-    """Whether the result rests on trajectories steered towards extinction. Their error is far
-    smaller than that of as many plain ones, so it says little of a publication's."""
+@dataclass(frozen=True)
+class Replication:
+    """How many matrices or trajectories stand behind each kind of published figure."""
+
+    pool: int
+    draws: int
+    viability: int
+    recovery: int
+
+
+def replication_of(stated: Replicates, ours: PopulationSpec) -> Replication:
+    """A count that is not stated is that of the species file."""
+    return Replication(
+        stated.matrices or POOL_SIZE,
+        stated.matrices or ours.harm.draws,
+        stated.viability or ours.viability.replicates * ours.viability.runs,
+        stated.recovery or ours.recovery.replicates,
+    )
+
+
+def needs_full_run(name: str, results: Results, spec: PopulationSpec) -> bool:
+    """Whether a thinned run would say less of the publication's error than this one does.
+
+    That is so of a target from plain runs, whose spread is that of the publication's own. Steered
+    trajectories are far more precise than plain ones, and say little of it.
+    """
     main = f"mvp.{catastrophe_case(spec.viability.catastrophe.probability)}"
-    steered = results.has(f"{main}.trajectories") and not results.has(f"{main}.highest")
-    return steered and bool(_FROM_TARGET.search(name))
+    return results.has(f"{main}.highest") and bool(_FROM_TARGET.search(name))
 
 
 def publication_error(
-    name: str, error: float, results: Results, spec: PopulationSpec, theirs: Replicates
+    name: str, error: float, results: Results, spec: PopulationSpec, theirs: Replication
 ) -> float:
     """Our `error` at the publication's replication. The highest of its runs is one draw."""
     viability = spec.viability
@@ -43,17 +66,14 @@ def publication_error(
         if of_target and results.has(spread):
             return error * results.get(spread) / of_target
 
-    stated = simulated = viability.replicates * viability.runs
+    simulated = viability.replicates * viability.runs
     case = found[0] if (found := _CASE.search(name)) else main
     if results.has(f"mvp.{case}.trajectories") and not _OF_ONE_RUN.search(name):
         simulated = int(results.get(f"mvp.{case}.trajectories"))
     families = (
-        (_FROM_POOL, POOL_SIZE / (theirs.matrices or POOL_SIZE)),
-        (
-            _FROM_PROJECTION,
-            spec.recovery.replicates / (theirs.recovery or spec.recovery.replicates),
-        ),
-        (_FROM_TARGET, simulated / (theirs.viability or stated)),
-        (_FROM_DRAWS, spec.harm.draws / (theirs.matrices or spec.harm.draws)),
+        (_FROM_POOL, POOL_SIZE / theirs.pool),
+        (_FROM_PROJECTION, spec.recovery.replicates / theirs.recovery),
+        (_FROM_TARGET, simulated / theirs.viability),
+        (_FROM_DRAWS, spec.harm.draws / theirs.draws),
     )
     return error * math.sqrt(next((ratio for family, ratio in families if family.search(name)), 1))

@@ -7,8 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from rpa_report.comparison.formula import Formula, Operation, evaluate, names_in, standard_error
 from rpa_report.comparison.model import Bound
-from rpa_report.comparison.publication_error import publication_error, was_steered
-from rpa_report.comparison.schema import Replicates
+from rpa_report.comparison.publication_error import Replication, needs_full_run, publication_error
 from rpa_report.comparison.whole_years import crossing_of
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.population_input import Study
@@ -23,7 +22,7 @@ class Reading:
     """`values` has a limit in place of each result that lies beyond it, as `bounds` records.
 
     `times` has each time before it was made a whole year. `errors` are our own standard errors,
-    and `their_errors` the publication's, which are understated for the `steered` results.
+    and `their_errors` the publication's. For the `of_runs` results these are the spread of whole runs.
     `left_out` are results that a trimmed run
     did not make properly.
     """
@@ -34,13 +33,14 @@ class Reading:
     times: dict[str, float] = field(default_factory=dict)
     errors: dict[str, float] = field(default_factory=dict)
     their_errors: dict[str, float] = field(default_factory=dict)
-    steered: set[str] = field(default_factory=set)
+    of_runs: set[str] = field(default_factory=set)
     left_out: frozenset[str] = frozenset()
 
     def completed_from(self, other: "Reading") -> "Reading":
         """With the other's results in place of those left out."""
         filled = {
-            part: getattr(self, part) | {k: v for k, v in getattr(other, part).items() if k in self.left_out}
+            part: getattr(self, part)
+            | {k: v for k, v in getattr(other, part).items() if k in self.left_out}
             for part in ("values", "bounds", "times", "errors", "their_errors")
         }
         return replace(self, left_out=frozenset(), **filled)
@@ -65,7 +65,7 @@ class Reading:
         return standard_error(formula, terms, own)
 
 
-def read(results: Results, names: Collection[str], study: Study, theirs: Replicates) -> Reading:
+def read(results: Results, names: Collection[str], study: Study, theirs: Replication) -> Reading:
     """A time with no value is past the horizon; a harm with none is more than the whole rate."""
     reading = Reading(dict(results.given))
     for name in results.values.keys() & names:
@@ -80,13 +80,13 @@ def read(results: Results, names: Collection[str], study: Study, theirs: Replica
         if crossing := crossing_of(name, results.curve(name), spec.recovery.probability):
             ours = spec.recovery.replicates
             reading.times[name], reading.errors[name] = crossing.time(), crossing.error(ours)
-            reading.their_errors[name] = crossing.error(theirs.recovery or ours)
+            reading.their_errors[name] = crossing.error(theirs.recovery)
         elif name in results.errors:
             error = reading.errors[name] = results.errors[name]
             own_name = name.removeprefix(scope.prefix)
             reading.their_errors[name] = publication_error(own_name, error, scope, spec, theirs)
-            if was_steered(own_name, scope, spec):
-                reading.steered.add(name)
+            if needs_full_run(own_name, scope, spec):
+                reading.of_runs.add(name)
     return reading
 
 

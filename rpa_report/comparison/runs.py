@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from rpa_report.comparison.publication_error import Replication
 from rpa_report.comparison.readings import Reading, read
-from rpa_report.comparison.schema import Replicates
 from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.engine.faults import ModelError
 from rpa_report.engine.model.population_input import Study
@@ -20,7 +20,7 @@ class Run:
     seed: int
     given: Mapping[str, float]
     names: frozenset[str]
-    theirs: Replicates
+    theirs: Replication
     rough: frozenset[str] = frozenset()
 
 

@@ -13,7 +13,7 @@ _THINNING = 5
 _SPLIT = 4
 _FEWEST_TRAJECTORIES = 1000
 _FEWEST_EXTINCTIONS = 50
-_FEWEST_DRAWS = 4000
+_DRAWS = 4000
 _TARGET = re.compile(
     r"(^|\.)(mvp|mapv|abundance|site|adult_area|equilibrium\.(?!central)|extinction_|years_gained"
     r"|habitat_limit|adults[0-9]|current|start_adults|robustness|field_effort|harm_risk)"
@@ -123,7 +123,7 @@ def thinned(study: Study) -> Study:
         return {
             "viability": {"replicates": replicates, "runs": runs, "precision": "none"},
             "recovery": {"replicates": fewer(spec.recovery.replicates, _FEWEST_TRAJECTORIES)},
-            "harm": {"draws": fewer(spec.harm.draws, _FEWEST_DRAWS)},
+            "harm": {"draws": min(spec.harm.draws, _DRAWS)},
         }
 
     return _changed(study, changes)

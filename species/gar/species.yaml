@@ -41,6 +41,7 @@ variation:
   keep_constant: sd
 
 harm:
+  draws: 100000
   group_bounds: sum
   stochastic_growth: central
 

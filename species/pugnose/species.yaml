@@ -62,6 +62,7 @@ groups:
     rates: [s1, s2, s3]
 
 harm:
+  draws: 100000
   group_bounds: sum
   stochastic_growth: central
   report: [s1, s2, s3, f2, f3, f4, survival_to_3, fertility]

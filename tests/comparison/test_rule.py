@@ -61,6 +61,8 @@ def test_formulas_summarise_named_results():
     assert math.isnan(evaluate(parse_formula("max(a.x, missing)"), values))
     error = standard_error(parse_formula("difference(a.x, b.x)"), values, {"a.x": 3, "b.x": 4})
     assert error == pytest.approx(5)
+    tied = standard_error(parse_formula("min(a, b)"), {"a": 1, "b": 1}, {"a": 0.1, "b": 0.1})
+    assert tied == pytest.approx(0.1)
 
 
 @pytest.mark.parametrize(

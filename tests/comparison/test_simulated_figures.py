@@ -8,6 +8,7 @@ from rpa_report.comparison.counterparts import Counterpart
 from rpa_report.comparison.evidence import Evidence
 from rpa_report.comparison.formula import parse_formula
 from rpa_report.comparison.printed import parse_printed
+from rpa_report.comparison.publication_error import replication_of
 from rpa_report.comparison.readings import read
 from rpa_report.comparison.schema import Replicates
 from rpa_report.engine.analyses.results import Results
@@ -16,7 +17,8 @@ from rpa_report.inputs.species import load_species
 
 
 def check(results, formula, printed, name="pugnose", **theirs):
-    run = read(results, results.values, load_species(name).study, Replicates(**theirs))
+    study = load_species(name).study
+    run = read(results, results.values, study, replication_of(Replicates(**theirs), study.shared))
     counterpart = Counterpart(parse_formula(formula), 1.0, "", "number")
     return Evidence(run).check(parse_printed(printed), counterpart)
 
