@@ -39,7 +39,10 @@ def over_seeds(name: str, seeds: Sequence[int] = SEEDS) -> list[Comparison]:
                 done[run.label, run.seed] = carry_out(run)
             yield done[run.label, run.seed]
 
-    return [compare(species, analyse(species.study, s), s, runner=once_each) for s in seeds]
+    return [
+        compare(species, analyse(species.study, s, asides=False), s, runner=once_each)
+        for s in seeds
+    ]
 
 
 def flips(comparisons: Sequence[Comparison]) -> tuple[list[str], list[str]]:

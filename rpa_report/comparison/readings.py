@@ -22,9 +22,8 @@ class Reading:
     """`values` has a limit in place of each result that lies beyond it, as `bounds` records.
 
     `times` has each time before it was made a whole year. `errors` are our own standard errors,
-    and `their_errors` the publication's. For the `of_runs` results these are the spread of whole runs.
-    `left_out` are results that a trimmed run
-    did not make properly.
+    and `their_errors` the publication's, which for the `of_runs` results come from the spread of
+    whole runs. `left_out` are results that a trimmed run did not make properly.
     """
 
     given: Mapping[str, float] = field(default_factory=dict)

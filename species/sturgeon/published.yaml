@@ -782,13 +782,6 @@ words:
       the greatest gains in growth rate differ, for no known reason
     fr: >-
       les gains maximaux du taux de croissance diffèrent, sans raison connue
-  bounds_cause:
-    en: >-
-      the published stochastic bounds, mostly for fertility, are narrower than the stated
-      distributions give
-    fr: >-
-      les limites stochastiques publiées, surtout pour la fertilité, sont plus étroites que celles
-      des distributions décrites
   generation_cause:
     en: >-
       the life table behind the generation times is not described
@@ -817,3 +810,10 @@ words:
     fr: >-
       L’équation longueur-poids publiée donne des poids jusqu’à 10 % trop faibles; voir les errata.
       La fertilité, le λ maximal et tout ce qui en découle héritent de cet écart.
+  bounds_cause:
+    en: >-
+      the published stochastic bounds, mostly for fertility, are not those that the stated
+      distributions give
+    fr: >-
+      les limites stochastiques publiées, surtout pour la fertilité, ne sont pas celles des
+      distributions décrites

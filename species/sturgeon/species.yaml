@@ -57,7 +57,7 @@ groups:
     rates: [s3, s4]
 
 harm:
-  draws: 60000
+  draws: 100000
   group_bounds: sum
   stochastic_growth: central
   targets: [inverse]

@@ -11,6 +11,8 @@ from pathlib import Path
 from benchmarks.comparison import flips, over_seeds
 from rpa_report.comparison.compare import compare
 from rpa_report.comparison.model import AGREEING
+from rpa_report.comparison.readings import Reading
+from rpa_report.comparison.runs import carry_out
 from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import load_species
 from rpa_report.resources import bundled_names
@@ -22,7 +24,12 @@ VALUE_REACH = 6
 
 def run(name_or_path, seed):
     species = load_species(name_or_path)
-    return compare(species, analyse(species.study, seed), seed)
+    return compare(species, analyse(species.study, seed, asides=False), seed, runner=_for_verdicts)
+
+
+def _for_verdicts(runs):
+    """The runs that trace root causes bear on no verdict, and tests/comparison covers them."""
+    return (Reading() if " cause " in run.label else carry_out(run) for run in runs)
 
 
 def checks(comparison):

@@ -86,18 +86,16 @@ def test_five_percent_more_survival_turns_verdicts_to_differs(name, table, stage
 
     folder = copy_without_projections(name, tmp_path)
     edit(folder / "published.yaml", one_table)
-    before = run(folder, SEED)
     edit(folder / "species.yaml", raise_survival)
-    after = run(folder, SEED)
+    after, pins = run(folder, SEED), read_pins(name)
 
-    pairs = zip(before.rows, after.rows, strict=True)
-    turned = {new.id for old, new in pairs if old.verdict != new.verdict == "differs"}
+    agreed = {
+        id for (id, at), pin in pins.items() if at == "own" and "differs" not in pin["verdict"]
+    }
+    turned = {row.id for row in after.rows if row.verdict == "differs"} & agreed
     assert turned
-    pins = read_pins(name)
-    own_pins = {(id, start): pins[id, "own"] for id, start in checks(before)}
-    own_pins |= {key: pin | {"account": "agrees|unexplained|"} for key, pin in own_pins.items()}
-    assert departures(before, own_pins) == []
-    assert all(any(id in line for line in departures(after, own_pins)) for id in turned)
+    found = departures(after, pins)
+    assert all(f"('{id}', 'own'): differs" in "".join(found) for id in turned)
 
 
 def test_a_known_difference_that_moves_is_caught(tmp_path):
