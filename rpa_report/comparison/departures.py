@@ -92,11 +92,11 @@ def compare_headlines(published: Published, results: Results, study: Study) -> l
         change = ours / number.value - 1 if number.value and not number.bound else math.nan
         conclusions, marginal = None, False
         if (rule := stated.conclusion) and not math.isnan(ours):
-            theirs, own = (
+            before, now = (
                 published.words(rule.below if value < rule.threshold else rule.above)
                 for value in (number.value, ours)
             )
-            conclusions = theirs, own
+            conclusions = before, now
             marginal = abs(ours - rule.threshold) < STANDARD_ERRORS * check.error
         label = published.words(stated.label) if stated.label else entry.label
         unit, measure = counterpart.unit, counterpart.measure

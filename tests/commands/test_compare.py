@@ -135,7 +135,7 @@ def test_an_interruption_leaves_no_worker_and_no_file(dace, monkeypatch):
         raise KeyboardInterrupt
 
     monkeypatch.setattr("rpa_report.comparison.compare.compare", interrupt)
-    assert make(dace, "compare") == 1
+    assert make(dace, "compare", "--no-cache") == 1
     assert workers
     assert not any(worker.is_alive() for worker in workers)
     assert not (dace.parent / "out").exists()

@@ -68,6 +68,7 @@ def test_the_highest_run_is_one_draw_and_so_is_what_scales_with_it():
     def noise(name):
         return check(results, name, "1", "sculpin", viability=50_000).band.monte_carlo / 3
 
-    assert noise("mvp") == noise("mvp.cat15.expected_highest") == math.hypot(20, 100)
+    for name in ("mvp", "mvp.cat15.expected_highest"):
+        assert noise(name) == pytest.approx(math.hypot(20, 100))
     assert noise("mapv_ha") == pytest.approx(math.hypot(0.002, 0.01))
     assert noise("mvp.cat15") == pytest.approx(math.hypot(10, 20))

@@ -53,7 +53,9 @@ def test_a_reversed_conclusion_comes_first_and_reaches_the_abstract():
 
 @pytest.mark.parametrize(("error", "firm"), [(0.01, True), (0.02, False)])
 def test_a_conclusion_that_holds_is_said_and_so_is_a_close_call(error, firm):
-    paragraph, rows, sentence = said({"mvp": 1200, PELEE: Estimate(0.95, error)})
+    rondeau = {"site.rondeau.total.target": Estimate(10, 0.2)}
+    paragraph, rows, sentence = said({"mvp": 1200, PELEE: Estimate(0.95, error)} | rondeau)
+    assert "As in the publication, Rondeau Bay has enough habitat." in paragraph
     assert "As in the publication, Point Pelee has too little habitat." in paragraph
     assert ("not firm" not in paragraph) == firm
     assert len(rows) == 1
