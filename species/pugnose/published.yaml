@@ -423,11 +423,6 @@ words:
     fr: >-
       les PMV publiées reposent sur une dépendance à la densité dont les paramètres ne sont pas
       publiés
-  area_cause:
-    en: >-
-      the area scales with the recovery target
-    fr: >-
-      la superficie est proportionnelle à la cible de rétablissement
   bounds_cause:
     en: >-
       the published bounds on harm are narrower than the stated draws give, for no known reason
@@ -454,3 +449,9 @@ words:
       the growth rate is printed cut short, not rounded
     fr: >-
       le taux de croissance publié est tronqué et non arrondi
+  area_cause:
+    en: >-
+      the area scales with the target, whose published value rests on settings that are not printed
+    fr: >-
+      la superficie est proportionnelle à la cible, dont la valeur publiée repose sur des paramètres
+      non publiés

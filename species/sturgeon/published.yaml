@@ -391,13 +391,13 @@ marks:
   - {ids: [abstract.pooled.strategy.1.*, resume.pooled.strategy.1.*], note: hundred_note}
   - {ids: results.elasticity.*, note: elasticity_note}
   - {ids: results.scope.s3.highest, note: scope_note}
-  - {ids: ["appendix.*.f?", table3.*.maximum_rate, "*.pooled.spawning_females*", discussion.harm.*, discussion.effort.*], cause: weight_cause}
+  - {ids: ["appendix.*.f?", table3.*.maximum_rate, "*.pooled.spawning_females*", discussion.harm.*], cause: weight_cause}
   - {ids: table3.*.lambda, cause: rounded_cause}
   - {ids: ["*.pooled.strategy.*", "*.generations.*", results.spread.*, results.variation.*], cause: time_cause}
   - {ids: "table?.*.direct.*", cause: direct_cause}
   - {ids: ["table?.*.high.f?", "table?.*.low.f?"], cause: bounds_cause}
   - {ids: results.gain.*, cause: gain_cause}
-  - {ids: [table4.pooled.*, table5.pooled.*, "table5.*.feasibility.f?", table5.*.feasibility.s5, results.harm.pooled.f5, results.harm.f5.highest, results.pooled.effort.*, discussion.harm.fertility.highest, discussion.effort.*.lowest, discussion.harm.f5.*.over_s4], cause: bounds_cause}
+  - {ids: [table4.pooled.*, table5.pooled.*, "table5.*.feasibility.f?", table5.*.feasibility.s5, results.harm.pooled.f5, results.harm.f5.highest, results.pooled.effort.*, discussion.harm.fertility.highest, discussion.effort.*, discussion.harm.f5.*.over_s4], cause: bounds_cause}
   - {ids: methods.generation.*, cause: generation_cause}
   - {ids: ["appendix.du[67].mean.f4", appendix.du8a.mean.f4], note: age_note}
   - {ids: [table6.du3.*_length, appendix.du3.mean.f4, appendix.du3.variance.f5], note: k_note}

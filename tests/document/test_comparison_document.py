@@ -198,8 +198,8 @@ def test_an_erratum_shows_its_sources_apart_from_its_predictions():
     assert "predicts 3 figures, bringing 2 into agreement and taking 1 out of it" in text(body)
     assert lines(body, "Corrections of") == [["eggs", "3", "4.5"]]
     assert lines(body, "Figures that bear") == [
-        ["Recovered from", "Results", "1", "0", "1"],
-        ["Predicted", "Results", "3", "1", "2"],
+        ["Recovered from", "Results", "1", "0", "1", "1"],
+        ["Predicted", "Results", "3", "1", "2", "2"],
     ]
 
 

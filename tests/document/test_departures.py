@@ -45,10 +45,10 @@ def test_a_reversed_conclusion_comes_first_and_reaches_the_abstract():
     )
     assert [row[1:4] for row in rows] == [["0.8", "1.12", "+40%"], ["1,424", "1,004", "−29%"]]
     assert "generation time" in rows[0][4]
-    assert sentence.startswith("This draft finds that Point Pelee has enough habitat, whereas")
+    assert "contrary to it, finds that Point Pelee has enough habitat;" in sentence
     assert "generation time" in sentence
     assert said(values, "fr")[1][1][1:4] == ["1 424", "1 004", "−29 %"]
-    assert "l’habitat de la pointe Pelée est suffisant, alors que" in said(values, "fr")[2]
+    assert "contraire : l’habitat de la pointe Pelée est suffisant" in said(values, "fr")[2]
 
 
 @pytest.mark.parametrize(("error", "firm"), [(0.01, True), (0.02, False)])

@@ -68,8 +68,11 @@ def _facts(
 
 def _weight(headline: Headline) -> tuple[bool, float]:
     """A reversed conclusion comes first. Half the published figure is as far off as twice it."""
-    ratio = 1 + headline.change
-    return headline.reverses, abs(math.log(ratio)) if ratio > 0 else math.inf
+    ratio, number = 1 + headline.change, headline.entry.number
+    if not (ratio > 0 and number):
+        return headline.reverses, math.inf
+    # A coarsely printed figure must not lead on its rounding alone.
+    return headline.reverses, abs(math.log(ratio)) - number.half_step / abs(number.value)
 
 
 def _described(writer: Writer, headline: Headline, inputs_changed: bool) -> dict[str, Any]:

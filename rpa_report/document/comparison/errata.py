@@ -41,6 +41,10 @@ def _agrees_corrected(row: Row) -> bool:
     return row.corrected.check.verdict in AGREEING and not row.corrected.from_upstream
 
 
+def _ever_agrees(row: Row) -> bool:
+    return (row.corrected.check if row.corrected else row.own).verdict in AGREEING
+
+
 def _corrections(writer: Writer, erratum: Erratum, rows: Sequence[Row]) -> table.Table:
     lines = [
         table.Row(
@@ -69,14 +73,20 @@ def _tests(writer: Writer, by_role: dict[str, list[Row]]) -> table.Table:
         for place, count in Counter(row.place for row in rows).most_common():
             here = [row for row in rows if row.place == place]
             before = sum(row.verdict in AGREEING for row in here)
-            counts = (count, before, sum(map(_agrees_corrected, here)))
+            counts = (
+                count,
+                before,
+                sum(map(_agrees_corrected, here)),
+                sum(map(_ever_agrees, here)),
+            )
             lines.append(
                 table.Row(
                     [writer.say(f"comparison.role.{role}")],
                     [cells.words(writer, place), *(cells.count(writer, n) for n in counts)],
                 )
             )
-    columns = cells.columns(writer, "place", "numbers", "agree_printed", "agree_corrected")
+    agreeing = ("agree_printed", "agree_corrected", "agree_restarted")
+    columns = cells.columns(writer, "place", "numbers", *agreeing)
     return table.Table("", cells.columns(writer, "role"), columns, lines)
 
 

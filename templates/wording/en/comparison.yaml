@@ -155,15 +155,15 @@ comparison.causes.others: "{{ num(count) }} smaller causes"
 comparison.heading.errata: Errata
 comparison.errata: >-
   These corrections are proposed in published.yaml; they are not the authors’. Our own results keep the
-  inputs as printed. A figure from which a correction was recovered is bound to agree with it, so only
-  the figures that it predicts are a test.
+  inputs as printed. A figure from which a correction was recovered is no evidence for it; only the
+  figures that it predicts are a test.
 comparison.erratum: Erratum {{ number }}
 comparison.erratum.recovered: >-
   The correction was recovered from {{ num(erratum.recovered) }} published {{ 'figure' if erratum.recovered == 1 else 'figures' }}.
 comparison.erratum.predicted: >-
   It independently predicts {{ num(erratum.predicted) }} {{ 'figure' if erratum.predicted == 1 else 'figures' }}, bringing
   {{ num(erratum.gained) }} into agreement and taking {{ num(erratum.lost) }} out of it.
-comparison.erratum.untested: It predicts no other figure.
+comparison.erratum.untested: The correction predicts no other figure.
 comparison.erratum.corrections: Corrections of erratum {{ number }}
 comparison.erratum.tests: Figures that bear on erratum {{ number }}
 comparison.role.recovered: Recovered from
@@ -202,6 +202,7 @@ comparison.column.corrected: Corrected
 comparison.column.role: Role
 comparison.column.agree_printed: Agree as printed
 comparison.column.agree_corrected: Agree as corrected
+comparison.column.agree_restarted: With upstream values too
 comparison.column.item: Item
 comparison.column.should_be: Should be
 comparison.column.check: Check
@@ -239,9 +240,11 @@ departures.abstract: >-
   {{ item.cause }}{% elif item.within_noise %}, which is within rounding and Monte Carlo error{% else %},
   for no known reason{% endif %}.
 departures.abstract.reversed: >-
-  This draft finds that {{ item.conclusion }}{{ ', though only just' if item.marginal }}, whereas {{ citet(key) }}
-  found that {{ item.published_conclusion }}{% if item.cause %}; the likely reason is that {{ item.cause }}{% elif
-  item.within_noise %}, a difference within rounding and Monte Carlo error{% else %}, for no known reason{% endif %}.
+  This advice departs from that of {{ citet(key) }} on {{ num(departing) }} of {{ num(compared) }} main
+  {{ 'point' if compared == 1 else 'points' }} and, contrary to it, finds that
+  {{ item.conclusion }}{{ ', though only just' if item.marginal }}{% if item.cause %}; the likely reason is that
+  {{ item.cause }}{% elif item.within_noise %}, a difference within rounding and Monte Carlo error{% else %},
+  for no known reason{% endif %}.
 departures.abstract.none: >-
   On the {{ num(compared) }} main {{ 'point' if compared == 1 else 'points' }} compared, this advice does not
   depart notably from that of {{ citet(key) }}.

@@ -173,14 +173,14 @@ comparison.heading.errata: Errata
 comparison.errata: >-
   Ces corrections sont proposées dans le fichier published.yaml; elles ne viennent pas des auteurs. Nos
   propres résultats conservent les données telles que publiées. Une valeur dont une correction a été
-  déduite concorde forcément avec elle; seules les valeurs prédites la mettent donc à l’épreuve.
+  déduite ne saurait la confirmer; seules les valeurs prédites la mettent à l’épreuve.
 comparison.erratum: Erratum {{ number }}
 comparison.erratum.recovered: >-
   La correction a été déduite de {{ num(erratum.recovered) }} {{ 'valeur publiée' if erratum.recovered < 2 else 'valeurs publiées' }}.
 comparison.erratum.predicted: >-
   Elle prédit de façon indépendante {{ num(erratum.predicted) }} {{ 'valeur' if erratum.predicted < 2 else 'valeurs' }};
   elle en fait concorder {{ num(erratum.gained) }} et en fait diverger {{ num(erratum.lost) }}.
-comparison.erratum.untested: Elle ne prédit aucune autre valeur.
+comparison.erratum.untested: La correction ne prédit aucune autre valeur.
 comparison.erratum.corrections: Corrections de l’erratum {{ number }}
 comparison.erratum.tests: Valeurs liées à l’erratum {{ number }}
 comparison.role.recovered: Source de la correction
@@ -220,6 +220,7 @@ comparison.column.corrected: Corrigée
 comparison.column.role: Rôle
 comparison.column.agree_printed: Concordent sans correction
 comparison.column.agree_corrected: Concordent après correction
+comparison.column.agree_restarted: Avec l’amont en plus
 comparison.column.item: Point
 comparison.column.should_be: Devrait être
 comparison.column.check: Vérification
@@ -259,10 +260,11 @@ departures.abstract: >-
   publication){% if item.cause %}, probablement pour la raison suivante : {{ item.cause }}{% elif item.within_noise %},
   écart qui ne dépasse pas l’arrondi et l’erreur de Monte-Carlo{% else %}, sans raison connue{% endif %}.
 departures.abstract.reversed: >-
-  Selon la présente ébauche, {{ item.conclusion }}{{ ', quoique de justesse' if item.marginal }}, alors que, selon
-  {{ citet(key) }}, {{ item.published_conclusion }}{% if item.cause %}, probablement pour la raison suivante :
-  {{ item.cause }}{% elif item.within_noise %}, écart qui ne dépasse pas l’arrondi et l’erreur de Monte-Carlo{% else %},
-  sans raison connue{% endif %}.
+  Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}
+  {{ 'point principal' if departing < 2 else 'points principaux' }} parmi {{ num(compared) }} et parvient à une
+  conclusion contraire : {{ item.conclusion }}{{ ', quoique de justesse' if item.marginal }}{% if item.cause %}; la raison
+  probable en est la suivante : {{ item.cause }}{% elif item.within_noise %}, écart qui ne dépasse pas l’arrondi
+  et l’erreur de Monte-Carlo{% else %}, sans raison connue{% endif %}.
 departures.abstract.none: >-
   Pour {{ num(compared) }} {{ 'point principal comparé' if compared < 2 else 'points principaux comparés' }}, le présent
   avis ne s’écarte pas notablement de celui publié par {{ citet(key) }}.
