@@ -43,3 +43,19 @@ api_lake: '\mathrm{ {{- say("api") -}} }_{\text{ {{- say("habitat.lake") -}} }} 
 density: '\log_{10} D = {{ tex(5.6) }} - {{ tex(0.91) }}\,\log_{10} h'
 home_range: '\ln H = {{ tex(-2.907) }} + {{ tex(1.651) }}\,\ln L + {{ tex(3.137) }}\,I'
 limitation: 'h_u = \min\left(1,\ \frac{A_u}{a_u}\right)'
+lower_growth: >-
+  \lambda_{\mathrm{max}} = e^{r},\quad \log_{10} \frac{r}{2} = {{ tex(0.12315) }} - {{ tex(0.34763) }}\,x - {{ tex(2.009) }}\,\sigma
+lower_growth_spread: >-
+  \sigma^2 = {{ tex(0.19889) }}^2 + {{ tex(0.010183) }} - {{ tex(0.010134) }}\,x + {{ tex(0.0038975) }}\,x^2,\quad x = \log_{10} W
+transitions_weighted: >-
+  P_j = s_j (1 - \gamma_j),\quad G_j = s_j \gamma_j,\quad \gamma_j = \frac{s_j^{T_j - 1} (1 - s_j)}{1 - s_j^{T_j}}
+transitions_exact: 'P_j = s_j (1 - \gamma_j),\quad G_j = s_j \gamma_j'
+beverton_holt: 's = \frac{s_{\mathrm{max}}}{1 + b N / K}'
+ricker: 's = s_{\mathrm{max}}\,e^{-b N / K}'
+ceiling: '\mathbf{n}^{\prime} = \mathbf{n} \min\left(1,\ \frac{K}{A}\right)'
+allee: 'f^{\prime} = f\,\frac{A^2}{a^2 + A^2}'
+catastrophe_loss: >-
+  \ell = {{ tex(0.5) }} + {{ tex(0.5) }}\,B,\quad B \sim \mathrm{ {{- say('shape.beta') -}} }({{ tex(0.762) }};\ {{ tex(1.5) }})
+with_catastrophes: '\ln \lambda_{\mathrm{net}} = {{ "(1 - p)" if spec.viability.catastrophe.replaces_year }} \ln \lambda_s + p\,\overline{\ln (1 - \ell)}'
+logistic: '\ln \frac{P}{1 - P} = \alpha + \beta \ln N'
+transfers: 'n_j^{\prime} = n_j + \rho\,S_j - R_j'

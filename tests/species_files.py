@@ -29,6 +29,8 @@ DACE = {
     },
 }
 
+NEW_DACE = {**DACE, "format": 2}
+
 TURTLE = {
     "format": 1,
     "name": "Example Turtle",
@@ -59,6 +61,7 @@ QUICK = {
     "viability": {"replicates": 200, "runs": 3, "years": 20, "risk": 0.05},
     "recovery": {"replicates": 200, "years": 120, "strategies": {}, "under_harm": []},
 }
+ROUGH = {"viability": {"precision": 0.1}}
 NO_SIMULATION = {"harm": {"draws": 1000}, "viability": False, "recovery": False}
 
 

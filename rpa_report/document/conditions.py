@@ -4,16 +4,32 @@ All are worked out at once for each population, so each must be cheap and must n
 analysis was not run. A result with no value is NaN here, which fails every comparison.
 """
 
+from functools import partial
 from typing import Any
 
+from rpa_report.document.advice import advisable
 from rpa_report.document.subject import Subject
-from rpa_report.engine.analyses.result_names import POOLED, target_cases
+from rpa_report.document.tables.firmness import interval_names
+from rpa_report.document.tables.targets import shows_power_curve
+from rpa_report.engine.analyses.result_names import GROWTH_CASES, POOLED, target_cases
+from rpa_report.engine.model.groups import MAIN_GROUPS
 
 _NOW = "strategy.status_quo"
 
 
 def conditions_of(subject: Subject) -> dict[str, Any]:
-    parts = (_life_history, _growth, _harm, _target, _times, _habitat, _firmness, _several)
+    parts = (
+        _life_history,
+        _growth,
+        _harm,
+        _target,
+        _density,
+        _times,
+        _outlook,
+        _habitat,
+        _firmness,
+        _several,
+    )
     return {name: value for part in parts for name, value in part(subject).items()}
 
 
@@ -34,7 +50,10 @@ def _life_history(subject: Subject) -> dict[str, Any]:
         and spec.generation_time.definition == "life_table",
         "maximum_growth_from_weight": spec.growth_rate is not None
         and spec.growth_rate.method != "given"
-        and not spec.growth_rate.maximum,
+        and not (spec.growth_rate.maximum or spec.density_dependence.maximum_growth),
+        "partly_mature": bool(traits.maturity)
+        or any(span.given.mature not in (None, 0, 1) for span in subject.model.spans),
+        "births_given_apart": bool(spec.life_cycle.birth_matrix),
         "rates_vary": any(rate.varies for rate in subject.population.rates),
         "calibration_keeps_otherwise": keeps not in (None, spec.variation.keep_constant),
         "draws_independent": bool(subject.results.errors)
@@ -45,16 +64,28 @@ def _life_history(subject: Subject) -> dict[str, Any]:
 def _growth(subject: Subject) -> dict[str, Any]:
     results = subject.results
     sources = subject.leaders(subject.rates, "variance_share.*")
+    groups = [group for group in MAIN_GROUPS if group in subject.population.groups]
+    in_leading_group = {
+        rate
+        for group in subject.leaders(groups, "group_elasticity.*")
+        for rate in subject.population.groups[group]
+    }
+    leading_rates = subject.leaders(subject.rates, "elasticity.*")
+    outside = [rate for rate in leading_rates if rate not in in_leading_group]
+    stated = subject.spec.growth_rate
+    measured = stated and stated.method == "given" and (stated.source or stated.is_uncertain)
     return {
+        "growth_assumed": subject.has("lambda_solved") and not measured,
+        "grouping_decides": bool(outside)
+        and (outside == leading_rates or any(rate[0] == "s" for rate in outside)),
+        "counts_catastrophes": subject.has("net_growth"),
+        "draws_grow_faster": results.get("stochastic_growth") > results.get("lambda") + 0.005,
+        "drained": results.get("net_growth") < 1,
         "growing": results.choice("trend") == "growing",
         "declining": results.choice("trend") == "declining",
         "rates_drawn": subject.has("drawn_lambda.mean"),
         "has_elasticities": subject.has("group_elasticity.all"),
-        "main_groups": [
-            group
-            for group in ("immature_survival", "adult_survival", "fertility")
-            if group in subject.population.groups
-        ],
+        "main_groups": groups,
         "most_variable_rate": next(
             (rate for rate in sources if results.get(f"variance_share.{rate}") > 0), None
         ),
@@ -63,16 +94,38 @@ def _growth(subject: Subject) -> dict[str, Any]:
 
 def _harm(subject: Subject) -> dict[str, Any]:
     get, trend = subject.results.get, subject.results.choice("trend")
+    limit = "effort.target1.survival" if trend == "declining" else "harm.survival"
     must_rise = subject.has("effort.target1.survival.precautionary")
     return {
         "bears_harm": get("harm.all.precautionary") < 0,
         "survival_can_fall": trend == "growing" and get("harm.survival.precautionary") < 0,
         "no_scope_for_harm": (trend == "growing" and get("harm.survival.precautionary") >= 0)
         or (trend == "stable" and subject.spec.harm.enabled),
+        "catastrophes_tighten": subject.has("net_growth")
+        and get(f"{limit}.with_catastrophes") != get(f"{limit}.precautionary"),
+        "bears_harm_with_catastrophes": get("harm.survival.with_catastrophes") < 0,
+        "scope_for_harm": get("harm.survival.precautionary") < 0
+        and get("harm.survival.with_catastrophes") != 0,
+        "adults_lost_computed": subject.has("harm_loss.collapse"),
         "survival_must_rise": must_rise,
         "survival_can_suffice": must_rise and subject.has("effort.target1.survival.direct"),
+        "attainable": partial(_attainable, subject),
         "within_scope": lambda target, rate: get(f"{target}.{rate}.feasibility") >= 0,
     }
+
+
+def _attainable(subject: Subject, target: str, measure: str, groups: list[str]) -> list[str]:
+    """Those whose effort leaves at least one of their rates possible, least effort first."""
+    get = subject.results.get
+    return [
+        group
+        for group in subject.ranked(groups, f"{target}.*.{measure}", lowest_first=True)
+        if subject.has(f"{target}.{group}.direct")
+        and not all(
+            get(f"{target}.{group}.{measure}") > get(f"scope.{rate}.maximum")
+            for rate in subject.population.rates_in(group)
+        )
+    ]
 
 
 def _target(subject: Subject) -> dict[str, Any]:
@@ -80,10 +133,30 @@ def _target(subject: Subject) -> dict[str, Any]:
     skipped, has_target = subject.results.choice("skipped.viability"), subject.has("mvp")
     simulated = subject.computed("mvp.all_runs")
     return {
-        "target_by_allometry": settings.method == "allometry" and settings.enabled,
+        "target_by_allometry": settings.method == "allometry"
+        and settings.enabled
+        and not settings.target,
+        "target_is_proportional": not (
+            settings.whole_individuals
+            or settings.demographic_stochasticity
+            or subject.spec.density_dependence.allee_adults
+        )
+        and settings.rule != "logistic",
+        "target_given": bool(settings.target),
+        "target_not_credible": subject.has("mvp.at_lower_limit"),
+        "target_drifts": subject.computed("mvp.at_equilibrium") or settings.calibration == "none",
+        "target_steered": simulated
+        and settings.precision != "none"
+        and settings.recommend == "all_runs"
+        and not (settings.whole_individuals or settings.demographic_stochasticity),
+        "target_to_precision": settings.precision != "none"
+        and settings.recommend != "highest_run"
+        and not settings.demographic_stochasticity,
         "target_simulated": simulated,
         "has_target": has_target,
-        "has_allometric_target": has_target and settings.method == "allometry",
+        "has_allometric_target": has_target
+        and settings.method == "allometry"
+        and not settings.target,
         "has_simulated_target": subject.has("mvp.all_runs"),
         "target_not_found": not has_target and (simulated or skipped == "no_equilibrium"),
         "no_equilibrium": skipped == "no_equilibrium",
@@ -97,10 +170,36 @@ def _target(subject: Subject) -> dict[str, Any]:
         ),
         "rounds_to_individuals": settings.whole_individuals
         and not settings.demographic_stochasticity,
-        "power_curve_fitted": settings.rule != "fixed_risk"
-        or not settings.demographic_stochasticity,
+        "power_curve_fitted": shows_power_curve(subject),
         "populations_counted": subject.has("populations.risk_each"),
         "more_populations_help": subject.has("populations.needed5"),
+    }
+
+
+def _density(subject: Subject) -> dict[str, Any]:
+    cases = [name for name in GROWTH_CASES if subject.has(f"mvp.{name}")]
+    return {
+        "compensates": subject.has("density.compensation"),
+        "density_modelled": subject.has("density.lambda_max")
+        and (subject.has("density.compensation") or subject.has("harm_loss.collapse")),
+        "growth_cases": cases,
+        "has_growth_cases": bool(cases),
+    }
+
+
+def _outlook(subject: Subject) -> dict[str, Any]:
+    regime, get = subject.results.choice("projection.regime"), subject.results.get
+    final = "projection.status_quo.years100"
+    stated = (subject.spec.recovery.strategies or {}).values()
+    return {
+        "has_outlook": bool(regime),
+        "at_capacity": regime == "at_capacity"
+        or subject.results.choice("skipped.recovery") == "at_capacity",
+        "capacity_below_target": get("projection.capacity") < get("mvp"),
+        "falls_back_from_target": get(f"{final}.reached") - get(f"{final}.above") > 0.2,
+        "has_standing": subject.has("abundance.ratio"),
+        "has_transfers": any(strategy.stock or strategy.remove for strategy in stated),
+        "adds_habitat": any(strategy.add_habitat_ha for strategy in stated),
     }
 
 
@@ -111,7 +210,8 @@ def _times(subject: Subject) -> dict[str, Any]:
     return {
         "times_projected": computed(f"{_NOW}.net_growth"),
         "recovery_projected": computed(f"{_NOW}.start_adults"),
-        "recovery_projected_from_now": computed(f"{_NOW}.recovery_years.current"),
+        "recovery_projected_from_now": computed(f"{_NOW}.recovery_years.current")
+        and not has("projection.capacity"),
         "recovery_to_target_projected": has("mvp")
         and growing
         and computed(f"{_NOW}.recovery_years"),
@@ -130,7 +230,9 @@ def _times(subject: Subject) -> dict[str, Any]:
         and len(target_cases(viability, thresholds=False)) > 1,
         "times_from_adults": bool(settings.start_adults) and has("mvp"),
         "times_for_any_target": not has("mvp") and subject.key != POOLED,
-        "strategies_by_growth": subject.ranked(subject.strategies, "strategy.*.stochastic_growth"),
+        "strategies_by_growth": subject.ranked(
+            advisable(subject, subject.strategies), "strategy.*.stochastic_growth"
+        ),
     }
 
 
@@ -142,7 +244,7 @@ def _habitat(subject: Subject) -> dict[str, Any]:
         "habitat_lacks": subject.results.choice("skipped.habitat_area").split(),
         "structure_is_central": settings.structure == "mean" and not spec.ensemble,
         "areas_from_length": bool(settings.precautionary_path)
-        or any(span.given.area_m2 is None for span in subject.model.spans),
+        or any(s.given.area_m2 is None and s.given.in_habitat for s in subject.model.spans),
         "follows_decision_path": by_path
         and (subject.has("mapv_ha") or subject.has("across.mapv_ha.max")),
         "habitat_limits_survival": subject.has("habitat_limit.none.risk"),
@@ -156,6 +258,7 @@ def _firmness(subject: Subject) -> dict[str, Any]:
     return {
         "assumptions_by_effect": choice("robustness.ranking").split(),
         "field_priorities": choice("field_effort.ranking").split(),
+        "has_intervals": bool(interval_names(subject)),
         "harm_risk_tested": subject.computed("harm_risk.adults"),
         "growth_firmness_tested": of_growth,
         "firmness_tested": of_growth or bool(choice("robustness.ranking")),
@@ -163,7 +266,8 @@ def _firmness(subject: Subject) -> dict[str, Any]:
         "robustness_changes_rule": subject.has("robustness.demographic_on.mvp")
         and subject.spec.viability.rule != "fixed_risk",
         "robustness_skipped": bool(choice("skipped.robustness")),
-        "firmness_skipped": bool(choice("skipped.harm_risk") or choice("skipped.field_effort")),
+        "firmness_skipped": "no_variation"
+        in (choice("skipped.harm_risk"), choice("skipped.field_effort")),
         "decides_trend": lambda rate: (
             get(f"field_effort.{rate}.low.lambda") < 1 < get(f"field_effort.{rate}.high.lambda")
         ),
@@ -182,7 +286,11 @@ def _several(subject: Subject) -> dict[str, Any]:
         "some_have_habitat_areas": has("across.mapv_ha.min"),
         "some_have_locations": any(unit.spec.location for unit in subject.units),
         "within_scope_in_all": lambda target, rate: get(f"{target}.{rate}.feasibility.min") >= 0,
+        "declining_members": has("lambda_declining"),
         "has_own_appendix": subject.computed("mvp.all_runs")
         or subject.computed(f"{_NOW}.net_growth")
+        or subject.has("projection.years10")
+        or subject.has("harm_loss.collapse")
+        or bool(interval_names(subject))
         or subject.spec.field_data is not None,
     }

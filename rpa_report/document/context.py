@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import groupby
 from typing import Any
 
 from markupsafe import Markup
 from pydantic import BaseModel
 
+from rpa_report.document import advice
 from rpa_report.document.conditions import conditions_of
 from rpa_report.document.language import grammar
 from rpa_report.document.language.marks import written_as
@@ -17,13 +20,19 @@ from rpa_report.document.tables.model import rate_cell
 from rpa_report.document.writer import symbol
 from rpa_report.engine.analyses.harm.decline_risk import harmed_stages
 from rpa_report.engine.analyses.recovery.strategies import harmed_groups
-from rpa_report.engine.analyses.result_names import POOLED, percent_tag, target_cases
+from rpa_report.engine.analyses.result_names import (
+    POOLED,
+    other_risks,
+    percent_tag,
+    risk_case,
+    target_cases,
+)
 from rpa_report.schema.species import FrenchGrammar
 from rpa_report.schema.values import Text
 
 
 def context_of(subject: Subject) -> dict[str, Any]:
-    parts = (_results, _names, _model, _findings, conditions_of)
+    parts = (_results, _names, _model, _findings, _sites, conditions_of)
     return {name: value for part in parts for name, value in part(subject).items()}
 
 
@@ -39,6 +48,12 @@ def _results(subject: Subject) -> dict[str, Any]:
         "area": subject.area,
         "risk": subject.risk,
         "se": subject.standard_error,
+        "about": partial(advice.about, subject),
+        "about_adults": lambda name: advice.about_counted(subject, name, "adult"),
+        "about_years": lambda name: advice.about_counted(subject, name, "year"),
+        "about_span": partial(advice.about_span, subject),
+        "interval": partial(advice.interval, subject),
+        "chance": partial(advice.chance, subject),
         "span": lambda name: _span(subject, name),
         "alike": lambda name: subject.number(f"{name}.min") == subject.number(f"{name}.max"),
         "whose": lambda name: {u.key: u.label for u in subject.units}[subject.results.choice(name)],
@@ -86,6 +101,7 @@ def _names(subject: Subject) -> dict[str, Any]:
         "named": lambda labels, form="le": _named(subject, labels, form),
         "symbols": lambda names: _symbols(subject, names),
         "stage": subject.stage,
+        "life_stage": subject.life_stage,
         "strategy": subject.strategy,
         "ensemble_label": subject.ensemble_label,
         "variant": lambda name: variant_name(subject, name),
@@ -155,7 +171,7 @@ def _model(subject: Subject) -> dict[str, Any]:
             given = getattr(spans[rate.stage].given, rate.kind)
             derived[rate.kind] |= not rate.solved and (given is None or given.mean is None)
             across_ages |= bool(given and given.across_ages)
-    by_length = [span for span in spans if span.given.area_m2 is None]
+    by_length = [span for span in spans if span.given.area_m2 is None and span.given.in_habitat]
     by_length = [s for s in by_length if not (s.adult and spec.habitat_area.precautionary_path)]
     lengths = [span.lengths_mm(subject.model.schedule) for span in by_length]
     cases = target_cases(spec.viability)
@@ -164,9 +180,12 @@ def _model(subject: Subject) -> dict[str, Any]:
     return {
         "spec": _as_data(spec),
         "many": False,
+        "plainly": False,
+        "stage_numbers": {str(index + 1): index for index in range(len(spans))},
         "catastrophes": {
             "rate": spec.viability.catastrophe.probability,
             "yearly": spec.viability.catastrophe.per_year is not None,
+            "others": spec.viability.catastrophe.other_probabilities,
             "variable": spec.viability.catastrophe.loss == "reed",
         },
         # The first row of a hand-written matrix may count eggs, newborns or yearlings.
@@ -181,6 +200,9 @@ def _model(subject: Subject) -> dict[str, Any]:
         "cases": [vars(case) for case in cases],
         "catastrophe_cases": [vars(c) for c in cases[1:] if c.threshold == cases[0].threshold],
         "threshold_cases": [vars(c) for c in cases[1:] if c.threshold != cases[0].threshold],
+        "other_risks": [
+            r for r in other_risks(spec.viability) if subject.has(f"mvp.{risk_case(r)}")
+        ],
         "harmed_groups": harmed_groups(spec.recovery, population),
         "harmed_stages": list(harmed_stages(population)),
         "shapes": shapes,
@@ -202,6 +224,7 @@ def _model(subject: Subject) -> dict[str, Any]:
                 "named": span.given.name is not None,
                 "ages": subject.ages(index),
                 "adult": span.adult,
+                "in_habitat": span.given.in_habitat,
                 "duration": span.duration,
                 "open": math.isinf(span.duration),
             }
@@ -215,7 +238,7 @@ def _model(subject: Subject) -> dict[str, Any]:
 
 def _findings(subject: Subject) -> dict[str, Any]:
     """Lists picked out of the results."""
-    results, sites = subject.results, subject.spec.habitat_area.sites
+    results = subject.results
     groups = harmed_groups(subject.spec.recovery, subject.population)
     return {
         "trend": results.choice("trend"),
@@ -224,6 +247,9 @@ def _findings(subject: Subject) -> dict[str, Any]:
         "turned_around": [
             key for key in subject.strategies if results.get(f"strategy.{key}.net_growth") > 1
         ],
+        "horizons": advice.horizons(subject),
+        "projected_strategies": advice.projected_strategies(subject),
+        "helpful_strategies": advice.helpful_strategies(subject),
         "declining_units": [
             unit.label for unit in subject.units if unit.results.choice("trend") == "declining"
         ],
@@ -232,9 +258,29 @@ def _findings(subject: Subject) -> dict[str, Any]:
             for notice in results.notices
             if notice.code in codes and notice.scope == results.prefix.rstrip(".")
         ],
-        "short_of": lambda site: [
-            unit
-            for unit in sites[site].available_ha
-            if results.get(f"site.{site}.{unit}.target") < 1
-        ],
+    }
+
+
+def _sites(subject: Subject) -> dict[str, Any]:
+    """Each site by its scarcest habitat. One that is within a tenth of the need could be either."""
+    sites, get = subject.spec.habitat_area.sites, subject.results.get
+    own, *cases = target_cases(subject.spec.viability)
+
+    def short_of(site: str, case: str = "target", share: float = 1) -> list[str]:
+        return [u for u in sites[site].available_ha if get(f"site.{site}.{u}.{case}") < share]
+
+    short = [site for site in sites if short_of(site, share=0.9)]
+    enough = [site for site in sites if not short_of(site, share=1.1)]
+    failing = (
+        {"site": site, "threshold": case.threshold, "units": short_of(site, case.name)}
+        for site in sites
+        for case in cases
+        if site not in short and case.threshold != own.threshold and short_of(site, case.name)
+    )
+    return {
+        "short_of": short_of,
+        "sites_short": short,
+        "sites_enough": enough,
+        "sites_borderline": [site for site in sites if site not in short + enough],
+        "sites_in_doubt": [next(own) for _, own in groupby(failing, lambda each: each["site"])],
     }

@@ -15,6 +15,15 @@ from rpa_report.document.subject import Subject
 from rpa_report.engine.values import Notice
 
 _NOT_FOR_ADVICE = ("read_", "fertility_as_given", "key_unused", "looks_pre_breeding")
+_SECTIONS = (
+    "viability",
+    "recovery",
+    "projection",
+    "habitat_area",
+    "robustness",
+    "harm_risk",
+    "field_effort",
+)
 # Where several populations share a caution, the draft gives it for the one that it affects most.
 _SIZES: dict[str, Callable[[Mapping[str, Any]], float]] = {
     "graduation": lambda facts: abs(facts["growth"] - facts["exact"]),
@@ -68,6 +77,24 @@ def cautions(report: Subject, kind: str = "notice") -> list[Markup]:
     texts = []
     for notice, others in _for_advice(report):
         if text := _said(report, notice, kind):
-            likewise = report.say("notice.likewise", names=others) if others else ""
+            everyone = 2 < len(others) == len(report.units) - 1
+            facts = {"names": others, "everyone": everyone}
+            likewise = report.say("notice.likewise", **facts) if others else ""
             texts.append(Markup(" ").join(filter(None, [text, likewise])))
     return list(dict.fromkeys(texts))
+
+
+def skipped(report: Subject) -> list[Markup]:
+    """Why each analysis that was asked for was not run, and what it needs."""
+    owners: dict[Markup, list[str]] = {}
+    for unit in report.units or (report,):
+        for section in _SECTIONS:
+            for reason in unit.results.choice(f"skipped.{section}").split():
+                text = unit.say("skipped", section=section, reason=reason)
+                owners.setdefault(text, []).append(unit.label)
+    return [
+        report.say("notice.about", name=report.writer.listed(names), text=text)
+        if len(names) < len(report.units)
+        else text
+        for text, names in owners.items()
+    ]

@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
 
+import lxml.html
 from markupsafe import Markup
 
 from rpa_report.choices import Language
 from rpa_report.document.author.files import AuthorFiles, read_image
 from rpa_report.document.author.passages import Names, render_passage
+from rpa_report.document.comparison.departures import departures_section, departures_sentence
 from rpa_report.document.context import context_of
 from rpa_report.document.figures.catalogue import FIGURES
 from rpa_report.document.finishing.marking import with_text_of
@@ -22,6 +24,7 @@ from rpa_report.document.notices import cautions
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.catalogue import TABLES
 from rpa_report.document.tables.table import lay_out
+from rpa_report.document.terms_of_reference import elements
 from rpa_report.document.writer import Writer
 from rpa_report.engine.analyses.pooling import generic_model
 from rpa_report.engine.analyses.result_names import POOLED
@@ -32,6 +35,7 @@ from rpa_report.inputs.species import Species
 from rpa_report.suggestions import nearest
 
 Appendix = Callable[[Writer], Markup]
+_REFERENCES = Markup('<div class="references"></div>')
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +50,7 @@ class Report:
     language: Language
     appendices: tuple[Appendix, ...] = ()
     marking: bool = False
+    inputs_changed: bool = False
 
     @cached_property
     def writer(self) -> Writer:
@@ -93,14 +98,22 @@ class Report:
         )
         return replace(document, marks=Marks(with_text_of(document.html, html), origin))
 
-    def abstract(self) -> Markup:
-        return self.render("abstract", self.subject)
+    def plain_blocks(self, template: str) -> list[str]:
+        """The paragraphs or bullets of one part on its own, with their citations filled in."""
+        part = self.render(template, self.subject)
+        # A cross-reference takes its number from the whole document.
+        rest = self.render("report", self.subject) if "xref" in part else _REFERENCES
+        page = self.writer.finish(Markup("<blockquote>{}</blockquote>{}").format(part, rest), "")
+        blocks = lxml.html.document_fromstring(page.html).body[0].xpath(".//p | .//li[not(p)]")
+        written = (lxml.html.tostring(b, encoding="unicode", with_tail=False) for b in blocks)
+        return [re.sub(r"[ \n]+", " ", plain(Markup(block))).strip() for block in written]
 
     def render(self, template: str, subject: Subject, **facts: Any) -> Markup:
         return self.writer.render(template, self._context(subject) | facts)
 
     def _context(self, subject: Subject) -> dict[str, Any]:
         document, text = self.species.spec.document, self.writer.text
+        compared = self.species, self.results, self.writer, self.inputs_changed
         return subject.context | {
             "section": lambda name, /, **facts: self.render(name, subject, **facts),
             "table": partial(self._table, subject),
@@ -122,7 +135,11 @@ class Report:
                 write(self.writer) for write in self.appendices
             ),
             "appended": list(self.species.appended),
-            "cautions": lambda: cautions(self.subject),
+            "cautions": partial(cautions, self.subject),
+            "departures": lambda: departures_section(*compared),
+            "departures_sentence": lambda: departures_sentence(*compared),
+            "has_summary": document.summary,
+            "elements": lambda: elements(document.terms_of_reference, self.writer),
             "untranslated": lambda: bool(self.writer.untranslated),
             "seed": str(self.seed),
         }
@@ -133,7 +150,10 @@ class Report:
         def section(name: str, **facts: Any) -> Markup:
             return _scoped(self.render(name, unit, **facts))
 
-        return unit.context | {"key": unit.key, "section": section}
+        def sentences(name: str, **facts: Any) -> Markup:
+            return self.render(name, unit, **facts).strip()
+
+        return unit.context | {"key": unit.key, "section": section, "sentences": sentences}
 
     def _shared(self, template: str, **facts: Any) -> Markup:
         """Methods that several populations may share: said once for each group that does."""

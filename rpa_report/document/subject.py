@@ -132,11 +132,11 @@ class Subject:
     def label(self) -> str:
         return capitalised(self.writer.text(self.spec.label or self.spec.name))
 
-    def ages(self, index: int) -> Markup:
-        span = self.model.spans[index]
-        key = "ages.one" if span.first_age == span.last_age else "ages.range"
-        key = "ages.open" if math.isinf(span.duration) else key
-        return self.writer.say(key, {"first": span.first_age, "last": span.last_age})
+    def ages(self, index: int, through: int | None = None) -> Markup:
+        first, last = self.model.spans[index], self.model.spans[through or index]
+        key = "ages.one" if first.first_age == last.last_age else "ages.range"
+        key = "ages.open" if math.isinf(last.duration) else key
+        return self.writer.say(key, {"first": first.first_age, "last": last.last_age})
 
     def stage(self, index: int) -> str:
         given = self.model.spans[index].given.name
@@ -171,18 +171,38 @@ class Subject:
         if key == STATUS_QUO:
             return self.say("status_quo")
         stated = stated_strategies(self.spec.recovery, self.population)[key]
-        changes = self.writer.listed(
+        changes = [
             self.say("change.best", what=self.what(name))
             if isinstance(amount, str)
             else self.say("change.by", what=self.what(name), change=abs(amount), up=amount >= 0)
             for name, amount in stated.change.items()
-        )
-        words = self.writer.text(stated.name) if stated.name else changes
+        ]
+        changes += [
+            self.say(f"change.{kind}", of=self.stage(transfer.stage - 1), transfer=vars(transfer))
+            for kind, transfer in (("stock", stated.stock), ("remove", stated.remove))
+            if transfer
+        ]
+        if stated.add_habitat_ha:
+            changes.append(self.say("change.habitat", hectares=stated.add_habitat_ha))
+        words = self.writer.text(stated.name) if stated.name else self.writer.listed(changes)
+        if (perfect := self.perfect_survival(key)) and not brief:
+            words = self.say("strategy.perfect", words=words, perfect=perfect)
         if key.isdecimal():
             return self.say(
                 "strategy.brief" if brief else "strategy.numbered", number=key, changes=words
             )
         return words
+
+    def perfect_survival(self, key: str) -> list[str]:
+        """The rates that a strategy takes to 1."""
+        return self.results.choice(f"strategy.{key}.perfect_survival").split()
+
+    def life_stage(self, name: str) -> str:
+        """Those whose survival a rate or a group is."""
+        if name not in self.population.cycle.rate_index:
+            return self.say(f"life_stage.{name}")
+        rate = self.population.rate(name)
+        return self.say("life_stage.first_year") if rate.first_year else self.stage(rate.stage)
 
     def ensemble_label(self, key: str) -> str:
         labels = self.spec.ensemble.labels if self.spec.ensemble else {}

@@ -189,13 +189,13 @@ class Writer:
 
 
 def _tidy(html: str) -> Markup:
-    """Join the sentences that a template sets one to a line, and drop a paragraph that has none."""
+    """Join the sentences that a template sets one to a line, and drop a block that has none."""
 
     def joined(paragraph: re.Match[str]) -> str:
-        sentences = collapse_spaces(paragraph[1]).strip(" ")
-        return f"<p>{sentences}</p>" if sentences else ""
+        tag, sentences = paragraph[1], collapse_spaces(paragraph[2]).strip(" ")
+        return f"<{tag}>{sentences}</{tag}>" if sentences else ""
 
-    return Markup(re.sub(r"<p>((?:(?!<p>).)*?)</p>", joined, html, flags=re.DOTALL))
+    return Markup(re.sub(r"<(p|li)>((?:(?!<p>|<li>).)*?)</\1>", joined, html, flags=re.DOTALL))
 
 
 def symbol(rate: str) -> Markup:

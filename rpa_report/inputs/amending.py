@@ -24,7 +24,14 @@ _LAYERS: tuple[tuple[tuple[str | None, ...], type[BaseModel], Location], ...] = 
     (("ensemble", "factors", None, None), LifeHistory, ("life_history",)),
 )
 # A plain value stands for one key of a pair, so it also takes the place of the other.
-_RIVALS = ({"mean", "solve"}, {"method", "value"}, {"definition", "years"})
+_RIVALS = (
+    {"mean", "solve"},
+    {"method", "value"},
+    {"definition", "years"},
+    {"per_generation", "per_year"},
+    {"sd", "cv"},
+    {"se", "range"},
+)
 
 
 def amended(source: Source, settings: Sequence[Setting]) -> tuple[Source, list[Notice]]:

@@ -18,11 +18,24 @@ HEADLINES = {
         "Allowable harm, all survival",
         "Dommages admissibles, survie globale",
     ),
+    "harm.survival.with_catastrophes": (
+        "Allowable harm, with catastrophes",
+        "Dommages admissibles, avec catastrophes",
+    ),
     "effort.target1.survival.precautionary": (
         "Recovery effort, all survival",
         "Effort de rétablissement, survie globale",
     ),
+    "effort.target1.survival.with_catastrophes": (
+        "Recovery effort, with catastrophes",
+        "Effort de rétablissement, avec catastrophes",
+    ),
     "mvp": ("Recovery target (adults)", "Cible de rétablissement (adultes)"),
+    "abundance.share": ("Abundance, as a share of the target", "Abondance, en part de la cible"),
+    "projection.status_quo.years100.extinct": (
+        "Risk of extinction in 100 years",
+        "Risque de disparition en 100 ans",
+    ),
     "mapv_ha": ("Habitat needed (ha)", "Habitat requis (ha)"),
     "recovery_years": ("Years to recovery", "Années avant le rétablissement"),
     "extinction_years": ("Years to extinction", "Années avant la disparition"),

@@ -101,7 +101,14 @@ class Computed:
         loaded = self.loaded
         results = replace(self.results, notices=[*loaded.notices, *self.results.notices])
         return Report(
-            loaded.species, loaded.files, loaded.models, results, self.seed, language, appendices
+            loaded.species,
+            loaded.files,
+            loaded.models,
+            results,
+            self.seed,
+            language,
+            appendices,
+            inputs_changed=bool(loaded.settings),
         )
 
     def warnings(self, language: Language = "en") -> list[str]:
@@ -116,15 +123,21 @@ class Computed:
     def remarks(self) -> list[str]:
         """The warnings for a terminal, where one that only says what was read is a note."""
         notices = (*self.loaded.notices, *self.results.notices)
-        kinds = ("Note" if _ONLY_A_NOTE.fullmatch(each.code) else "Warning" for each in notices)
-        return [f"{kind}: {text}" for kind, text in zip(kinds, self.warnings(), strict=True)]
+        notes = (_ONLY_A_NOTE.fullmatch(each.code) or each.facts.get("certain") for each in notices)
+        kinds = ("Note" if note else "Warning" for note in notes)
+        remarks = [f"{kind}: {text}" for kind, text in zip(kinds, self.warnings(), strict=True)]
+        if any("skipped." in name for name in self.results.choices):
+            from rpa_report.document.language.wording import plain
+            from rpa_report.document.notices import skipped
+
+            remarks += [f"Skipped: {plain(text)}" for text in skipped(self.report("en").subject)]
+        return remarks
 
     def abstract(self, language: Language) -> str:
-        from rpa_report.document.language.wording import plain
+        return "\n\n".join(self.report(language).plain_blocks("abstract"))
 
-        paragraphs = self.report(language).abstract().split("</p>")
-        texts = (re.sub(r"[ \n]+", " ", plain(paragraph)).strip() for paragraph in paragraphs)
-        return "\n\n".join(filter(None, texts))
+    def summary(self, language: Language) -> str:
+        return "\n".join(f"- {b}" for b in self.report(language).plain_blocks("summary"))
 
     def data_files(self) -> dict[str, bytes]:
         fingerprint = self.loaded.species.fingerprint()

@@ -213,8 +213,6 @@ class LifeCycle(Model):
     rest_years: Literal["through_longevity", "equal", "whole"] = "through_longevity"
     """What the `rest` stages share: whole years, the last of them at the age of `longevity`; or
     the years before that age, in `equal` parts or in `whole` ones, the earlier stage the longer."""
-    rest_ages: Literal["from_start", "after_start"] = "from_start"
-    """`after_start` leaves the age at which the first `rest` stage begins out of its mean rates."""
     numbering: Literal["stage", "age"] = "stage"
     """`age` numbers each fertility by the age at spawning, one less than its stage number."""
     fertility_of: Literal["stage_reached", "stage_left"] = "stage_reached"

@@ -201,8 +201,8 @@ class Viability(Switchable):
     runs: Annotated[Whole, Field(ge=2, le=MAX_RUNS)] = 10
     """Independent runs."""
     precision: Annotated[float | Literal["none"], number_or("none", above=0.0009, below=0.5)] = 0.01
-    """Simulate until the target's Monte Carlo error is under this share of it. `none`: simulate
-    `runs` × `replicates` trajectories."""
+    """Simulate until the target's Monte Carlo error is under this share of it. Other cases get 3%,
+    unless this key is written. `none`: simulate `runs` × `replicates` trajectories."""
     most_trajectories: Annotated[Whole, Field(ge=1000, le=20_000_000)] = 1_000_000
     """Where to stop if `precision` has not been met."""
     allometry: Allometry = Field(default_factory=Allometry)

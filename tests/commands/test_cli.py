@@ -115,7 +115,7 @@ def test_without_pango_the_message_helps_and_html_works(tmp_path, monkeypatch):
 
 
 def test_abstract_prints_both(capsys, computed):
-    target = computed("sculpin").results.values["mvp"]
+    target = round(computed("sculpin").results.values["mvp"], -2)
     assert main(["abstract", "sculpin"]) == 0
     english, french = capsys.readouterr().out.split("RÉSUMÉ")
     assert f"{target:,.0f}" in english

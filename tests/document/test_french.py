@@ -59,6 +59,7 @@ BLOCKS = ("p", "h1", "h2", "h3", "h4", "li", "caption", "figcaption", "th", "td"
 # Functions that put a number, a cross-reference or a citation in a sentence.
 STATING = {
     *("n", "size", "given", "years", "adults", "time", "area", "risk", "se", "span", "fixed"),
+    *("about", "about_adults", "about_years", "about_span", "interval", "chance", "rough"),
     *("num", "pct", "show", "amount", "ref", "cite", "citet", "sym", "symbols", "whose"),
 }
 

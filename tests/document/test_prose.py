@@ -125,7 +125,7 @@ def test_any_population_gives_clean_prose_in_both_languages(tmp_path, name):
             ["declines by"],
         ),
         ("declining", ["declines by", "no scope for harm", "time to extinction"], ["can absorb"]),
-        ("exactly stable", ["Allowable harm is zero"], ["grows by", "declines by"]),
+        ("exactly stable", ["Allowable harm is zero", "neither grows nor"], ["grows by"]),
         ("never recovers", ["does not attain a 95% chance"], ["chance of recovery within 0"]),
         ("hopeless", ["No proportional gain in survival", "no recovery target"], ["We propose"]),
         ("no target", ["No population size could be found"], ["We propose"]),

@@ -97,9 +97,9 @@ def test_every_figure_has_a_text_alternative(report):
 def test_the_abstract_states_the_results(computed):
     run = computed("sculpin")
     values, abstract = run.results.values, run.abstract("en").replace("\u00a0", " ")
-    assert f"{values['mvp']:,.0f} adults" in abstract
-    assert f"λ = {values['lambda']:.3f}" in abstract
-    assert f"{values['extinction_years']:.0f} years" in abstract
+    assert f"about {round(values['mvp'], -2):,.0f} adults" in abstract
+    assert f"λ = {values['lambda']:.2f}" in abstract
+    assert f"{values['strategy.status_quo.extinction_years.current']:.0f} years" in abstract
 
 
 def test_sheets_hold_the_results_at_full_precision(computed):

@@ -20,7 +20,7 @@ def test_templates_copied_from_the_first_release_still_render(tmp_path):
     for language, heading in (("en", "Recovery times"), ("fr", "Modèle matriciel")):
         page = tree(run.report(language).document())
         assert heading in [each.text_content() for each in page.iter("h2")]
-    assert "chance of reaching the target within" in run.abstract("en")
+    assert "chance of reaching it within" in run.abstract("en")
 
 
 def test_lines_make_one_paragraph_and_nothing_makes_none(tmp_path):

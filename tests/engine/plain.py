@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from benchmarks.plain_compensation import Ages, Stock
 from benchmarks.plain_simulator import Rate, Scenario, Stage
 
 
@@ -21,6 +22,12 @@ def dace(s1=0.02, fertility=1.0, survival=1.0, **options):
         ),
     ]
     return replace(Scenario(stages), **options)
+
+
+def dace_by_age(s1=0.02, **options):
+    """The same with stages of exact length, as format 2 has them."""
+    older = [Ages(Rate(0.4, 0.05)), Ages(Rate(0.5, 0.05), Rate(110, 20, "lognormal"), years=3)]
+    return Stock(Rate(s1, 0.3 * s1), older, **options)
 
 
 def rng():

@@ -113,6 +113,7 @@ def life_cycle(subject: Subject) -> Figure:
     facts: dict[str, object] = {
         "shown": shown.label,
         "size": len(stages),
+        "condensed": shown.population.cycle.size > cycle.size,
         "abridged": len(stages) > _MOST_CLASSES,
     }
     facts["stasis"] = any(e.row == e.column and not e.reproduction for e in entries)

@@ -22,7 +22,7 @@ def extinction_risk(subject: Subject) -> Figure:
     ]
     y = axis(subject, "extinction_risk", log=True, percent=True, limits=(settings.risk / 20, 1))
     panel = Panel(axis(subject, "starting_adults", log=True), y, tuple(lines), guides=tuple(guides))
-    return Figure(Chart((panel,)), "extinction_risk")
+    return Figure(Chart((panel,)), "extinction_risk", {"banded": bool(lines[0].low)})
 
 
 def mvp_by_threshold(subject: Subject) -> Figure:

@@ -50,7 +50,8 @@ def to_two_figures(value: float, unit: Unit, cautious: bool = False) -> tuple[fl
     """A result as advice, and its decimals. A `cautious` change in a rate is rounded upwards, so
     that neither allowable harm (which is negative) nor effort is on the hopeful side."""
     if unit == "growth":
-        decimals = max(2, decimals_for(value - 1, 1)) if abs(value - 1) > 1e-9 else 0
+        near_one = max(2, decimals_for(value - 1, 1)) if abs(value - 1) > 1e-9 else 0
+        decimals = near_one if value < 2 else decimals_for(value, 2)
         return round(value, decimals), decimals
     if value == 0:
         return 0.0, 0

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from rpa_report.document.tables import firmness, habitat, harm, model, populations, targets
+from rpa_report.document.tables import firmness, habitat, harm, model, outlook, populations, targets
 from rpa_report.document.tables.table import Table
 
 TABLES: dict[str, Callable[..., Table]] = {
@@ -11,6 +11,10 @@ TABLES: dict[str, Callable[..., Table]] = {
     "harm": harm.harm,
     "effort": harm.effort,
     "mvp": targets.mvp,
+    "maximum-growth": targets.maximum_growth,
+    "outlook": outlook.outlook,
+    "adults-lost": outlook.adults_lost,
+    "intervals": firmness.intervals,
     "strategies": targets.strategies,
     "periodicity": targets.periodicity,
     "mapv": habitat.mapv,

@@ -1,10 +1,11 @@
 """Tables of how firm the advice is."""
 
 from rpa_report.document.subject import Subject
-from rpa_report.document.tables.table import Cell, Row, Table, probability, result
+from rpa_report.document.tables.table import Cell, Row, Table, error_note, probability, result
 from rpa_report.engine.analyses.firmness.field_effort import ENDS
 from rpa_report.engine.analyses.harm.decline_risk import LEVELS, harmed_stages
 from rpa_report.engine.analyses.result_names import percent_tag
+from rpa_report.engine.model.groups import MAIN_GROUPS
 
 MOST_RANKED_RATES = 15
 _LEVELS_SHOWN = tuple(level for level in LEVELS if level in (0, 0.05, 0.1, 0.2, 0.5))
@@ -13,6 +14,35 @@ _LEVELS_SHOWN = tuple(level for level in LEVELS if level in (0, 0.05, 0.1, 0.2, 
 def variant_name(subject: Subject, name: str) -> str:
     key = name.removesuffix("_low").removesuffix("_high")
     return subject.say(f"variant.{key}", value=subject.value(f"robustness.{name}.value"))
+
+
+def interval_names(subject: Subject) -> list[str]:
+    """The results of the advice that have an interval."""
+    prefix = "effort.target1" if subject.results.choice("trend") == "declining" else "harm"
+    limits = [
+        f"{prefix}.{group}.{measure}"
+        for measure in ("precautionary", "with_catastrophes")
+        for group in (*MAIN_GROUPS, "survival")
+    ]
+    names = ["lambda", "generation_time", *limits, "mvp", "mvp.counted", "mapv_ha"]
+    return [name for name in names if subject.has(f"{name}.uncertainty.low")]
+
+
+def intervals(subject: Subject) -> Table:
+    say, rows = subject.say, []
+    for name in interval_names(subject):
+        kind, *parts = name.split(".")
+        if kind in ("harm", "effort"):
+            head = say(f"quantity.{kind}", of=parts[-2], between=parts[-1] == "precautionary")
+        else:
+            head = say(f"quantity.{name.removeprefix('mvp.')}")
+        decimals, beyond = 1 if len(parts) > 1 else None, subject.word("no_limit")
+        ends = ("", ".uncertainty.low", ".uncertainty.high")
+        rows.append(Row([head], [result(subject, name + end, decimals, beyond) for end in ends]))
+    ends_titles = [(say("column.bootstrap"), say(f"column.{end}")) for end in ("low", "high")]
+    columns: list[str | tuple[str, str]] = [say("column.estimate"), *ends_titles]
+    notes = [error_note(subject, rows)]
+    return Table(say("table.intervals"), [say("column.quantity")], columns, rows, notes)
 
 
 def robustness(subject: Subject) -> Table:

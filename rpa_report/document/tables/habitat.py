@@ -67,13 +67,15 @@ def _case_name(subject: Subject, case: Case) -> str:
 def mapv_cases(subject: Subject) -> Table:
     say, spans = subject.say, subject.model.spans
     few = len(spans) <= _MOST_STAGES
-    shown = [i for i, span in enumerate(spans) if few or (not span.adult and i < _MOST_STAGES)]
+    shown = [i for i, span in enumerate(spans) if few or not (span.start or span.adult)]
     parts = {f"stage{index + 1}": subject.stage(index) for index in shown}
-    parts |= {} if few else {"adults": say("adults")}
+    if not few:
+        parts |= {"juveniles": say("juveniles"), "adults": say("adults")}
     parts |= {"spawning": say("spawning"), "total": say("total")}
     rows = []
     for case in target_cases(subject.spec.viability):
-        numbers = [result(subject, f"abundance.{case.name}.{part}") for part in parts]
+        counted = ("adult_stages" if part == "adults" else part for part in parts)
+        numbers = [result(subject, f"abundance.{case.name}.{part}") for part in counted]
         rows.append(Row([_case_name(subject, case), say("column.individuals")], numbers))
         for habitat in subject.spec.habitat:
             areas = [result(subject, f"mapv.{case.name}.{habitat}.{part}") for part in parts]

@@ -1,5 +1,6 @@
 """Tables of allowable harm and recovery effort."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -12,6 +13,7 @@ from rpa_report.engine.analyses.harm.limits import METHODS
 from rpa_report.engine.analyses.result_names import POOLED
 
 BEYOND_REACH = "†"
+_MEASURES = (*METHODS, "with_catastrophes")
 
 
 def change_cell(subject: Subject, name: str, method: str, mark: bool = True) -> Cell:
@@ -25,10 +27,11 @@ def change_cell(subject: Subject, name: str, method: str, mark: bool = True) -> 
 
 def _method_columns(subject: Subject) -> list[str | tuple[str, str]]:
     groups = ["central"] * 2 + ["stochastic"] * 3
-    return [
+    columns = [
         (subject.say(f"column.{group}"), subject.say(f"method.{method}"))
         for group, method in zip(groups, METHODS, strict=True)
     ]
+    return [*columns, subject.say("column.with_catastrophes")]
 
 
 def _elasticity(subject: Subject, name: str) -> Cell:
@@ -46,6 +49,10 @@ def _notes(subject: Subject, rows: list[Row]) -> list[str]:
     ]
 
 
+def _has_text(cells: Sequence[Cell | str]) -> bool:
+    return any(cell.text if isinstance(cell, Cell) else cell for cell in cells)
+
+
 def harm(subject: Subject) -> Table:
     say = subject.say
     rows = [
@@ -53,7 +60,7 @@ def harm(subject: Subject) -> Table:
             [subject.described(name)],
             [
                 _elasticity(subject, name),
-                *(change_cell(subject, f"harm.{name}", m) for m in METHODS),
+                *(change_cell(subject, f"harm.{name}", m) for m in _MEASURES),
             ],
         )
         for name in subject.reported
@@ -69,14 +76,14 @@ def effort(subject: Subject) -> Table:
     for number in range(1, len(subject.spec.harm.targets) + 1):
         target = f"effort.target{number}"
         for name in subject.reported:
-            cells = [change_cell(subject, f"{target}.{name}", method) for method in METHODS]
+            cells = [change_cell(subject, f"{target}.{name}", method) for method in _MEASURES]
             cells += [
                 result(subject, f"scope.{name}.{kind}", 1) for kind in ("maximum", "plausible")
             ]
             rows.append(Row([subject.number(target), subject.described(name)], cells))
     scope = [(say("column.scope"), say(f"column.{kind}")) for kind in ("maximum", "plausible")]
     return Table(
-        say("table.effort"),
+        say("table.effort", with_scope=any(_has_text(row.cells[-2:]) for row in rows)),
         [say("column.target_growth"), say("column.vital_rate")],
         [*_method_columns(subject), *scope],
         rows,
@@ -97,7 +104,7 @@ def _by_unit(report: Subject, prefix: str, bound: str) -> Table:
             continue
         for method in ("deterministic", "direct", bound):
             cells = [change_cell(unit, f"{prefix}.{name}", method, mark=False) for name in names]
-            if any(cell.text for cell in cells):
+            if _has_text(cells):
                 rows.append(Row([unit.label, say(f"model.{method}")], cells))
         advised = []
         for name in names:
@@ -106,16 +113,19 @@ def _by_unit(report: Subject, prefix: str, bound: str) -> Table:
             mark = f"{NO_BREAK}{report.word('generic_mark')}" if generic else ""
             advised.append(replace(cell, text=cell.text + mark, marked=True))
         rows.append(Row([unit.label, say("model.precautionary")], advised))
+        cells = [change_cell(unit, f"{prefix}.{name}", "with_catastrophes") for name in names]
+        if _has_text(cells):
+            rows.append(Row([unit.label, say("column.with_catastrophes")], cells))
         if prefix != "harm":
             for kind, pattern in (
                 ("scope", "scope.*.plausible"),
                 ("feasibility", f"{prefix}.*.feasibility"),
             ):
                 cells = [result(unit, pattern.replace("*", name), 1) for name in names]
-                if any(cell.text for cell in cells):
+                if _has_text(cells):
                     rows.append(Row([unit.label, say(f"model.{kind}")], cells))
     generic_cells = [change_cell(report, f"{POOLED}.{prefix}.{name}", bound) for name in names]
-    if any(cell.text for cell in generic_cells):
+    if _has_text(generic_cells):
         rows.append(Row([say("generic"), say(f"model.{bound}")], generic_cells))
     titles = [
         Markup(", ").join(symbol(rate) for rate in report.population.rates_in(name))
@@ -124,7 +134,9 @@ def _by_unit(report: Subject, prefix: str, bound: str) -> Table:
         for name in names
     ]
     caption = say(
-        "table.harm_by_unit" if prefix == "harm" else "table.effort_by_unit", prefix=prefix
+        "table.harm_by_unit" if prefix == "harm" else "table.effort_by_unit",
+        prefix=prefix,
+        with_feasibility=any(row.heads[1] == say("model.feasibility") for row in rows),
     )
     return Table(
         caption, [say("column.population"), say("column.model")], titles, rows, _notes(report, rows)

@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
+
+from markupsafe import Markup
 
 from rpa_report.document.language.numbers import decimals_for
 from rpa_report.document.language.wording import capitalised
@@ -10,6 +13,7 @@ from rpa_report.document.tables.table import Cell, Row, Table, result, setting
 from rpa_report.document.writer import symbol
 from rpa_report.engine.model.vital_rate import VitalRate
 
+_SHORTEST_RUN = 3
 FIT_PARAMETERS = {
     "growth": ("linf", "k", "t0"),
     "length_weight": ("intercept", "slope"),
@@ -40,24 +44,46 @@ def _source(subject: Subject, rate: VitalRate) -> str:
     return subject.writer.text(given.source) if given and given.source else ""
 
 
+def _with_runs_merged(subject: Subject, rows: dict[VitalRate, Row]) -> Iterator[Row]:
+    """Ages in a row with the same rate are one line, which has the length of the first."""
+    spans = subject.model.spans
+
+    def likeness(item: tuple[int, VitalRate]) -> object:
+        position, rate = item
+        if spans[rate.stage].given.name or subject.spec.life_cycle.matrix:
+            return position
+        texts = [c.text if isinstance(c, Cell) else c for c in rows[rate].cells[2:]]
+        return rate.kind, rate.stage - position, texts
+
+    for _, alike in groupby(enumerate(rows), key=likeness):
+        run = [rate for _, rate in alike]
+        if len(run) < _SHORTEST_RUN:
+            yield from (rows[rate] for rate in run)
+            continue
+        head = Markup("{}–{}").format(symbol(run[0].name), symbol(run[-1].name))
+        ages = capitalised(subject.ages(run[0].stage, run[-1].stage))
+        yield Row([head], [ages, *rows[run[0]].cells[1:]])
+
+
 def vital_rates(subject: Subject) -> Table:
     say, spec = subject.say, subject.spec
     statistics = ["mean", "variance", "min", "max"] if spec.ensemble else ["sd", "min", "max", "se"]
     prefix = "ensemble" if spec.ensemble else "rate"
-    rows = []
+    rows = {}
     for rate in subject.population.rates:
         shape = subject.results.choice(f"rate.{rate.name}")
         scenarios = [rate_cell(subject, f"scenario.{s}.rate.{rate.name}") for s in spec.scenarios]
+        sized = not (spec.ensemble or rate.first_year)
         cells: list[Cell | str] = [
-            capitalised(subject.stage(rate.stage)),
-            result(subject, f"stage{rate.stage + 1}.first_length_mm") if not spec.ensemble else "",
+            capitalised(subject.life_stage(rate.name)),
+            result(subject, f"stage{rate.stage + 1}.first_length_mm") if sized else "",
             rate_cell(subject, f"rate.{rate.name}"),
             *(rate_cell(subject, f"{prefix}.{rate.name}.{name}") for name in statistics),
             say(f"shape.{shape}") if subject.population.varies and not spec.ensemble else "",
             *scenarios,
             _source(subject, rate),
         ]
-        rows.append(Row([symbol(rate.name)], cells))
+        rows[rate] = Row([symbol(rate.name)], cells)
     growth: list[Cell | str] = [say("column.growth_rate"), "", result(subject, "lambda")]
     growth += [result(subject, "ensemble.lambda") if spec.ensemble else "", *[""] * 4]
     growth += [result(subject, f"scenario.{name}.lambda") for name in spec.scenarios]
@@ -74,7 +100,8 @@ def vital_rates(subject: Subject) -> Table:
             *(subject.writer.text(scenario.name) for scenario in spec.scenarios.values()),
             say("column.source"),
         ],
-        [*rows, Row(["λ"], [*growth, ""], total=True)],
+        [*_with_runs_merged(subject, rows), Row(["λ"], [*growth, ""], total=True)],
+        [say("note.implied_rates")] * any(rate.implied for rate in rows),
     )
 
 

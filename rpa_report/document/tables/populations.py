@@ -4,7 +4,7 @@ from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject, scientific_name
 from rpa_report.document.tables.model import rate_cell
 from rpa_report.document.tables.table import Cell, Row, Table, result, setting
-from rpa_report.document.tables.targets import years_cell
+from rpa_report.document.tables.targets import beyond_note, years_cell
 from rpa_report.document.writer import symbol
 from rpa_report.engine.analyses.result_names import POOLED
 
@@ -42,7 +42,8 @@ def growth_rates(report: Subject) -> Table:
     names = ["lambda_designation", "lambda_max", "lambda", *(f"effort.target{n}" for n in targets)]
     for unit in report.units:
         cells = [result(unit, name, 3) for name in names]
-        cells += [result(unit, "generation_time", 1), result(unit, "mvp", with_error=True)]
+        cells += [result(unit, "generation_time", 1), result(unit, "abundance.current")]
+        cells.append(result(unit, "mvp", with_error=True))
         cells += [result(unit, "spawning_females"), result(unit, "mapv_ha")]
         for time in ("recovery_years", "extinction_years"):
             sought = unit.computed("strategy.status_quo.start_adults") == (time == "recovery_years")
@@ -50,9 +51,17 @@ def growth_rates(report: Subject) -> Table:
             cells.append(years_cell(unit, time) if projected and sought else Cell(numeric=True))
         rows.append(Row([unit.label], cells))
     titles = ["lambda_designation", "lambda_max", "lambda", *["target_growth"] * len(targets)]
-    titles += ["generation_time", "mvp", "spawning_females", "mapv", "years_to_recovery"]
+    titles += [
+        "generation_time",
+        "abundance",
+        "mvp",
+        "spawning_females",
+        "mapv",
+        "years_to_recovery",
+    ]
     columns = [say(f"column.{title}") for title in [*titles, "years_to_extinction"]]
-    return Table(say("table.growth_rates"), [say("column.population")], columns, rows)
+    heads, notes = [say("column.population")], [beyond_note(report, rows)]
+    return Table(say("table.growth_rates"), heads, columns, rows, notes)
 
 
 def adult_sizes(report: Subject) -> Table:
@@ -64,7 +73,13 @@ def adult_sizes(report: Subject) -> Table:
             rows.append(Row([unit.label, unit.stage(index)], cells))
     columns = [(say(f"column.{measure}"), say(f"column.{end}")) for measure, end in ends]
     return Table(
-        say("table.adult_sizes"), [say("column.population"), say("column.stage")], columns, rows
+        say(
+            "table.adult_sizes",
+            with_weight=any(u.results.curve("at_age").get("weight_g") for u in report.units),
+        ),
+        [say("column.population"), say("column.stage")],
+        columns,
+        rows,
     )
 
 

@@ -15,6 +15,7 @@ from rpa_report.engine.analyses.harm.limits import (
     record_scope,
 )
 from rpa_report.engine.analyses.parameters.central_matrix import describe_rates
+from rpa_report.engine.analyses.recovery.strategies import record_impossible_survival
 from rpa_report.engine.analyses.recovery.times import Outlook, analyse_recovery
 from rpa_report.engine.analyses.result_names import ACROSS, POOLED
 from rpa_report.engine.analyses.results import Results
@@ -75,6 +76,7 @@ def analyse_pooled(
             years,
             streams,
         )
+        record_impossible_survival(spec.recovery, generic, scope)
         analyse_recovery(outlook, True, scope)
 
 

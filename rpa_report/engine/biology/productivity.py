@@ -8,6 +8,7 @@ DECLINE_FOR_STATUS = {
     "A2": {"endangered": 0.5, "threatened": 0.3},
 }
 ALLOMETRY_WEIGHTS_G = (0.25, 220.0)  # the mean weights of the communities behind it
+HIGHEST_CREDIBLE_GROWTH = 3.0
 
 
 def maximum_growth_rate(weight_g: float) -> float:

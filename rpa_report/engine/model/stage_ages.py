@@ -102,8 +102,6 @@ def lay_out(cycle: LifeCycle, schedule: AgeSchedule) -> tuple[StageSpan, ...]:
             last_age = max(longevity or 0, first_age)
         else:
             last_age = max(math.ceil(end) - (not inclusive), first_age)
-        if stage.duration == "rest" and cycle.rest_ages == "after_start":
-            first_age = min(max(first_age, math.floor(start) + 1), last_age)
         span = StageSpan(stage, first_age, last_age, start, duration, False)
         spans.append(_with_maturity(span, cycle, schedule))
         start, first_age = end, last_age + 1 if inclusive else math.ceil(min(end, 1e9))

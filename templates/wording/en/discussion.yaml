@@ -7,6 +7,50 @@ discussion.declining: >-
 discussion.stable: >-
   The model describes a population of {{ species.name }} that just replaces itself, with nothing to spare for
   further harm.
+discussion.at_capacity: >-
+  The model describes a population of {{ species.name }} that is steady because it fills its habitat. It can make good
+  a passing loss, but lasting harm holds it at a lower level.
+discussion.drained: >-
+  The model describes a population of {{ species.name }} that grows in ordinary years, but too slowly to make good its
+  losses to {{ 'catastrophes and poor years' if rates_vary else 'catastrophes' }}. Its apparent surplus is therefore
+  not one that can be spent.
+discussion.limits.harm: >-
+  {{ 'With catastrophes counted, the' if counts_catastrophes else 'The' }} lasting reductions that it can bear, each
+  on its own, are {{ each('discussion.limit.harm', limited) }}.
+discussion.limit.harm: >-
+  {% if v('harm', item, measure) > -1 %}{{ about('harm', item, measure) }} in {{ what(item) }}{% else %}any in {{
+  what(item) }}{% endif %}
+discussion.limits.effort: >-
+  {{ 'With catastrophes counted, it' if counts_catastrophes else 'It' }} would take a lasting gain of {{
+  each('discussion.limit.effort', enough, 'or') }} to {% if v('effort.target1') == 1 %}halt the decline{% else %}bring
+  λ to {{ about('effort.target1') }}{% endif %}.
+discussion.limit.effort: "{{ about('effort.target1', item, measure) }} in {{ what(item) }}"
+discussion.limits.beyond_reach: On a precautionary estimate, no possible gain in {{ all_of(lacking, 'or') }} would be enough on its own.
+discussion.limits.adults_lost: >-
+  A lasting reduction of 5% in survival would cost {{ each('discussion.limit.adults_lost',
+  ranked(harmed_stages|reject('eq', 'survival')|list, 'harm_loss.*.survival.lasting.harm5')) }}.
+discussion.limit.adults_lost: >-
+  {{ about('harm_loss', item, 'survival.lasting.harm5') }} of the adults if it fell on {{ life_stage(item) }}
+discussion.permits: >-
+  Under paragraph 73(3)(c) of SARA, an activity that affects a listed species may be permitted only if it will not
+  jeopardize the survival or recovery of the species.
+discussion.permits.no_scope: >-
+  These results give no ground for such a finding for any activity that would add lasting mortality or lower
+  reproduction, unless its effects were more than offset.
+discussion.permits.recovered: >-
+  The population is above its target, and harm from all sources together that stayed well within these limits would
+  not be expected to put it into decline.
+discussion.permits.recovering: >-
+  The limits above speak to survival: they apply to harm from all new sources together, and beyond them the population
+  declines. They do not show that recovery is safe{{ ', and this population has yet to reach its target' if
+  has_standing }}.
+discussion.permits.at_capacity: >-
+  {% if meets_target %}Lasting harm would use up the margin by which the population exceeds its target, and would slow
+  its rebound from die-offs, which raises the target itself.{% elif has_standing %}The population is already below its
+  target, so any lasting harm would take it further from recovery and raise its risk of extinction.{% else %}Whether a given loss would jeopardize recovery depends on how the population stands against its target, which is not known.{% endif %}
+discussion.not_listed: >-
+  That paragraph, and the protection of critical habitat, apply only to species listed as Extirpated, Endangered or
+  Threatened.
 discussion.sensitive: >-
   Its growth responds most to {{ all_of(most) }}, so that is where a given proportional loss does the most damage,
   and a given gain the most good.
@@ -19,15 +63,40 @@ discussion.rests_on.solved: >-
 discussion.delay: >-
   Allowable harm is also a limit and not a budget: harm well within it delays recovery, and harm at the limit may
   put it off indefinitely.
-discussion.target: We propose a recovery target of {{ adults('mvp') }} for each separate population.
+discussion.target: >-
+  {% if target_given %}The recovery target{% else %}The proposed recovery target{% endif %}, {{ say('target.size') }},
+  applies to each separate population.
+discussion.standing.below: >-
+  {% if capacity_below_target and choice('projection.capacity') != 'abundance' %}The present habitat holds only about
+  {{ about_adults('projection.capacity') }}, so recovery needs more or better habitat, whatever is done for
+  survival.{% elif at_capacity %}A population that fills its habitat at {{ amount(spec.abundance, 'adult') }} will not
+  get there by waiting: it needs more habitat or better vital rates.{% elif has_outlook %}From {{
+  amount(spec.abundance, 'adult') }}, the chance of getting there within three generations is {{
+  chance('projection.status_quo.generations3.reached') }} if nothing changes.{% endif %}
+discussion.standing.above: >-
+  With {{ amount(spec.abundance, 'adult') }} the population meets it, so the task is to keep it there.
+discussion.action: Of the actions examined, the most useful is {{ say('strategy.in_prose', key=best) }}.
+discussion.action.growth: >-
+  {% set rate = v('strategy', best, 'net_growth') %}It would bring the long-run growth rate{{ ', with catastrophes,'
+  if times_with_catastrophes }} from {{ about('strategy.status_quo.net_growth') }} to {{ about('strategy', best,
+  'net_growth') }}{{ ', which is still a decline' if rate < 1 }}.
+discussion.action.next: Next comes {{ say('strategy.in_prose', key=next) }}.
+discussion.action.cost: >-
+  This ranks the changes by their effect alone; the model does not know what they would cost, or whether any measure
+  could bring them about.
 discussion.target.meaning: >-
   An MVP is a floor below which the risk of extinction becomes unacceptable. It is easily mistaken for a level down
-  to which a larger population may safely be reduced, which it is not {{ cite('beissinger2002') }}. It also counts
-  adults only, and a survey that includes younger individuals must be compared with a correspondingly larger figure.
+  to which a larger population may safely be reduced, which it is not {{ cite('beissinger2002') }}. A survey must be compared with a target for the same ages: one that includes younger individuals needs a correspondingly larger figure.
 discussion.target.declining: >-
   Meeting the target is not enough while the decline continues, since no starting size makes a shrinking population
   safe.
-discussion.habitat: A population at the target needs {{ area('mapv_ha') }} of habitat.
+discussion.habitat: A population at the target needs about {{ each('advice.habitat.area', spec.habitat, 'or') }}.
+discussion.habitat.largest: >-
+  The class that takes the most is “{{ stage(stage_numbers[largest]) }}”, with {{ about('mapv_ha.stage' ~ largest) }} of the
+  {{ 'larger ' if spec.habitat[1:] }}area.
+discussion.critical_habitat: >-
+  Critical habitat under SARA is the habitat that is necessary for survival or recovery. The MAPV says how much of it
+  one viable population needs at the least; it does not say where that habitat is, or what features it must have.
 discussion.habitat.meaning: >-
   The MAPV is a first estimate of quantity, for habitat of good quality that the species has to itself. Poorer
   habitat holds fewer individuals, so that more of it is needed {{ cite('rosenfeld2006') }}, and the area must
@@ -49,8 +118,16 @@ discussion.several.sensitive: >-
   Because {{ what(most) }} has so consistent an influence on growth, it is the first rate to protect.
 discussion.several.strictest: >-
   Where the differences among populations are in doubt, a manager could apply the strictest limit on harm to this
-  rate, {{ size('across.harm', most, 'precautionary.max') }}, to all that can bear any.
-discussion.several.target: The recovery targets, of {{ span('across.mvp') }} adults, apply to each separate population.
+  rate, {{ about('across.harm', most, 'precautionary.max') }}, to all that can bear any.
+discussion.several.target: >-
+  The recovery targets, of about {{ about_span('across.mvp') }} adults, apply to each separate population.
+discussion.several.permits.no_scope: >-
+  For {{ listed(names) }}, these results give no ground for such a finding for any activity that would add lasting
+  mortality.
+discussion.several.permits.scope: >-
+  For {{ listed(names) }}, harm from all new sources together that stayed within the limits would not start a decline,
+  but would still delay recovery.
+discussion.several.action: Of the actions examined in the generic model, the most useful is “{{ best }}”.
 discussion.several.habitat: >-
   The habitat needed is greatest for {{ whose('across.mapv_ha.max') }} and least for {{ whose('across.mapv_ha.min') }}.
 
@@ -74,6 +151,10 @@ uncertainty.catastrophes: >-
   The frequency and size of catastrophes were assumed, and the target is very sensitive to both. Across vertebrates,
   die-offs of half or more strike about 14% of generations {{ cite('reed2003catastrophes') }}, but the rate in any one
   population may be far from that.
+uncertainty.rebound: >-
+  How fast the population rebounds from a die-off has {{ 'to be taken from elsewhere' if choice('density.lambda_max')
+  == 'given' else 'not been measured' }}, and a slower rebound needs a larger target. The target also supposes that
+  whatever is now holding the population back has been removed.
 uncertainty.threshold: >-
   The extinction threshold is a judgement too. If inbreeding or the difficulty of finding mates dooms a population at
   more than {{ amount(spec.viability.extinction_threshold, 'adult') }}, the target should be raised.
@@ -81,7 +162,7 @@ uncertainty.allometry: >-
   The MVP comes from a regression across many vertebrates, few of them fishes. It takes no account of the variability
   or the catastrophes that a particular population faces, and is best treated as a first approximation.
 uncertainty.structure: >-
-  The model treats a population as closed and well mixed, with no lack of mates. Where it is split into groups that
+  The model treats a population as closed and well mixed{{ ', with no lack of mates' if not spec.density_dependence.allee_adults }}. Where it is split into groups that
   seldom meet, any target applies to each group.
 uncertainty.density: >-
   The growth rates ignore density dependence, which could soften the effect of harm in a crowded population but gives
@@ -92,6 +173,9 @@ uncertainty.independence: >-
 gaps.variation: >-
   A simulated recovery target and times to recovery or extinction need to know how much the vital rates vary from year
   to year: a standard deviation for at least one rate would allow them.
+gaps.abundance: >-
+  An estimate of the number of adults would allow the present population to be projected, and set against the target.
+gaps.intervals: Standard errors or plausible ranges for the vital rates would allow intervals on the advice.
 gaps.habitat: An estimate of the habitat required needs {{ each('gaps.lack', lacking) }}.
 gaps.lack: >-
   {{ {'no_habitat': 'the kind of habitat (river or lake) with the length or area per individual of each stage',

@@ -43,3 +43,25 @@ equation.api_lake: In lakes, area per individual equals e to the minus 10.37 tim
 equation.density: The common logarithm of density equals 5.6 minus 0.91 times the common logarithm of body mass.
 equation.home_range: The log of home range equals minus 2.907, plus 1.651 times the log of length, plus 3.137 in lakes.
 equation.limitation: The multiplier is the lesser of 1 and the area available divided by the area needed.
+equation.lower_growth: >-
+  The maximum growth rate is e to the power r, where the common logarithm of half of r equals 0.12315, minus 0.34763
+  times x, minus 2.009 times sigma.
+equation.lower_growth_spread: >-
+  Sigma squared equals 0.19889 squared, plus 0.010183, minus 0.010134 times x, plus 0.0038975 times x squared, where x
+  is the common logarithm of weight.
+equation.transitions_exact: P equals survival times 1 minus gamma. G equals survival times gamma.
+equation.transitions_weighted: >-
+  {{ say('equation.transitions_exact') }} Gamma is survival to the power of the duration less 1, times 1 minus
+  survival, over 1 minus survival to the power of the duration.
+equation.beverton_holt: Survival equals maximum survival, divided by 1 plus b times N over K.
+equation.ricker: Survival equals maximum survival times e to the power minus b times N over K.
+equation.ceiling: Numbers are multiplied by the lesser of 1 and K over A.
+equation.allee: >-
+  Fertility is multiplied by the square of the adults, over the square of a plus the square of the adults.
+equation.catastrophe_loss: The loss equals 0.5 plus 0.5 times a beta variable with shapes 0.762 and 1.5.
+equation.with_catastrophes: >-
+  The log of the net growth rate equals the log of the long-run rate{{ ', times 1 minus p' if
+  spec.viability.catastrophe.replaces_year }}, plus p times the mean log of the share spared.
+equation.logistic: The log of the odds of extinction equals alpha plus beta times the log of N.
+equation.transfers: >-
+  The new number in a stage equals the old number, plus rho times the number stocked, minus the number removed.

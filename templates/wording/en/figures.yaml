@@ -1,16 +1,16 @@
 # Figure captions, their text alternatives, and the words inside figures.
 figure.life_cycle: >-
-  The life cycle of {{ species.name }} (a), its projection matrix (b), and
-  {{ "the mean of the combinations' matrices" if spec.ensemble else 'the values of the central matrix' }} (c). Shaded
-  classes are adult. <i>F</i> is reproduction, <i>G</i> survival into the next class{% if stasis %}, and <i>P</i> survival
-  within a class{% endif %}.{% if abridged %} The middle classes are left out.{% endif %}
+  The life cycle of {{ species.name }} (a), its projection matrix (b), and {{ "the mean of the combinations' matrices"
+  if spec.ensemble else 'the values of the central matrix' }} (c){% if condensed %}, with the classes within each stage merged at the stable distribution{% endif %}. Shaded classes are adult. <i>F</i> is reproduction,
+  <i>G</i> survival into the next class{% if stasis %}, and <i>P</i> survival within a class{% endif %}.{% if abridged
+  %} The middle classes are left out.{% endif %}
 alt.life_cycle: >-
   A chain of {{ size }} classes joined by survival arrows, with arrows of reproduction leading back to the first. The
   population growth rate is {{ n('lambda') }}.
 figure.life_cycles: >-
-  The life cycle (a), its projection matrix (b), and the matrix in terms of vital rates (c){% if not alike %}, for
-  {{ shown }}; some of the others have fewer stages{% endif %}. Shaded stages are adult. <i>F</i> is reproduction, <i>G</i>
-  survival into the next stage, and <i>P</i> survival within a stage.
+  The life cycle (a), its projection matrix (b), and the matrix in terms of vital rates (c){% if not alike %}, for {{
+  shown }}; some of the others have fewer stages{% endif %}. Shaded stages are adult. <i>F</i> is reproduction,
+  <i>G</i> survival into the next stage, and <i>P</i> survival within a stage.
 alt.life_cycles: >-
   A chain of {{ size }} stages joined by survival arrows, with arrows of reproduction leading back to the first.
 matrix.spoken: "A matrix of {{ size }} rows and columns, with zeros but for these: {{ cells }}."
@@ -62,10 +62,26 @@ alt.poor_years: >-
   {{ n('poor_years.stable_frequency') }} of years are poor.
 
 figure.extinction_risk: >-
-  Risk of extinction within {{ amount(spec.viability.years, 'year') }} against starting size, by probability of catastrophe {{ say('catastrophe.period') }} and extinction threshold (adults). The band spans the {{ num(spec.viability.runs) }} runs of the recommended case,
-  and the horizontal line is a risk of {{ pct(spec.viability.risk) }}. Both scales are logarithmic.
+  Risk of extinction within {{ amount(spec.viability.years, 'year') }} against {{ 'carrying capacity' if compensates
+  else 'starting size' }}, by probability of catastrophe {{ say('catastrophe.period') }} and extinction threshold
+  (adults).{% if banded %} The band spans the {{ num(spec.viability.runs) }} runs of the recommended case.{% endif %}
+  The horizontal line is a risk of {{ pct(spec.viability.risk) }}. Both scales are logarithmic.
 alt.extinction_risk: >-
-  Risk falls as the starting number of adults rises. At the target of {{ adults('mvp') }} it is {{ risk('mvp.risk') }}.
+  Risk falls as the starting number of adults rises.{% if has('mvp.risk') %} At the target of {{ adults('mvp') }} it
+  is {{ risk('mvp.risk') }}.{% endif %}
+figure.trajectories: >-
+  Projected adults from the present {{ num(spec.abundance) }}, if nothing changes{% if shown %} (a) and under {{
+  each('results.strategies.name', shown) }}{% endif %}. The line is the median, and the bands hold half and 95% of
+  trajectories. The scale is logarithmic, and a line or band that leaves by the bottom has reached extinction.
+alt.trajectories: >-
+  Bands of trajectories over time, with the extinction threshold{{ ' and the target' if has_target }}. If nothing
+  changes, the risk of extinction within 100 years is {{ risk('projection.status_quo.years100.extinct') }}.
+figure.adults_lost: >-
+  Share of adults lost from a population at carrying capacity, against the share of each stage's survival (a, b) or
+  habitat (c, d) that is taken away, for good (a, c) or for one year (b, d). Lines that coincide hide one another.
+alt.adults_lost: >-
+  Losses rise with harm, and fastest for lasting harm to survival. A lasting reduction of {{ n('harm_loss.collapse')
+  }} at all stages leaves no adults.
 figure.mvp_by_threshold: Minimum viable population against the extinction threshold, from all runs together.
 alt.mvp_by_threshold: >-
   The MVP goes from {{ show(from_mvp, 'count') }} adults at a threshold of {{ num(least) }} to {{ show(to_mvp, 'count') }} at a
@@ -185,6 +201,12 @@ axis.harm: Reduction in the vital rates
 axis.share_of_limit: Share of allowable harm
 axis.supply: Habitat available (share of the MAPV)
 axis.decline: Probability of decline
+axis.adults: Adults
+axis.harm_share: Harm
+axis.adults_lost: Adults lost
+legend.threshold: Extinction threshold
+legend.median_and_half: Median, and half of trajectories
+legend.nearly_all: "95% of trajectories"
 legend.deterministic: Central matrix
 legend.stochastic: Random matrices
 legend.observed: observed

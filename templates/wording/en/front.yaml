@@ -32,6 +32,7 @@ imprint.provenance: >-
 heading.foreword: Foreword
 heading.contents: TABLE OF CONTENTS
 heading.abstract: Abstract
+heading.summary: Summary of advice
 heading.introduction: Introduction
 heading.methods: Methods
 heading.methods.sources: Sources
@@ -40,6 +41,8 @@ heading.methods.life_history: Life history
 heading.methods.matrix: Matrix model
 heading.methods.rates: Vital rates
 heading.methods.harm: Allowable harm and recovery effort
+heading.methods.density: Density dependence
+heading.methods.intervals: Uncertainty in the inputs
 heading.methods.targets: Recovery targets
 heading.methods.times: Recovery strategies and times
 heading.methods.habitat: Minimum area for population viability
@@ -54,6 +57,8 @@ heading.results.sensitivity: Sensitivity of population growth
 heading.results.harm: Allowable harm
 heading.results.effort: Recovery effort
 heading.results.targets: Recovery targets
+heading.results.outlook: Outlook for the present population
+heading.results.intervals: Uncertainty in the advice
 heading.results.recovery: Recovery times
 heading.results.extinction: Times to extinction
 heading.results.habitat: Minimum area for population viability
@@ -64,6 +69,8 @@ heading.discussion: Discussion
 heading.buffers: Buffer zones
 heading.uncertainties: Uncertainties
 heading.gaps: What further analyses would need
+heading.terms: Answers to the terms of reference
+heading.element: "Element {{ element.number }}: {{ element.heading }}"
 heading.acknowledgements: Acknowledgements
 heading.references: References cited
 heading.appendix.rates: Vital rates by population

@@ -13,6 +13,10 @@ mapv: MAPV
 api: API
 total: total
 adults: adults
+juveniles: juveniles
+or_more: "{{ value }} or more"
+no_limit: no limit found
+beyond_counting: over a trillion
 spawning: spawning
 generic: generic
 generic_mark: G
@@ -65,8 +69,19 @@ group.adult_survival: adult survival
 group.survival: survival at all stages
 group.fertility: fertility
 group.all: all vital rates
+life_stage.first_year: young of the year
+life_stage.juvenile_survival: juveniles
+life_stage.adult_survival: adults
+life_stage.survival: all stages
 change.by: "{{ what }} {{ '+' if up else '−' }}{{ pct(change) }}"
-change.best: "{{ what }} at its best"
+change.best: "{{ what }} raised to its upper limit"
+change.stock: stocking {{ num(transfer.number) }} a year ({{ of }}) for {{ amount(transfer.years, 'year') }}
+change.remove: removing {{ num(transfer.number) }} a year ({{ of }}) for {{ amount(transfer.years, 'year') }}
+change.habitat: adding {{ num(hectares) }} ha of habitat
+strategy.perfect: "{{ words }} ({{ symbols(perfect) }} = 1, so no deaths)"
+counted.females: adult females
+counted.age_1_and_older: "{{ 'fish' if spec.fish else 'individuals' }} aged 1 and older"
+counted.biomass: kg of {{ say('counted.age_1_and_older') }}
 strategy.brief: strategy {{ number }}
 strategy.numbered: "strategy {{ number }}: {{ 'also ' if spec.recovery.cumulative and number != strategies[0] }}{{ changes }}"
 strategy.in_prose: "{% if key.isdigit() %}{{ strategy(key, true) }}{% else %}“{{ strategy(key) }}”{% endif %}"

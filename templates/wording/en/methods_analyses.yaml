@@ -44,6 +44,12 @@ methods.harm.precautionary: >-
   The precautionary value is whichever estimate
   {% if many %}allows the least harm or asks the most effort{% elif trend == 'declining' %}asks the most
   effort{% else %}allows the least harm{% endif %}.
+methods.with_catastrophes: >-
+  Those estimates hold between catastrophes. A population that is to last must also make good its losses to them,
+  which lower its long-run growth rate, λ<sub><i>s</i></sub>, to a net rate:
+methods.with_catastrophes.terms: >-
+  Here <i>p</i> is the annual probability of a catastrophe, ℓ the share that it kills, and the bar a mean. We repeated
+  each estimate for the net rate, with no help from density dependence, and kept the most cautious.
 methods.scope: >-
   An effort is of use only if the rate has room to rise. The maximum scope is the increase that would
   take survival to 1; a group has the scope of its most limited member.
@@ -62,10 +68,70 @@ methods.pooled: >-
   and among populations. We applied its elasticities at the mean λ of the growing populations for harm,
   and of the declining ones for effort, and counted the result among each population's estimates when
   choosing the precautionary one.
+methods.pooled.age_classes: >-
+  For rates that vary with age, the generic variance is that among all the populations' age classes.
+methods.density_dependence.which: >-
+  {% set own = spec.density_dependence.stages %}{% if own %}survival in {{ each('methods.density_dependence.stage',
+  own) }}{% else %}survival in the first year{% endif %}
+methods.density_dependence.stage: stage {{ num(item) }}
+methods.density_dependence.beverton_holt: >-
+  A recovered population fills its habitat, and rebounds from losses because the survivors compete less. To represent
+  this, we let {{ say('methods.density_dependence.which') }} fall with density along a Beverton-Holt curve {{
+  cite('hilborn1992') }}:
+methods.density_dependence.ricker: >-
+  A recovered population fills its habitat, and rebounds from losses because the survivors compete less. To represent
+  this, we let {{ say('methods.density_dependence.which') }} fall with density along a Ricker curve, under which great
+  crowding leaves fewer survivors in all {{ cite('hilborn1992') }}:
+methods.density_dependence.ceiling: >-
+  A recovered population fills its habitat, and rebounds from losses. To represent this, we let it grow at its maximum
+  rate, λ<sub>max</sub>, up to a ceiling, above which every class is thinned in proportion:
+methods.density_dependence.ceiling.terms: >-
+  Here <i>A</i> is the number of adults and <i>K</i> the carrying capacity. First-year survival was raised until the
+  long-run growth rate below the ceiling was λ<sub>max</sub>.
+methods.density_dependence.terms: >-
+  Here <i>s</i> is mean survival, on which the year's variation then acts, <i>N</i> the number of {% if
+  spec.density_dependence.stages %}individuals in that stage{% elif spawns %}eggs{% else %}newborn{% endif %}, and
+  <i>K</i> the carrying capacity, in {% if spec.viability.counted == 'age_1_and_older' %}{{
+  say('counted.age_1_and_older') }}{% else %}adults{% endif %}.
+methods.density_dependence.solved: >-
+  We solved for <i>s</i><sub>max</sub> so that the long-run growth rate at low density is the maximum rate,
+  λ<sub>max</sub>, and for <i>b</i> so that the geometric mean abundance, without catastrophes, is <i>K</i>.
+methods.density_dependence.growth.given: The value of λ<sub>max</sub> was given.
+methods.density_dependence.growth.assumed: >-
+  With neither an estimate of λ<sub>max</sub> nor a body weight from which to predict it, we assumed that a sparse
+  population could triple in each generation.
+methods.density_dependence.growth.present: >-
+  The vital rates give faster growth than the value of λ<sub>max</sub> that was given, predicted or assumed, so their
+  own growth rate took its place.
+methods.density_dependence.growth.as_above: The value of λ<sub>max</sub> is the one predicted from weight above.
+methods.density_dependence.growth.allometry: The value of λ<sub>max</sub> was {{ say('methods.maximum.how') }}
+methods.allee: >-
+  A sparse population may also breed poorly (an Allee effect), so fertility fell with the number of adults, <i>A</i>:
+methods.allee.terms: >-
+  Fertility is halved at <i>a</i> = {{ amount(spec.density_dependence.allee_adults, 'adult') }}.
+methods.adults_lost: >-
+  Under density dependence, harm can be stated as the share of adults lost. We took the central matrix at carrying
+  capacity, with no catastrophes or Allee effect, and reduced the survival or the habitat of each stage, either for
+  good or for one year. Less habitat lowers <i>K</i> for a stage that responds to density. For any other stage, we
+  supposed that the habitat was just enough before, and let survival fall with supply over demand {{ cite('minns2003')
+  }}.
 
 methods.mvp: >-
-  We based the recovery target on the minimum viable population (MVP), the fewest adults, of both sexes,
-  that give an acceptable chance of lasting a stated time {{ cite('shaffer1981') }}.
+  {% if target_given %}For comparison, we found{% else %}We based the recovery target on{% endif %} the minimum viable
+  population (MVP), the fewest adults, of both sexes, that give an acceptable chance of lasting a stated time {{
+  cite('shaffer1981') }}.
+methods.mvp.capacity: >-
+  Each simulated population began at its carrying capacity, so the MVP is the smallest capacity that meets the risk.
+  We repeated the simulation at other values of λ<sub>max</sub>, none below the present growth rate.
+methods.mvp.to_precision: >-
+  Trajectories began at the stable distribution and met a new random matrix every year. We added trajectories until
+  the Monte Carlo error of the target was under {{ pct(spec.viability.precision) }}, with a cap of {{
+  num(spec.viability.most_trajectories) }}{% if not many %}; it took {{ n('mvp.trajectories') }}{% endif %}.
+methods.mvp.steered: >-
+  Since extinction is rare, trajectories that were heading for it were sampled more often, and weighted so that the
+  risk stays unbiased.
+methods.size_by_size: >-
+  With an Allee effect the trajectories depend on the size of the population, so each size was simulated on its own.
 methods.mvp.allometry: >-
   It was predicted from the maximum growth rate, with a regression across vertebrates for a 99% chance
   of lasting 40 generations {{ cite('reed2003mvp') }}:
@@ -75,6 +141,8 @@ methods.spawning_females: >-
   <i>S</i>, supposing that intervals ξ<sub><i>i</i></sub> of
   {{ listed(spec.viability.allometry.spawning_periodicities) }} years are equally common:
 methods.mvp.simulated: We estimated it by simulation over {{ amount(spec.viability.years, 'year') }}.
+methods.target.given: >-
+  The recovery target was set outside this analysis, and the habitat and the projections use it as given.
 methods.calibration.stochastic: >-
   A recovered population would be neither growing nor declining, so we first adjusted
   {{ described(choice('equilibrium.rate')) }} until the long-run stochastic growth rate, without
@@ -96,11 +164,20 @@ methods.threshold: >-
   or fewer.
 methods.whole: Each adult class was rounded to whole individuals for this test.
 methods.catastrophes: >-
-  Catastrophes killed {{ say('catastrophe.loss') }} of every class, with a probability of
-  {{ say('catastrophe.rate') }}
-  {%- if catastrophe_cases %} (we
-  also tried {{ each('methods.percent', catastrophe_cases|map(attribute='per_generation')) }})
-  {%- endif %}; dividing by the generation time gives the annual probability.
+  Catastrophes killed {{ say('catastrophe.loss') }} of every class, with a probability of {{ say('catastrophe.rate')
+  }}{% if catastrophe_cases %} (we also tried {{ each('methods.percent', catastrophes.others) }}){% endif %}{% set
+  given = spec.viability.catastrophe %}{% if catastrophes.yearly %}{% elif given.annual %}, taken as {{
+  each('methods.catastrophes.annual', given.annual) }}{% elif given.conversion == 'compounded' %}; the annual
+  probability is the one that compounds to this over a generation{% else %}; dividing by the generation time gives the
+  annual probability{% endif %}.
+methods.catastrophes.annual: "{{ pct(item.per_year) }} a year for {{ pct(item.per_generation) }}"
+methods.catastrophes.replace: A catastrophe took the place of that year's births, deaths and ageing.
+methods.catastrophes.variable: >-
+  The share killed, ℓ, followed a distribution fitted to die-offs of vertebrates {{ cite('reed2003catastrophes') }}:
+methods.rule.logistic: >-
+  We regressed extinction on the logarithm of the starting number of adults, <i>N</i>, at {{
+  num(constants.logistic_sizes) }} sizes, and took the MVP as the size at which the fitted risk, <i>P</i>, is {{
+  pct(spec.viability.risk) }}:
 methods.percent: "{{ pct(item) }}"
 methods.no_catastrophes: There were no catastrophes.
 methods.continuous: >-
@@ -128,8 +205,14 @@ methods.rule.fixed_risk: We used the fixed-risk rule, and give the others for co
 methods.rule.fitted_risk: We used the fitted-risk rule, and give the others for comparison.
 methods.rule.slope: We used the slope rule, and give the others for comparison.
 methods.rule.interpolated: >-
-  We simulated several starting sizes, and interpolated on logarithmic scales to the size at which the
-  risk of extinction is {{ pct(spec.viability.risk) }}.
+  The MVP is the size at which the simulated risk of extinction is {{ pct(spec.viability.risk) }}, interpolated on
+  logarithmic scales.
+methods.recommend.expected_highest: >-
+  As a precaution, the target is the highest MVP of {{ num(spec.viability.runs) }} runs of {{
+  num(spec.viability.replicates) }} trajectories. So that it does not hang on one set of random numbers, we give its
+  average over many such sets of runs, resampled from all the trajectories.
+methods.target.counted: >-
+  Adults were converted to {{ say('counted.' ~ spec.viability.counted) }} by the stable distribution at equilibrium.
 methods.recommend.all_runs: The target is the MVP from all runs together.
 methods.recommend.highest_run: As a precaution, the target is the highest MVP that any one run gave.
 methods.populations: >-
@@ -139,11 +222,35 @@ methods.populations.terms: >-
   Here <i>P<sub>s</sub></i> is the chance that a population at the target persists, and
   <i>P<sub>e</sub></i> ({{ num(spec.viability.populations_needed.extirpation_probability) }}) the chance
   that a disaster extirpates it within the same period.
+methods.outlook: >-
+  We projected the present population from its estimated abundance, with the other stages at the stable distribution
+  and a new random matrix every year. A trajectory that fell to {{ amount(spec.viability.extinction_threshold,
+  'adult') }} was extinct, and stayed at zero. Error in the abundance and in the mean rates is not included.
+methods.outlook.catastrophes: Catastrophes struck as they did for the target.
+methods.outlook.unchecked: >-
+  The present vital rates applied at every size, with no rebound and no carrying capacity.
+methods.outlook.limited: >-
+  The present vital rates applied up to the present size, or half of the carrying capacity if that is less, with no
+  rebound from losses. Above it, recruitment fell along a Beverton-Holt curve, so that growth stopped at the capacity.
+methods.outlook.ceiling: >-
+  The present vital rates applied up to the carrying capacity, above which every class was thinned in proportion.
+methods.outlook.at_capacity: >-
+  Because λ is within {{ pct(constants.steady_within) }} of 1, we took the population to be at its carrying capacity,
+  with the density dependence described above. We also projected it without that.
+methods.outlook.strategies: Each strategy was projected on the same random numbers.
+methods.outlook.habitat: >-
+  Added habitat raised the carrying capacity by the number of adults that it holds, their young included.
+methods.outlook.transfers: >-
+  In each year of stocking or removal, the number in the stage concerned changed just after the count:
+methods.outlook.transfers.terms: >-
+  Here <i>S</i> is the number stocked, ρ the share that survives release, and <i>R</i> the number removed. Those
+  stocked then live and breed as wild individuals do, which is hopeful.
 
 methods.times.projection: >-
-  We projected {{ num(spec.recovery.replicates) }} trajectories for up to
-  {{ amount(spec.recovery.years, 'year') }}, from the stable distribution and at present vital rates,
-  without density dependence or demographic stochasticity.
+  {{ 'For times from other starting sizes, we' if has_outlook else 'We' }} projected {{ num(spec.recovery.replicates)
+  }} trajectories for up to {{ amount(spec.recovery.years, 'year') }}, from the stable distribution and at present
+  vital rates, without density dependence or demographic stochasticity.
+methods.times.all_ages: Here individuals of all ages were counted, against their total at the target.
 methods.times.pooled.once: >-
   Each trajectory kept the central matrix of one population, picked at random. The spread in times therefore comes from the
   differences among populations, and the recovery time is that of one of the slowest.
@@ -211,6 +318,9 @@ methods.spawning_area: >-
   Spawning habitat, at {{ num(spec.habitat_area.spawning_area_m2) }} m² per adult, was added as a separate
   need.
 methods.mapv.total: The total supposes that individuals do not share space.
+methods.mapv.outside: >-
+  It leaves out {{ each('methods.matrix.stage', outside) }}, which {{ 'live' if outside[1:] else 'is a stage spent' }}
+  outside this habitat.
 methods.mapv.habitats: Where one figure is quoted for both habitats, it is the larger.
 methods.limitation: >-
   To see what a shortage of habitat would do, we let survival depend on supply {{ cite('minns2003') }}.
@@ -220,6 +330,19 @@ methods.limitation.terms: >-
   at their current numbers.{% if spec.habitat_area.spawning_area_m2 %} A shortage of spawning habitat acts on
   first-year survival.{% endif %} We varied the supply of each habitat in turn, with the others at their
   MAPV, and then of all together, with {{ num(spec.recovery.replicates) }} trajectories each time.
+methods.intervals: >-
+  Some inputs come with a measure of their uncertainty: {{ each('methods.intervals.input', inputs) }}. We drew {{
+  num(constants.interval_sets) }} plausible sets of them, independently and evenly over their distributions, and
+  rebuilt the whole model from each. The intervals hold 95% of the results; for harm and effort, each set gave the
+  first-order estimate.
+methods.intervals.input: >-
+  {% if item[1:].isdigit() %}{{ sym(item) }}{% else %}{{ {'mortality': 'natural mortality', 'growth_rate': 'the growth
+  rate', 'maximum_growth': 'the maximum growth rate', 'field_data': 'the fits to field data (through their
+  bootstraps)'}[item] }}{% endif %}
+methods.intervals.target: >-
+  The target and its habitat were simulated anew for {{ num(constants.simulated_sets) }} of the sets, and their limits
+  read from a smooth curve through those results, less the spread due to simulation.
+methods.intervals.limits: Every other input and assumption was taken as known, so the real uncertainty is wider.
 
 methods.robustness: >-
   To show how firm the target is, we recomputed it with one assumption changed at a time, on the same

@@ -34,7 +34,13 @@ methods.longevity: >-
   Reproduction was taken to end at the age at which length reaches
   {{ pct(spec.life_history.longevity_at_length) }} of the asymptote.
 methods.length_weight: >-
-  Weight <i>W</i> ({{ spec.life_history.length_weight.weight_unit }}) follows from length <i>L</i> (mm):
+  Weight <i>W</i> ({{ spec.life_history.length_weight.weight_unit }}) follows from length <i>L</i> ({{
+  say('length_unit', unit=spec.life_history.length_weight.length_unit) }}):
+length_unit: "{{ 'inches' if unit == 'in' else unit }}"
+methods.eggs.regression: >-
+  {% set fit = spec.life_history.fecundity %}The number of {% if spawns %}eggs in a clutch{% else %}offspring in a
+  brood{% endif %}, <i>m</i>, follows from length <i>L</i> ({{ say('length_unit', unit=fit.length_unit) }}) as {{ log
+  }} <i>m</i> = {{ num(fit.intercept) }} + {{ num(fit.slope) }} {{ log }} <i>L</i>.
 methods.ensemble: >-
   Because the life history is uncertain, we built one matrix for each of the
   {{ n('ensemble.members') }} combinations of the choices for
@@ -47,16 +53,9 @@ methods.eggs.constant: >-
 methods.eggs.by_weight: >-
   A {% if spawns %}clutch{% else %}brood{% endif %} holds <i>m</i> {% if spawns %}eggs{% else %}offspring{% endif %},
   at {{ num(spec.life_history.fecundity.eggs_per_kg) }} per kilogram of female.
-methods.eggs.log: >-
-  The number of {% if spawns %}eggs{% else %}offspring{% endif %} in a
-  {% if spawns %}clutch{% else %}brood{% endif %}, <i>m</i>, follows from length <i>L</i> in millimetres as ln
-  <i>m</i> = {{ num(spec.life_history.fecundity.intercept) }} + {{ num(spec.life_history.fecundity.slope) }} ln
-  <i>L</i>.
-methods.eggs.linear: >-
-  The number of {% if spawns %}eggs{% else %}offspring{% endif %} in a
-  {% if spawns %}clutch{% else %}brood{% endif %}, <i>m</i>, follows from length <i>L</i> in millimetres as
-  <i>m</i> = {{ num(spec.life_history.fecundity.intercept) }} + {{ num(spec.life_history.fecundity.slope) }}
-  <i>L</i>.
+methods.eggs.log: "{{ say('methods.eggs.regression', log='ln') }}"
+methods.eggs.log10: "{{ say('methods.eggs.regression', log='log₁₀') }}"
+methods.eggs.linear: "{{ say('methods.eggs.regression', log='') }}"
 methods.eggs.fitted: >-
   The number of {% if spawns %}eggs{% else %}offspring{% endif %} in a
   {% if spawns %}clutch{% else %}brood{% endif %}, <i>m</i>, follows from the fitted regression on length.
@@ -100,14 +99,28 @@ methods.mortality.lorenzen.after: >-
   Here <i>m</i><sub>0</sub>{% if not many %} ({{ n('mortality') }} per year){% endif %} is mortality
   at a length of 1 mm.
 methods.mortality.by_member: Each combination's survival follows from its own natural mortality.
-methods.stage_means: A stage that spans several ages takes the mean of their rates.
+methods.stage_means: >-
+  {% if spec.life_cycle.graduation == 'exact' %}{% if not stages_are_ages %}Within a stage, each age keeps its own
+  rate, and the table gives their mean.{% endif %}{% else %}A stage that spans several ages takes the mean of their
+  rates.{% endif %}
 
 methods.matrix.given: >-
   The life cycle was given as a projection matrix <b>A</b>, which carries the numbers in each stage,
   <b>n</b>, from one year to the next {{ cite('caswell2001') }}.
 methods.matrix.numbers: >-
-  We read the births in its first row as fertilities, <i>f</i>, and the sum of the rest of each
-  column as that stage's annual survival, <i>s</i>.
+  We read the births in it as fecundities, and the sum of the rest of each column as that stage's survival, <i>s</i>.
+methods.matrix.apart: >-
+  It is the sum of a matrix of births and one of survivors, each of whose columns adds up to that stage's survival,
+  <i>s</i>.
+methods.matrix.time_step: >-
+  One step of this matrix covers {{ amount(spec.life_cycle.time_step, 'year') }} and not one year. Its rates are for
+  that step; growth rates, harm and times were converted to years.
+methods.matrix.exact: >-
+  Each stage lasts exactly its stated number of years: the model follows every year of age within it, and draws the
+  stage's rates once a year. We show it by stage. Of the individuals in stage <i>j</i>, a share <i>s<sub>j</sub></i>
+  survive the year, and either stay (<i>P<sub>j</sub></i>) or move on (<i>G<sub>j</sub></i>):
+methods.matrix.exact.terms: Here γ<sub><i>j</i></sub> is the share of the stage that is in its last year.
+methods.mature: Where only some of a class are mature, only those breed and count as adults.
 methods.matrix.formulas: Its elements are sums of products of named vital rates.
 methods.matrix.post-breeding: >-
   We modelled females only, counted once a year just after {% if spawns %}spawning{% else %}breeding{% endif %}
@@ -175,23 +188,30 @@ methods.solved: >-
 methods.solved.given: We set Λ to {{ num(spec.growth_rate.value if spec.growth_rate else 1) }}.
 methods.solved.source: "(Source: {{ growth_source() }}.)"
 methods.solved.maximum: >-
-  We set Λ to the maximum growth rate at low density, λ<sub>max</sub>{% if spec.growth_rate.maximum %},
-  which was given.{% else %}, predicted from adult weight {{ cite('randall2000') }}:{% endif %}
+  We set Λ to the maximum growth rate at low density, λ<sub>max</sub>, {% if maximum_growth_from_weight %}{{
+  say('methods.maximum.how') }}{% else %}which was given.{% endif %}
+methods.criterion: >-
+  {% if spec.growth_rate.criterion == 'A1' %}criterion A1 of the Committee on the Status of Endangered Wildlife in
+  Canada (COSEWIC), for a decline whose causes have ceased: a loss of 70% for Endangered or 50% for Threatened{% else
+  %}criterion A2 of the Committee on the Status of Endangered Wildlife in Canada (COSEWIC), for a decline whose causes
+  may continue: a loss of 50% for Endangered or 30% for Threatened{% endif %}
 methods.solved.geometric_mean: >-
   Following {{ citet('velez2009') }}, Λ is the geometric mean of three rates: the decline implied by
   the status of the population, its maximum rate of growth, and equilibrium:
 methods.designation: >-
-  The first, λ<sub>des</sub>, is the steady decline that just meets criterion A of the Committee on the
-  Status of Endangered Wildlife in Canada (COSEWIC): a loss of 70% for Endangered or 50% for
-  Threatened, over ten years or three generations, whichever is longer. It is 1 for any other status.
+  The first, λ<sub>des</sub>, is the steady decline that just meets {{ say('methods.criterion') }}, over ten years or
+  three generations, whichever is longer. It is 1 for any other status.
 methods.designation.given: >-
-  The first, λ<sub>des</sub>, is the steady decline that just meets criterion A of the Committee on the
-  Status of Endangered Wildlife in Canada (COSEWIC): a loss of 70% for Endangered or 50% for
-  Threatened, here over {{ amount(spec.growth_rate.decline_years, 'year') }}. It is 1 for any other
-  status.
-methods.maximum: >-
-  The second, λ<sub>max</sub>, is the rate at low density, predicted from adult weight
-  {{ cite('randall2000') }}:
+  The first, λ<sub>des</sub>, is the steady decline that just meets {{ say('methods.criterion') }}, here over {{
+  amount(spec.growth_rate.decline_years, 'year') }}. It is 1 for any other status.
+methods.maximum: The second, λ<sub>max</sub>, is the rate at low density, {{ say('methods.maximum.how') }}
+methods.maximum.how: >-
+  {% if spec.density_dependence.allometry == 'centre' %}predicted from adult weight {{ cite('randall2000') }}:{% else
+  %}taken as the lower 95% prediction limit of the allometry of fish production in lakes {{ cite('randall1995') }}:{%
+  endif %}
+methods.maximum.lower: >-
+  We use the lower limit because the centre of the allometry describes whole communities, and gives rates that a
+  species at risk is unlikely to attain.
 methods.maximum.given: The second, λ<sub>max</sub>, is the rate at low density, which was given.
 methods.maximum.terms: >-
   Here <i>W</i> is {{ 'adult weight' if spec.life_history.adult_weight_g else 'weight at maturity' }} in

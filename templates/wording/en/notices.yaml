@@ -1,6 +1,8 @@
 # Cautions, shown in the terminal and, where they bear on the advice, in the draft.
 notice.about: "{{ name }}: {{ text }}"
-notice.likewise: A like caution applies to {{ listed(names) }}.
+notice.likewise: >-
+  The same holds, in some degree, for {% if everyone %}all the other
+  populations{% else %}{{ listed(names) }}{% endif %}.
 notice.growth_implausible: >-
   A growth rate of {{ show(growth, 'growth') }} is hard to believe for a wild population. Check that fertility
   counts {% if spawns %}female eggs{% else %}female offspring{% endif %} only, and that first-year survival runs

@@ -37,3 +37,17 @@ remedy.rebound_too_slow: Check density_dependence.maximum_growth and viability.c
 remedy.strategy_perfect_survival: Give a smaller change, or a lower best value.
 remedy.uncertain_sets_refused: Check each se and range.
 remedy.stage_may_be_outside: "Give each such stage “in_habitat: false”, or “in_habitat: true” if it does belong."
+skipped: >-
+  {{ {'viability': 'the simulated target', 'recovery': 'times from a share of the target', 'projection': 'the outlook
+  for the present population', 'habitat_area': 'the habitat needed', 'robustness': 'robustness', 'harm_risk': 'harm as
+  risk', 'field_effort': 'where to spend field effort'}[section] }}, because {{ say('skipped.' ~ reason) }}
+skipped.no_variation: no rate varies from year to year. Give the rates an sd or a cv.
+skipped.no_equilibrium: no survival brings the population to equilibrium. Check the fertilities.
+skipped.at_capacity: >-
+  a steady population is taken to be at its carrying capacity. Its outlook is projected from abundance.
+skipped.no_abundance: there is no abundance. Add the number of adults as abundance.
+skipped.no_habitat: "the kind of habitat is not stated. Add “habitat: river” or “habitat: lake”."
+skipped.no_lengths: a stage has no size. Give each stage length_mm or area_m2, or give life_history.growth.
+skipped.no_target: there is no recovery target.
+skipped.no_simulated_target: no target was found by simulation.
+skipped.time_step: the time step of the matrix is not one year.

@@ -26,6 +26,12 @@ results.growth.draws: >-
   {{- ', a range that takes in both growth and decline' if v('drawn_lambda.low') < 1 < v('drawn_lambda.high') }}.
 results.growth.long_run: >-
   In projections without catastrophes, the long-run growth rate is {{ n('stochastic_growth') }}.
+results.growth.net: >-
+  With catastrophes, which strike in {{ n('catastrophe.annual_probability') }} of years and kill {{
+  n('catastrophe.mean_loss') }}{{ ' on average' if catastrophes.variable }}, the long-run rate is {{ n('net_growth')
+  }}.
+results.growth.draws_faster: >-
+  The drawn rates average higher than the central ones, so the simulations are more hopeful than the central matrix.
 results.variance: >-
   The largest single source of variation is {{ described(source) }}, which explains
   {{ n('variance_share', source) }} of the variance in λ (SE {{ se('variance_share', source) }}).
@@ -46,8 +52,33 @@ results.elasticity.draws: >-
   {{ n('stochastic_elasticity', first, 'high') }}.
 
 results.harm: >-
-  Because the population is growing, it can absorb some harm ({{ ref('table-harm') }}). The precautionary
-  limits, each applied on its own, are {{ each('results.harm.limit', main) }}.
+  Because the population grows{{ ' between catastrophes' if counts_catastrophes }}, it can absorb some harm{{ ' in
+  those years' if counts_catastrophes }} ({{ ref('table-harm') }}). The precautionary limits, each applied on its own,
+  are {{ each('results.harm.limit', main) }}.
+results.harm.with_catastrophes: >-
+  Part of that capacity is needed to make good the losses to catastrophes. With them counted, the limit for survival
+  at all stages is {{ size('harm.survival.with_catastrophes') }}, and that is the one to use for harm that lasts.
+results.harm.none_with_catastrophes: >-
+  All of that capacity, and more, is needed to make good the losses to catastrophes. With them counted, allowable harm
+  is zero.
+results.harm.steady: >-
+  A population that just replaces itself has no surplus, so no harm leaves its numbers unchanged. What matters is how
+  far they would fall.
+results.adults_lost: >-
+  Where survival improves as numbers fall, harm lowers the level at which a population settles ({{
+  ref('table-adults-lost') }}, {{ ref('figure-adults-lost') }}).
+results.adults_lost.not_now: >-
+  These losses are for a recovered population that fills its habitat. They do not add to the scope for harm of the
+  present one.
+results.adults_lost.survival: >-
+  {% set name = 'harm_loss.' ~ harmed ~ '.survival' %}A reduction of 5% in {{ what(harmed) }} costs {{ n(name,
+  'lasting.harm5') }} of the adults if it lasts, and at most {{ n(name, 'once.harm5') }} if it happens once.
+results.adults_lost.habitat: >-
+  The lasting loss of 5% of their habitat costs {{ n('harm_loss', harmed, 'habitat.lasting.harm5') }}.
+results.adults_lost.collapse: >-
+  These figures depend on the maximum growth rate ({{ n('density.lambda_max') }}) and leave out catastrophes. At a
+  lasting reduction of {{ n('harm_loss.collapse') }} in survival at all stages no adults remain, and the risk of
+  extinction climbs long before that.
 results.harm.limit: >-
   {% if has('harm', item, 'precautionary') and v('harm', item, 'precautionary') > -1 %}a reduction of
   {{ size('harm', item, 'precautionary') }} in {{ what(item) }}{% else %}no limit for {{ what(item) }}{% endif %}
@@ -71,8 +102,8 @@ results.effort: >-
   Because the population is declining, there is no scope for harm, and the question is how far its vital
   rates must improve ({{ ref('table-effort') }}).
 results.effort.stabilise: >-
-  On the precautionary estimates, halting the decline takes an increase of
-  {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
+  On the precautionary estimates, halting the decline{{ ' between catastrophes' if counts_catastrophes }} takes an
+  increase of {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
 results.effort.grow: >-
   Raising λ to {{ n(target) }} takes {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
 results.effort.item: >-
@@ -86,7 +117,13 @@ results.effort.plausible: >-
   The effort lies within the plausible scope for {{ each('results.effort.within', possible) }}.
 results.effort.within: "{{ what(item) if v(target, item, 'feasibility') >= 0 }}"
 results.effort.implausible: >-
-  Each of these efforts exceeds the plausible scope; the shortfall is least for {{ what(possible[0]) }}.
+  Wherever a plausible scope is known, the effort exceeds it ({{ ref('table-effort') }}). Among the rates and groups
+  of that table, the gap is smallest for {{ what(possible[0]) }}.
+results.effort.with_catastrophes: >-
+  To make up for catastrophes as well takes {{ each('results.effort.item.with_catastrophes', enough, 'or') }}.
+results.effort.item.with_catastrophes: "{{ n(target, item, 'with_catastrophes') }} in {{ what(item) }}"
+results.effort.none_with_catastrophes: >-
+  No possible increase in any one of these groups would make up for catastrophes as well.
 results.poor_years: >-
   The outlook depends on how often poor years come ({{ ref('figure-poor-years') }}). The population
   would hold its own if they made up {{ n('poor_years.stable_frequency') }} of years, or one in every
@@ -107,6 +144,29 @@ results.equilibrium.rates: >-
   The random matrices then have eigenvalues with a geometric mean of
   {{ fixed('equilibrium.eigenvalue_mean', 3) }}, and a long-run growth rate, before catastrophes, of
   {{ fixed('equilibrium.stochastic_growth', 3) }}.
+results.target.given: The recovery target was set at {{ say('target.size') }}.
+results.density: >-
+  At low density the population grows at λ<sub>max</sub> = {{ n('density.lambda_max') }}, for which the survival that
+  responds to density must be {{ n('density.compensation') }} times what it is at carrying capacity.
+results.density.survival: >-
+  This gives <i>s</i><sub>max</sub> = {{ n('density.s0max') }}{% if has('density.b') %} and <i>b</i> = {{
+  n('density.b') }}{% endif %}.
+results.mvp.expected_highest: >-
+  We take as the recovery target what the highest of {{ num(spec.viability.runs) }} such runs would be on average, {{
+  adults('mvp') }} (SE {{ se('mvp') }}). At that size the risk of extinction within {{ amount(spec.viability.years,
+  'year') }} is {{ risk('mvp.risk') }}.
+results.mvp.units: >-
+  The target amounts to {{ each('results.mvp.unit', ['females', 'age_1_and_older', 'biomass'], 'or') }}.
+results.mvp.unit: "{% if has('mvp', item) %}{{ n('mvp', item) }} {{ say('counted.' ~ item) }}{% endif %}"
+results.mvp.other_risks: For another level of risk, the MVP is {{ each('results.mvp.other_risk', other_risks) }}.
+results.mvp.other_risk: "{{ adults('mvp.risk' ~ tag(item)) }} at {{ pct(item) }}"
+results.mvp.proportional: >-
+  In this model the MVP is proportional to the extinction threshold, so doubling the threshold doubles it.
+results.maximum_growth: >-
+  The MVP depends on how fast the population can rebound ({{ ref('table-maximum-growth') }}). In place of {{
+  adults('mvp.all_runs') }}, it is {{ each('results.maximum_growth.case', cases) }}.
+results.maximum_growth.case: >-
+  {{ n('mvp', item) }} at λ<sub>max</sub> = {{ fixed('mvp.' ~ item ~ '.lambda_max', 2) }}
 results.mvp: >-
   {% if catastrophes.rate %}With catastrophes at
   {{ say('catastrophe.rate') }} ({{ n(main, 'annual_probability') }} a
@@ -142,15 +202,47 @@ results.populations.hopeless: >-
 results.populations.counts: >-
   The risk is {{ each('results.populations.count', spec.viability.populations_needed.counts) }}.
 results.populations.count: "{{ n('populations.risk' ~ item) }} with {{ num(item) }}"
+results.outlook: >-
+  {{ ref('figure-trajectories') }} and {{ ref('table-outlook') }} follow the population from its present {{
+  amount(spec.abundance, 'adult') }}.
+results.outlook.capacity.given: Its habitat was taken to hold {{ adults('projection.capacity') }}.
+results.outlook.capacity.habitat: >-
+  The habitat at the sites listed, taken together, holds {{ adults('projection.capacity') }}.
+results.outlook.capacity.abundance: Since it is steady, that number was taken as its carrying capacity.
+results.outlook.size: >-
+  At present rates, the median after 10 years is about {{ about_adults(now, 'years10.median') }}, and 95% of
+  trajectories lie between {{ about(now, 'years10.low') }} and {{ about(now, 'years10.high') }}.
+results.outlook.risk: The risk of extinction is {{ each('results.outlook.by', horizons, measure='extinct') }}.
+results.outlook.by: "{{ risk(now, item, measure) }} after {{ years('projection', item) }}"
+results.outlook.stays: >-
+  The chance of still being at or above the target is {{ each('results.outlook.by', horizons, measure='above') }}.
+results.outlook.reaches: >-
+  The chance of having reached the target is {{ each('results.outlook.by', horizons, measure='reached') }}.
+results.outlook.rebounds: >-
+  Much rests on the rebound from losses, which has not been observed: without it, the risk within 100 years is {{
+  risk('without_rebound.status_quo.years100.extinct') }}.
+results.outlook.unchecked: >-
+  No carrying capacity is known, so growth goes unchecked. Sizes far above the target only show that growth, and risks
+  are too low wherever habitat would have stopped it.
+results.outlook.standard: >-
+  The strategies are standard gains of 10% and 20%, and not proposals; any that would take a survival to 1 is left out
+  of the advice.
+results.times.hypothetical: >-
+  The times in this section are for a population of a supposed size, with no limit on its habitat, unless the current
+  abundance is named.
 
 results.recovery: >-
   With no action and no further harm, a population at {{ pct(spec.recovery.start) }} of the target has a
   {{ pct(spec.recovery.probability) }} chance of recovery within {{ years('recovery_years') }}
   ({{ ref('table-strategies') }}).
 results.recovery.never: >-
-  With no action, a population at {{ pct(spec.recovery.start) }} of the target does not attain a
-  {{ pct(spec.recovery.probability) }} chance of recovery within {{ amount(spec.recovery.years, 'year') }}
-  ({{ ref('table-strategies') }}). Its long-run growth rate, with any catastrophes, is {{ n(now, 'net_growth') }}.
+  With no action, a population at {{ pct(spec.recovery.start) }} of the target does not attain a {{
+  pct(spec.recovery.probability) }} chance of recovery within {{ amount(spec.recovery.years, 'year') }} ({{
+  ref('table-strategies') }}). Its long-run growth rate{{ ', with catastrophes,' if times_with_catastrophes }} is {{
+  n(now, 'net_growth') }}{{ ' on average' if pooled_subject }}.
+results.recovery.slowest: >-
+  {% if spec.recovery.pooled_draw == 'once' and declining_members %}The reason is that each trajectory keeps the rates
+  of one population, and those of a declining one never reach the target unless a strategy turns it around.{% endif %}
 results.recovery.starts: It takes {{ each('results.recovery.start', spec.recovery.other_starts) }}.
 results.recovery.start: "{{ time(now, 'recovery_years.start' ~ tag(item)) }} from {{ pct(item) }}"
 results.recovery.catastrophes: >-
@@ -218,16 +310,18 @@ results.extinction.figure: >-
   ({{ ref('figure-extinction-time') }}).
 results.strategies.table: "{{ ref('table-strategies') }} compares the scenarios."
 results.strategies.extinction: >-
-  {% if best != worst %}The weakest strategy, {{ say('strategy.in_prose', key=worst) }}, gives a median time to
-  extinction of {{ time('strategy', worst, 'extinction_years') }}. Under the strongest,{% else %}Under{% endif %}
-  {{ say('strategy.in_prose', key=best) }}, the median is {{ time('strategy', best, 'extinction_years') }}, and the
-  risk within {{ amount(spec.viability.years, 'year') }} is {{ risk('strategy', best, 'extinction_risk') }}.
+  From the target, {% if best != worst %}the weakest strategy, {{ say('strategy.in_prose', key=worst) }}, gives a
+  median time to extinction of {{ time('strategy', worst, 'extinction_years') }}. Under the strongest,{% else
+  %}under{% endif %} {{ say('strategy.in_prose', key=best) }}, the median is {{ time('strategy', best,
+  'extinction_years') }}, and the risk within {{ amount(spec.viability.years, 'year') }} is {{ risk('strategy', best,
+  'extinction_risk') }}.
 results.strategies.turn: >-
-  With any catastrophes counted, the population grows in the long run under
+  {{ 'With catastrophes counted, the' if times_with_catastrophes else 'The' }} population grows in the long run under
   {{ each('results.strategies.name', turned_around) }}.
 results.strategies.name: "{{ say('strategy.in_prose', key=item) }}"
 results.strategies.no_turn: >-
-  With any catastrophes counted, none of the strategies makes the population grow in the long run.
+  {{ 'With catastrophes counted, none' if times_with_catastrophes else 'None' }} of the strategies makes the
+  population grow in the long run.
 
 results.adult_area: >-
   {{ say('in.' ~ item)|cap }}, adults need {{ area('adult_area', item, 'precautionary') }}, as set by
@@ -260,6 +354,10 @@ results.limitation.time: >-
   Recovery takes {{ time('habitat_limit.total.supply100.recovery_years') }} with the full MAPV,
   {{ time('habitat_limit.total.supply75.recovery_years') }} with three quarters of it, and
   {{ time('habitat_limit.total.supply50.recovery_years') }} with half ({{ ref('figure-habitat-time') }}).
+results.intervals: "{{ ref('table-intervals') }} carries the uncertainty in the inputs through to the advice."
+results.intervals.declining: >-
+  Of the plausible sets of inputs, {{ chance('lambda.uncertainty.declining') }} give a population that declines
+  between catastrophes.
 
 results.robustness: >-
   Of the changes tried ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), the one that matters most

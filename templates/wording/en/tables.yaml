@@ -6,38 +6,51 @@ table.rates: >-
   {%- if spec.scenarios and spec.harm.enabled %} The last columns give other sets of rates.{% endif %}
 table.fits: Parameters fitted to the field data, with their standard errors (SE).
 table.harm: >-
-  Maximum allowable harm, as the percentage change in each rate or group that brings λ from {{ n('lambda') }} to 1.
-  {%- if has('drawn_lambda.mean') %} Stochastic estimates use the mean elasticity and its lower and upper 95%
-  bounds.{% endif %} The precautionary value is in bold.
+  Maximum allowable harm, as the percentage change in each rate or group that brings λ from {{ n('lambda') }} to 1.{%
+  if has('drawn_lambda.mean') %} Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{%
+  endif %} The precautionary value is in bold.{% if counts_catastrophes %} It holds between catastrophes; the last
+  column counts them.{% endif %}
 table.effort: >-
-  Minimum recovery effort, as the percentage increase in each rate or group that brings λ from {{ n('lambda') }} to the
-  target, and the scope for improvement (%).
-  {%- if has('drawn_lambda.mean') %} Stochastic estimates use the mean elasticity and its lower and upper 95%
-  bounds.{% endif %} The precautionary value is in bold.
+  Minimum recovery effort, as the percentage increase in each rate or group that brings λ from {{ n('lambda') }} to
+  the target{% if with_scope %}, and the scope for improvement (%){% endif %}.{% if has('drawn_lambda.mean') %}
+  Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{% endif %} The precautionary
+  value{{ ' between catastrophes' if counts_catastrophes }} is in bold.
 table.harm_by_unit: >-
   Maximum allowable harm, as the percentage change in each rate or group that brings λ to 1. Stochastic estimates use the
   upper 95% bound of the elasticity. The precautionary value is in bold{% if has('pooled.lambda') %}, with G where it comes from
   the generic model{% endif %}. <i>s</i> is survival and <i>f</i> fertility, numbered by stage.
 table.effort_by_unit: >-
-  Minimum recovery effort, as the percentage increase in each rate or group that brings λ to its target
-  ({{ span('across', prefix) }}). Stochastic estimates use the lower 95% bound of the elasticity. The precautionary value is
-  in bold{% if has('pooled.lambda') %}, with G where it comes from the generic model{% endif %}. A negative feasibility index
-  means that the effort exceeds the plausible scope.
+  Minimum recovery effort, as the percentage increase in each rate or group that brings λ to its target ({{
+  span('across', prefix) }}). Stochastic estimates use the lower 95% bound of the elasticity. The precautionary value
+  is in bold{% if has('pooled.lambda') %}, with G where it comes from the generic model{% endif %}.{% if
+  with_feasibility %} A negative feasibility index means that the effort exceeds the plausible scope.{% endif %}
 table.mvp: >-
-  Minimum viable population (MVP, adults) by probability of catastrophe {{ say('catastrophe.period') }} and by extinction threshold, with
-  its Monte Carlo standard error (SE) and its risk of extinction within {{ amount(spec.viability.years, 'year') }}. The
-  recommended target is in bold.
+  Minimum viable population (MVP, adults) by probability of catastrophe {{ say('catastrophe.period') }} and by
+  extinction threshold, with its Monte Carlo standard error (SE) and its risk of extinction within {{
+  amount(spec.viability.years, 'year') }}.{% if not target_given %} The recommended target is in bold.{% endif %}
+table.maximum_growth: >-
+  Minimum viable population (MVP) by maximum growth rate and by acceptable risk of extinction within {{
+  amount(spec.viability.years, 'year') }}{% if has_habitat_area %}, with the minimum area for population viability
+  (MAPV) at a risk of {{ pct(spec.viability.risk) }}{% endif %}.{% if not target_given %} The recommended target is in
+  bold.{% endif %}
+table.outlook: >-
+  The outlook from the present {{ amount(spec.abundance, 'adult') }} after 10 years, three generations and 100 years:
+  the median number of adults with the range that holds 95% of trajectories, and the probability of extinction{% if
+  has_target %} and of meeting the target{% endif %}. An extinct population counts as zero.
+table.adults_lost: >-
+  Adults lost (%) from a population at carrying capacity, by the share of each stage's survival or habitat that is
+  taken away. For harm that happens once, the loss is that of the worst year. The last column is the harm (%) that
+  costs {{ pct(spec.harm.reference_loss) }} of the adults.
+table.intervals: The advice, with 95% intervals from uncertainty in the inputs.
 table.strategies: >-
-  {% if computed('strategy.status_quo.start_adults') %}Years to a {{ pct(spec.recovery.probability) }} chance of recovery
-  under each strategy, by starting size as a share of the target
-  {%- if spec.recovery.catastrophes and catastrophe_cases %} and, from
-  {{ pct(spec.recovery.start) }}, under other probabilities of catastrophe{% endif %}.
-  {%- if has('strategy.status_quo.extinction_risk') %} The risk of extinction is within
-  {{ amount(spec.viability.years, 'year') }}, from {{ pct(spec.recovery.start) }} of the target.{% endif %}
-  {%- else %}The outlook under each strategy for a population that starts at the recovery target. The risk of extinction is
-  within {{ amount(spec.viability.years, 'year') }}.
-  {%- if turned_around %} Any time to recovery is from {{ pct(spec.recovery.start) }} of the target.{% endif %}
-  {%- endif %} Growth rates are before catastrophes.
+  {% if computed('strategy.status_quo.start_adults') %}Years to a {{ pct(spec.recovery.probability) }} chance of
+  recovery under each strategy, by starting size as a share of the target{% if times_by_catastrophe %} and, from {{
+  pct(spec.recovery.start) }}, under other probabilities of catastrophe{% endif %}.{% if has_extinction_risk %} The
+  risk of extinction is within {{ amount(spec.viability.years, 'year') }}, from {{ pct(spec.recovery.start) }} of the
+  target.{% endif %}{% else %}{% if has_extinction_risk %}The outlook under each strategy for a population that starts
+  at the recovery target. The risk of extinction is within {{ amount(spec.viability.years, 'year') }}.{% else %}Growth
+  under each strategy.{% endif %}{% if with_recovery %} The time to recovery is from {{ pct(spec.recovery.start) }} of
+  the target.{% endif %}{% endif %}{% if times_with_catastrophes %} Growth rates are before catastrophes.{% endif %}
 table.periodicity: >-
   Years to a {{ pct(spec.recovery.probability) }} chance of recovery, by starting size and by how often females
   {% if spawns %}spawn{% else %}breed{% endif %}.
@@ -68,7 +81,9 @@ table.field_effort: >-
   first-order change in survival at all stages that gives λ = 1: allowable harm if negative, and recovery effort if positive.
 table.populations: The populations modelled, and the traits that set them apart.
 table.growth_rates: Growth rate and main results for each population.
-table.adult_sizes: Ages of the adult stages in each population, with length and weight on entering and leaving them.
+table.adult_sizes: >-
+  Ages of the adult stages in each population, with length{{ ' and weight' if with_weight }} on entering and leaving
+  them.
 table.rates_by_unit: >-
   Annual survival (<i>s</i>) and fertility (<i>f</i>, {% if spawns %}female eggs{% else %}female
   offspring{% endif %} per female per year) of each population, numbered by stage.
@@ -80,6 +95,22 @@ note.time_errors: >-
 note.point_errors: Monte Carlo standard errors are at most {{ points }} percentage points.
 note.beyond_reach: † No possible increase reaches the target.
 note.beyond_removal: "&lt; −100 means that, by this estimate, losing the rate altogether would not stop growth."
+note.beyond_projection: >-
+  A time marked &gt; was not reached in the {{ amount(spec.recovery.years, 'year') }} projected: the population
+  changes too slowly, or goes the other way in too many trajectories.
+note.implied_rates: >-
+  A survival with no value is inside the fecundities of the matrix, and is not known on its own.
+harm_case.survival.lasting: survival, lasting
+harm_case.survival.once: survival, once
+harm_case.habitat.lasting: habitat, lasting
+harm_case.habitat.once: habitat, once
+quantity.lambda: growth rate (λ)
+quantity.generation_time: generation time (years)
+quantity.harm: "allowable harm{{ '' if between else ' with catastrophes' }}: {{ what(of) }} (%)"
+quantity.effort: "recovery effort{{ '' if between else ' with catastrophes' }}: {{ what(of) }} (%)"
+quantity.mvp: recovery target (adults)
+quantity.counted: recovery target ({{ say('counted.' ~ spec.viability.counted) }})
+quantity.mapv_ha: habitat needed (ha)
 note.site_source: "{{ site|cap }}: {{ source }}."
 note.spread_stands_in: "* No standard error was given, and the year-to-year spread stands in."
 
@@ -145,6 +176,19 @@ column.mvp_se: MVP (SE)
 column.runs: single runs
 column.lowest: lowest
 column.highest: highest
+column.expected_highest: expected highest
+column.with_catastrophes: with catastrophes
+column.mvp_at: MVP (adults), at a risk of
+column.counted: MVP ({{ say('counted.' ~ spec.viability.counted) }})
+column.abundance: adults now
+column.year: Year
+column.probability: probability (%)
+column.extinct: extinct
+column.reached: has reached the target
+column.above: is at the target
+column.life_stage: Stage
+column.lost_at: adults lost (%) at a harm of
+column.reference_harm: harm that costs {{ pct(spec.harm.reference_loss) }}
 column.risk_at_mvp: risk (%)
 column.other_rules: MVP by other rules
 column.power_curve: power curve
@@ -178,7 +222,7 @@ column.at_threshold: threshold of {{ amount(threshold, 'adult') }}
 column.weight: weight (g)
 column.length: length (mm)
 column.adult_area: adult habitat (ha), by
-column.home_ranges: home ranges
+column.home_ranges: home ranges that fit
 column.name: name
 column.scientific_name: scientific name
 column.status: status

@@ -7,6 +7,53 @@ discussion.declining: >-
 discussion.stable: >-
   Le modèle décrit une population {{ species.de }} qui assure tout juste son renouvellement, sans aucune marge
   pour des dommages supplémentaires.
+discussion.at_capacity: >-
+  Le modèle décrit une population {{ species.de }} stable parce qu'elle occupe tout son habitat. Celle-ci peut
+  compenser une perte passagère, mais des dommages permanents la maintiennent à un niveau plus bas.
+discussion.drained: >-
+  Le modèle décrit une population {{ species.de }} qui croît les années ordinaires, mais trop lentement pour compenser
+  les pertes dues aux catastrophes{{ ' et aux mauvaises années' if rates_vary }}. Son excédent apparent ne peut donc
+  pas être dépensé.
+discussion.limits.harm: >-
+  {{ 'Compte tenu des catastrophes, les' if counts_catastrophes else 'Les' }} réductions permanentes qu'elle peut
+  supporter, chacune prise seule, sont {{ each('discussion.limit.harm', limited) }}.
+discussion.limit.harm: >-
+  {% if v('harm', item, measure) > -1 %}de {{ about('harm', item, measure) }} pour {{ what(item)|le }}{% else %}sans
+  limite pour {{ what(item)|le }}{% endif %}
+discussion.limits.effort: >-
+  {{ 'Compte tenu des catastrophes, il' if counts_catastrophes else 'Il' }} faudrait une hausse permanente {{
+  each('discussion.limit.effort', enough, 'or') }} pour {% if v('effort.target1') == 1 %}mettre fin au déclin{% else
+  %}porter λ à {{ about('effort.target1') }}{% endif %}.
+discussion.limit.effort: de {{ about('effort.target1', item, measure) }} {{ what(item)|du }}
+discussion.limits.beyond_reach: >-
+  Selon une estimation de précaution, aucune hausse possible {{ all_of(lacking, 'or', 'du') }} ne suffirait à elle seule.
+discussion.limits.adults_lost: >-
+  Une réduction permanente de 5 % coûterait {{ each('discussion.limit.adults_lost', ranked(harmed_stages|reject('eq',
+  'survival')|list, 'harm_loss.*.survival.lasting.harm5')) }}.
+discussion.limit.adults_lost: >-
+  {{ about('harm_loss', item, 'survival.lasting.harm5') }} des adultes si elle touchait {{ what(item)|le }}
+discussion.permits: >-
+  Selon l'alinéa 73(3)c) de la LEP, une activité touchant une espèce inscrite ne peut être autorisée que si elle ne
+  met pas en péril la survie ou le rétablissement de l'espèce.
+discussion.permits.no_scope: >-
+  Ces résultats ne permettent de tirer cette conclusion pour aucune activité qui ajouterait une mortalité permanente
+  ou réduirait la reproduction, à moins que ses effets ne soient plus que compensés.
+discussion.permits.recovered: >-
+  La population dépasse sa cible, et des dommages qui, toutes sources confondues, resteraient bien en deçà de ces
+  limites ne devraient pas entraîner son déclin.
+discussion.permits.recovering: >-
+  Les limites ci-dessus concernent la survie : elles valent pour l'ensemble des nouvelles sources de dommages, et
+  au-delà, la population décline. Elles ne montrent pas que le rétablissement est assuré{{ ", et cette population n'a
+  pas encore atteint sa cible" if has_standing }}.
+discussion.permits.at_capacity: >-
+  {% if meets_target %}Des dommages permanents entameraient la marge dont la population dispose au-dessus de sa cible
+  et ralentiraient sa reconstitution après une mortalité massive, ce qui relève la cible elle-même.{% elif
+  has_standing %}La population étant déjà sous sa cible, tout dommage permanent l'éloignerait du rétablissement et
+  accroîtrait son risque de disparition.{% else %}L'effet d'une perte donnée dépend de la situation de la population
+  par rapport à sa cible, laquelle est inconnue.{% endif %}
+discussion.not_listed: >-
+  Cet alinéa et la protection de l'habitat essentiel ne visent que les espèces inscrites comme disparues du pays, en
+  voie de disparition ou menacées.
 discussion.sensitive: >-
   Sa croissance réagit surtout {{ all_of(most, form='au') }}; c'est donc là qu'une même perte proportionnelle
   nuit le plus et qu'un même gain est le plus profitable.
@@ -20,16 +67,42 @@ discussion.delay: >-
   De plus, les dommages admissibles sont une limite et non un quota à utiliser : des dommages bien inférieurs
   à cette limite retardent le rétablissement, et ceux qui l'atteignent peuvent le repousser indéfiniment.
 discussion.target: >-
-  Nous proposons une cible de rétablissement de {{ adults('mvp') }} pour chaque population distincte.
+  {% if target_given %}La cible de rétablissement{% else %}La cible de rétablissement proposée{% endif %}, soit {{
+  say('target.size') }}, s'applique à chaque population distincte.
+discussion.standing.below: >-
+  {% if capacity_below_target and choice('projection.capacity') != 'abundance' %}L'habitat actuel n'abrite qu'environ
+  {{ about_adults('projection.capacity') }}; le rétablissement exige donc un habitat plus vaste ou meilleur, quoi que
+  l'on fasse pour la survie.{% elif at_capacity %}Une population qui occupe tout son habitat avec {{
+  amount(spec.abundance, 'adult') }} n'y parviendra pas avec le temps : il lui faut plus d'habitat ou de meilleurs
+  indices vitaux.{% elif has_outlook %}À partir de {{ amount(spec.abundance, 'adult') }}, la probabilité d'y parvenir
+  en trois générations est de {{ chance('projection.status_quo.generations3.reached') }} si rien ne change.{% endif %}
+discussion.standing.above: >-
+  Avec {{ amount(spec.abundance, 'adult') }}, la population l'atteint; il s'agit donc de l'y maintenir.
+discussion.action: Parmi les mesures examinées, la plus utile est {{ say('strategy.in_prose', key=best) }}.
+discussion.action.growth: >-
+  {% set rate = v('strategy', best, 'net_growth') %}Elle ferait passer le taux de croissance à long terme{{ ',
+  catastrophes comprises,' if times_with_catastrophes }} de {{ about('strategy.status_quo.net_growth') }} à {{
+  about('strategy', best, 'net_growth') }}{{ ', ce qui demeure un déclin' if rate < 1 }}.
+discussion.action.next: Vient ensuite {{ say('strategy.in_prose', key=next) }}.
+discussion.action.cost: >-
+  Ce classement ne tient compte que de l'effet des changements; le modèle ignore leur coût et ne dit pas si une
+  intervention pourrait les produire.
 discussion.target.meaning: >-
   La PMV est un plancher sous lequel le risque de disparition devient inacceptable. On la prend facilement, à
   tort, pour un niveau auquel une population plus grande pourrait être ramenée sans danger
-  {{ cite('beissinger2002') }}. En outre, elle ne compte que les adultes : un relevé qui englobe des individus
-  plus jeunes doit être comparé à un effectif majoré en conséquence.
+  {{ cite('beissinger2002') }}. Un relevé doit être comparé à une cible portant sur les mêmes âges : s'il englobe des individus plus jeunes, l'effectif doit être majoré en conséquence.
 discussion.target.declining: >-
   Tant que le déclin se poursuit, il ne suffit pas d'atteindre la cible, car aucun effectif initial ne met à
   l'abri une population qui diminue.
-discussion.habitat: Une population ayant atteint la cible a besoin de {{ area('mapv_ha') }} d'habitat.
+discussion.habitat: >-
+  Une population ayant atteint la cible a besoin d'environ {{ each('advice.habitat.area', spec.habitat, 'or') }}.
+discussion.habitat.largest: >-
+  La classe qui en occupe le plus est « {{ stage(stage_numbers[largest]) }} », avec {{ about('mapv_ha.stage' ~ largest) }} de
+  la {{ 'plus grande ' if spec.habitat[1:] }}superficie.
+discussion.critical_habitat: >-
+  Au sens de la LEP, l'habitat essentiel est l'habitat nécessaire à la survie ou au rétablissement. La SMPV en indique
+  la quantité minimale pour une population viable; elle ne dit ni où il se trouve ni quelles caractéristiques il doit
+  présenter.
 discussion.habitat.meaning: >-
   La SMPV est une première estimation de la quantité d'habitat, qui suppose un habitat de bonne qualité dont
   l'espèce a l'usage exclusif. Un habitat moins bon abrite moins d'individus, si bien qu'il en faut davantage
@@ -52,12 +125,20 @@ discussion.several.trends: >-
 discussion.several.sensitive: >-
   Vu l'influence si constante {{ what(most)|du }} sur la croissance, c'est le premier indice à protéger.
 discussion.several.strictest: >-
-  Si les différences entre les populations sont incertaines, les gestionnaires pourraient appliquer la limite
-  la plus stricte des dommages à cet indice, soit {{ size('across.harm', most, 'precautionary.max') }}, à
-  toutes celles qui peuvent en supporter.
+  Si les différences entre les populations sont incertaines, les gestionnaires pourraient appliquer la limite la plus
+  stricte des dommages à cet indice, soit {{ about('across.harm', most, 'precautionary.max') }}, à toutes celles qui
+  peuvent en supporter.
 discussion.several.target: >-
-  Les cibles de rétablissement, de {{ span('across.mvp') }} adultes, s'appliquent à chaque population
+  Les cibles de rétablissement, d'environ {{ about_span('across.mvp') }} adultes, s'appliquent à chaque population
   distincte.
+discussion.several.permits.no_scope: >-
+  Pour {{ named(names) }}, ces résultats ne permettent de tirer cette conclusion pour aucune activité qui ajouterait
+  une mortalité permanente.
+discussion.several.permits.scope: >-
+  Pour {{ named(names) }}, des dommages qui, toutes nouvelles sources confondues, resteraient dans les limites
+  n'amorceraient pas de déclin, mais retarderaient tout de même le rétablissement.
+discussion.several.action: >-
+  Parmi les mesures examinées avec le modèle générique, la plus utile est « {{ best }} ».
 discussion.several.habitat: >-
   L'habitat requis est le plus vaste pour {{ named(whose('across.mapv_ha.max')) }} et le plus restreint pour
   {{ named(whose('across.mapv_ha.min')) }}.
@@ -85,6 +166,10 @@ uncertainty.catastrophes: >-
   à l'autre. Chez l'ensemble des vertébrés, des mortalités massives emportant au moins la moitié de l'effectif
   frappent environ 14 % des générations {{ cite('reed2003catastrophes') }}, mais la fréquence peut être tout
   autre dans une population donnée.
+uncertainty.rebound: >-
+  La vitesse à laquelle la population se reconstitue après une mortalité massive {{ "provient d'une autre source" if
+  choice('density.lambda_max') == 'given' else "n'a pas été mesurée" }}, et une reconstitution plus lente exige une
+  cible plus élevée. La cible suppose aussi que ce qui freine actuellement la population a été éliminé.
 uncertainty.threshold: >-
   Le seuil de disparition relève lui aussi du jugement. Si la consanguinité ou la difficulté de trouver un
   partenaire condamne une population qui compte plus de
@@ -94,7 +179,7 @@ uncertainty.allometry: >-
   compte ni de la variabilité ni des catastrophes auxquelles une population donnée est exposée, et il vaut
   mieux y voir une première approximation.
 uncertainty.structure: >-
-  Le modèle suppose une population fermée et bien mélangée, où les partenaires ne manquent pas. Si la
+  Le modèle suppose une population fermée et bien mélangée{{ ', où les partenaires ne manquent pas' if not spec.density_dependence.allee_adults }}. Si la
   population est divisée en groupes qui se rencontrent rarement, toute cible s'applique à chacun d'eux.
 uncertainty.density: >-
   Les taux de croissance ne tiennent pas compte de la dépendance à la densité, qui pourrait atténuer l'effet
@@ -106,6 +191,10 @@ uncertainty.independence: >-
 gaps.variation: >-
   Pour simuler une cible de rétablissement et des délais de rétablissement ou de disparition, il faut
   connaître la variation interannuelle des indices vitaux : l'écart type d'au moins un indice suffirait.
+gaps.abundance: >-
+  Une estimation du nombre d'adultes permettrait de projeter la population actuelle et de la comparer à la cible.
+gaps.intervals: >-
+  Des erreurs types ou des plages plausibles pour les indices vitaux permettraient d'assortir l'avis d'intervalles.
 gaps.habitat: Pour estimer l'habitat requis, il faut disposer {{ each('gaps.lack', lacking) }}.
 gaps.lack: >-
   {{ {'no_habitat': "du type d'habitat (rivière ou lac) ainsi que de la longueur ou de la superficie par

@@ -61,3 +61,26 @@ equation.home_range: >-
   en lac.
 equation.limitation: >-
   Le multiplicateur est le minimum de 1 et de la superficie disponible divisée par la superficie requise.
+equation.lower_growth: >-
+  Le taux de croissance maximal est e à la puissance r, où le logarithme décimal de la moitié de r égale 0,12315,
+  moins 0,34763 fois x, moins 2,009 fois sigma.
+equation.lower_growth_spread: >-
+  Sigma au carré égale 0,19889 au carré, plus 0,010183, moins 0,010134 fois x, plus 0,0038975 fois x au carré, où x
+  est le logarithme décimal du poids.
+equation.transitions_exact: >-
+  P égale la survie multipliée par 1 moins gamma. G égale la survie multipliée par gamma.
+equation.transitions_weighted: >-
+  {{ say('equation.transitions_exact') }} Gamma est la survie à la puissance de la durée moins 1, multipliée par 1
+  moins la survie, sur 1 moins la survie à la puissance de la durée.
+equation.beverton_holt: La survie égale la survie maximale, divisée par 1 plus b fois N sur K.
+equation.ricker: La survie égale la survie maximale multipliée par e à la puissance moins b fois N sur K.
+equation.ceiling: Les effectifs sont multipliés par le moindre de 1 et de K sur A.
+equation.allee: >-
+  La fertilité est multipliée par le carré du nombre d'adultes, sur le carré de a plus le carré du nombre d'adultes.
+equation.catastrophe_loss: La perte égale 0,5 plus 0,5 fois une variable bêta de paramètres 0,762 et 1,5.
+equation.with_catastrophes: >-
+  Le logarithme du taux net égale le logarithme du taux à long terme{{ ', multiplié par 1 moins p' if
+  spec.viability.catastrophe.replaces_year }}, plus p fois le logarithme moyen de la part épargnée.
+equation.logistic: Le logarithme de la cote de disparition égale alpha plus bêta fois le logarithme de N.
+equation.transfers: >-
+  Le nouvel effectif d'un stade égale l'ancien, plus rhô fois le nombre ensemencé, moins le nombre prélevé.

@@ -1,18 +1,16 @@
 # Figure captions, their text alternatives, and the words inside figures.
 figure.life_cycle: >-
-  Cycle vital {{ species.du }} (a), matrice de projection (b) et {{ 'moyenne des matrices des combinaisons' if
-  spec.ensemble else 'valeurs de la matrice centrale' }} (c). Les classes ombrées sont adultes. <i>F</i>
-  désigne la reproduction{{ ',' if stasis else ' et' }} <i>G</i> la survie avec passage à la classe
-  suivante{% if stasis %} et <i>P</i> la survie dans la même classe{% endif %}.{% if abridged %} Les classes
-  intermédiaires sont omises.{% endif %}
+  Cycle vital {{ species.du }} (a), matrice de projection (b) et {{ 'moyenne des matrices des combinaisons' if spec.ensemble else 'valeurs de la matrice centrale' }} (c){% if condensed %}, les classes de chaque stade étant regroupées selon la répartition stable{% endif %}. Les classes ombrées sont adultes. <i>F</i> désigne la
+  reproduction{{ ',' if stasis else ' et' }} <i>G</i> la survie avec passage à la classe suivante{% if stasis %} et
+  <i>P</i> la survie dans la même classe{% endif %}.{% if abridged %} Les classes intermédiaires sont omises.{% endif
+  %}
 alt.life_cycle: >-
   Chaîne de {{ size }} classes reliées par des flèches de survie, avec des flèches de reproduction qui
   ramènent à la première. Le taux de croissance de la population est de {{ n('lambda') }}.
 figure.life_cycles: >-
-  Cycle vital (a), matrice de projection (b) et matrice exprimée en indices vitaux (c){% if not alike %}, pour
-  {{ named(shown) }}; d'autres populations comptent moins de stades{% endif %}. Les stades ombrés sont
-  adultes. <i>F</i> désigne la reproduction, <i>G</i> la survie avec passage au stade suivant et <i>P</i> la
-  survie dans le même stade.
+  Cycle vital (a), matrice de projection (b) et matrice exprimée en indices vitaux (c){% if not alike %}, pour {{
+  named(shown) }}; d'autres populations comptent moins de stades{% endif %}. Les stades ombrés sont adultes. <i>F</i>
+  désigne la reproduction, <i>G</i> la survie avec passage au stade suivant et <i>P</i> la survie dans le même stade.
 alt.life_cycles: >-
   Chaîne de {{ size }} stades reliés par des flèches de survie, avec des flèches de reproduction qui ramènent
   au premier.
@@ -78,13 +76,29 @@ alt.poor_years: >-
   La population est stable lorsque {{ n('poor_years.stable_frequency') }} des années sont mauvaises.
 
 figure.extinction_risk: >-
-  Risque de disparition sur {{ amount(spec.viability.years, 'year') }} en fonction de l'effectif initial,
-  selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le seuil de disparition (adultes). La bande couvre les
-  {{ num(spec.viability.runs) }} séries de simulations du cas recommandé, et la ligne horizontale marque un
-  risque de {{ pct(spec.viability.risk) }}. Les deux échelles sont logarithmiques.
+  Risque de disparition sur {{ amount(spec.viability.years, 'year') }} en fonction de {{ 'la capacité de charge' if
+  compensates else "l'effectif initial" }}, selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le
+  seuil de disparition (adultes).{% if banded %} La bande couvre les {{ num(spec.viability.runs) }} séries du cas
+  recommandé.{% endif %} La ligne horizontale correspond à un risque de {{ pct(spec.viability.risk) }}. Les deux
+  échelles sont logarithmiques.
 alt.extinction_risk: >-
-  Le risque diminue à mesure que le nombre initial d'adultes augmente. À la cible de {{ adults('mvp') }}, il
-  est de {{ risk('mvp.risk') }}.
+  Le risque diminue lorsque le nombre initial d'adultes augmente.{% if has('mvp.risk') %} À la cible de {{
+  adults('mvp') }}, il est de {{ risk('mvp.risk') }}.{% endif %}
+figure.trajectories: >-
+  Nombre projeté d'adultes à partir des {{ num(spec.abundance) }} actuels, si rien ne change{% if shown %} (a) et avec
+  {{ each('results.strategies.name', shown) }}{% endif %}. La ligne est la médiane, et les bandes contiennent la
+  moitié et 95 % des trajectoires. L'échelle est logarithmique; une ligne ou une bande qui sort par le bas correspond
+  à la disparition.
+alt.trajectories: >-
+  Bandes de trajectoires dans le temps, avec le seuil de disparition{{ ' et la cible' if has_target }}. Si rien ne
+  change, le risque de disparition sur 100 ans est de {{ risk('projection.status_quo.years100.extinct') }}.
+figure.adults_lost: >-
+  Part des adultes perdus dans une population à sa capacité de charge, en fonction de la part de la survie (a, b) ou
+  de l'habitat (c, d) de chaque stade qui est retranchée, en permanence (a, c) ou pendant une année (b, d). Des lignes
+  confondues se masquent.
+alt.adults_lost: >-
+  Les pertes augmentent avec les dommages, surtout s'ils touchent la survie en permanence. Une réduction permanente de
+  {{ n('harm_loss.collapse') }} à tous les stades ne laisse aucun adulte.
 figure.mvp_by_threshold: >-
   Population minimale viable en fonction du seuil de disparition, toutes séries confondues.
 alt.mvp_by_threshold: >-
@@ -128,7 +142,7 @@ alt.recovery_by_adults: >-
 figure.harm_delay: >-
   Nombre d'années nécessaires pour que la probabilité de rétablissement atteigne
   {{ pct(spec.recovery.probability) }} à partir de {{ pct(spec.recovery.start) }} de la cible, en fonction des
-  dommages supplémentaires, exprimés en réduction des indices (a) et en proportion de leur limite prudente
+  dommages supplémentaires, exprimés en réduction des indices (a) et en proportion de leur limite de précaution
   (b). Les délais de plus de {{ amount(spec.recovery.years, 'year') }} ne sont pas représentés.
 alt.harm_delay: >-
   Sans dommages, le rétablissement prend {{ time('recovery_years') }}. À la moitié de la limite, il prend
@@ -158,7 +172,7 @@ figure.habitat_time: >-
 alt.habitat_time: >-
   Le rétablissement prend {{ time('habitat_limit.total.supply100.recovery_years') }} avec toute la SMPV et
   {{ time('habitat_limit.total.supply50.recovery_years') }} avec la moitié.
-figure.decision_path: Démarche prudente menant de la cible de rétablissement à l'habitat requis.
+figure.decision_path: Démarche de précaution menant de la cible de rétablissement à l'habitat requis.
 alt.decision_path: >-
   Organigramme. La cible de rétablissement donne deux estimations de l'habitat des adultes. Si un seul domaine
   vital les dépasse toutes deux, il est retenu; sinon, on retient la plus grande estimation. On ajoute
@@ -229,6 +243,12 @@ axis.harm: Réduction des indices vitaux
 axis.share_of_limit: Part des dommages admissibles
 axis.supply: Habitat disponible (part de la SMPV)
 axis.decline: Probabilité de déclin
+axis.adults: Adultes
+axis.harm_share: Dommages
+axis.adults_lost: Adultes perdus
+legend.threshold: Seuil de disparition
+legend.median_and_half: Médiane et moitié des trajectoires
+legend.nearly_all: "95 % des trajectoires"
 legend.deterministic: Matrice centrale
 legend.stochastic: Matrices aléatoires
 legend.observed: observations

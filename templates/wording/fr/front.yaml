@@ -35,6 +35,7 @@ imprint.provenance: >-
 heading.foreword: Avant-propos
 heading.contents: TABLE DES MATIÈRES
 heading.abstract: Résumé
+heading.summary: Sommaire de l'avis
 heading.introduction: Introduction
 heading.methods: Méthodes
 heading.methods.sources: Sources
@@ -43,6 +44,8 @@ heading.methods.life_history: Caractéristiques du cycle vital
 heading.methods.matrix: Modèle matriciel
 heading.methods.rates: Indices vitaux
 heading.methods.harm: Dommages admissibles et effort de rétablissement
+heading.methods.density: Dépendance à la densité
+heading.methods.intervals: Incertitude des données d'entrée
 heading.methods.targets: Cibles de rétablissement
 heading.methods.times: Stratégies et délais de rétablissement
 heading.methods.habitat: Superficie minimale pour une population viable
@@ -57,6 +60,8 @@ heading.results.sensitivity: Sensibilité de la croissance des populations
 heading.results.harm: Dommages admissibles
 heading.results.effort: Effort de rétablissement
 heading.results.targets: Cibles de rétablissement
+heading.results.outlook: Perspectives de la population actuelle
+heading.results.intervals: Incertitude de l'avis
 heading.results.recovery: Délais de rétablissement
 heading.results.extinction: Délais de disparition
 heading.results.habitat: Superficie minimale pour une population viable
@@ -67,6 +72,8 @@ heading.discussion: Discussion
 heading.buffers: Zones tampons
 heading.uncertainties: Incertitudes
 heading.gaps: Données nécessaires à d'autres analyses
+heading.terms: Réponses au cadre de référence
+heading.element: "Élément {{ element.number }} : {{ element.heading }}"
 heading.acknowledgements: Remerciements
 heading.references: Références citées
 heading.appendix.rates: Indices vitaux par population

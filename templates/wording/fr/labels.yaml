@@ -14,6 +14,10 @@ mapv: SMPV
 api: SPI
 total: total
 adults: adultes
+juveniles: juvéniles
+or_more: "{{ value }} ou plus"
+no_limit: aucune limite trouvée
+beyond_counting: plus de mille milliards
 spawning: fraie
 generic: générique
 generic_mark: G
@@ -68,8 +72,23 @@ group.adult_survival: survie des adultes
 group.survival: survie à tous les stades
 group.fertility: fertilité
 group.all: ensemble des indices vitaux
+life_stage.first_year: jeunes de l'année
+life_stage.juvenile_survival: juvéniles
+life_stage.adult_survival: adultes
+life_stage.survival: tous les stades
 change.by: "{{ what }} {{ '+' if up else '−' }}{{ pct(change) }}"
-change.best: "{{ what }} au meilleur niveau"
+change.best: "{{ what }} à sa limite supérieure"
+change.stock: >-
+  ensemencement de {{ num(transfer.number) }} individus par année ({{ of }}) pendant {{ amount(transfer.years, 'year')
+  }}
+change.remove: >-
+  prélèvement de {{ num(transfer.number) }} individus par année ({{ of }}) pendant {{ amount(transfer.years, 'year')
+  }}
+change.habitat: ajout de {{ num(hectares) }} ha d'habitat
+strategy.perfect: "{{ words }} ({{ symbols(perfect) }} = 1, donc aucune mortalité)"
+counted.females: femelles adultes
+counted.age_1_and_older: "{{ 'poissons' if spec.fish else 'individus' }} de 1 an et plus"
+counted.biomass: kg de {{ say('counted.age_1_and_older') }}
 strategy.brief: stratégie {{ number }}
 strategy.numbered: >-
   stratégie {{ number }} :

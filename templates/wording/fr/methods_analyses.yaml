@@ -11,25 +11,25 @@ methods.elasticity.draws: >-
 methods.bounds.quantile: Les bornes d'un groupe sont les quantiles de son élasticité totale.
 methods.bounds.sum: >-
   Les bornes d'un groupe sont la somme des bornes de ses membres, ce qui donne un intervalle plus large, donc
-  plus prudent, que celui de leur somme.
+  plus précautionneux, que celui de leur somme.
 methods.variance_share: >-
   La part de la variance de λ qu'explique un indice est le carré de sa corrélation avec λ dans ces mêmes
   matrices.
 methods.harm: >-
-  Les dommages admissibles maximaux, τ, sont la réduction proportionnelle durable d'un indice, ou de tous les
+  Les dommages admissibles maximaux, τ, sont la réduction proportionnelle permanente d'un indice, ou de tous les
   indices d'un groupe, qui ramènerait λ à 1 {{ cite('velez2009') }}. Au premier ordre :
 methods.effort: >-
   Aucun dommage n'est admissible pour une population en déclin. L'effort de rétablissement minimal, ψ, est la
-  hausse proportionnelle durable d'un indice, ou de tous les indices d'un groupe, qui porterait λ à une valeur
+  hausse proportionnelle permanente d'un indice, ou de tous les indices d'un groupe, qui porterait λ à une valeur
   visée λ<sub>T</sub> {{ cite('velez2009') }}. Au premier ordre :
 methods.harm.either: >-
   Pour une population en croissance, les dommages admissibles maximaux, τ, sont la réduction proportionnelle
-  durable d'un indice, ou de tous les indices d'un groupe, qui ramènerait λ à 1. Pour une population en
+  permanente d'un indice, ou de tous les indices d'un groupe, qui ramènerait λ à 1. Pour une population en
   déclin, l'effort de rétablissement minimal, ψ, est la hausse qui porterait λ à une valeur visée
   λ<sub>T</sub> {{ cite('velez2009') }}. Au premier ordre :
 methods.effort.targets: Nous avons fixé λ<sub>T</sub> {{ each('methods.effort.target', spec.harm.targets) }}.
 methods.effort.target: >-
-  à {{ '1/λ (une croissance symétrique du déclin)' if item == 'inverse' else num(item) }}
+  à {{ '1/λ (soit une croissance aussi rapide que le déclin actuel)' if item == 'inverse' else num(item) }}
 methods.harm.direct: >-
   Comme cette approximation perd en justesse lorsque les variations sont grandes, nous avons aussi déterminé
   chaque variation directement, en modifiant la matrice centrale jusqu'à obtenir le taux de croissance voulu.
@@ -43,9 +43,16 @@ methods.harm.stochastic.draws: >-
   Les estimations stochastiques combinent la moyenne et les bornes de l'élasticité avec la moyenne géométrique
   des taux de croissance des matrices aléatoires.
 methods.harm.precautionary: >-
-  La valeur prudente est l'estimation qui {% if many %}admet le moins de dommages ou exige le plus
+  La valeur de précaution est l'estimation qui {% if many %}admet le moins de dommages ou exige le plus
   d'effort{% elif trend == 'declining' %}exige le plus d'effort{% else %}admet le moins de
   dommages{% endif %}.
+methods.with_catastrophes: >-
+  Ces estimations valent entre les catastrophes. Pour durer, une population doit aussi compenser les pertes qu'elles
+  causent, lesquelles ramènent son taux de croissance à long terme, λ<sub><i>s</i></sub>, à un taux net :
+methods.with_catastrophes.terms: >-
+  Ici, <i>p</i> est la probabilité annuelle d'une catastrophe, ℓ la part des individus qu'elle tue, et la barre
+  désigne une moyenne. Nous avons refait chaque estimation pour le taux net, sans l'aide de la dépendance à la
+  densité, et retenu la plus précautionneuse.
 methods.scope: >-
   Un effort n'est utile que si l'indice peut encore augmenter. La marge maximale est la hausse qui porterait
   la survie à 1; la marge d'un groupe est celle de son membre le plus limité.
@@ -54,7 +61,7 @@ methods.scope.plausible: >-
 methods.scope.feasibility: >-
   À moins qu'elle n'ait été fournie, cette valeur est la limite supérieure d'un indice de distribution
   uniforme ou, dans les autres cas, la plus élevée parmi les âges du stade. L'indice de faisabilité est la
-  marge plausible moins l'effort prudent, et le gain maximal de λ est le produit de la marge et de
+  marge plausible moins l'effort de précaution, et le gain maximal de λ est le produit de la marge et de
   l'élasticité.
 methods.poor_years: >-
   Pour voir à quel point les perspectives dépendent de la fréquence des mauvaises années, nous avons calculé
@@ -66,12 +73,80 @@ methods.pooled: >-
   populations et varient autant que ceux-ci, au sein des populations et entre elles. Nous avons appliqué ses
   élasticités au λ moyen des populations en croissance pour les dommages, et à celui des populations en déclin
   pour l'effort, puis ajouté le résultat aux estimations de chaque population avant de choisir la valeur
-  prudente.
+  de précaution.
+methods.pooled.age_classes: >-
+  Pour les indices qui varient avec l'âge, la variance générique est celle de l'ensemble des classes d'âge des
+  populations.
+methods.density_dependence.which: >-
+  {% set own = spec.density_dependence.stages %}{% if own %}la survie {{ each('methods.density_dependence.stage', own)
+  }}{% else %}la survie de la première année{% endif %}
+methods.density_dependence.stage: au stade {{ num(item) }}
+methods.density_dependence.beverton_holt: >-
+  Une population rétablie occupe tout son habitat et se reconstitue après des pertes parce que la compétition entre
+  les survivants est moindre. Pour en tenir compte, nous avons fait diminuer {{
+  say('methods.density_dependence.which') }} avec la densité selon une courbe de Beverton-Holt {{ cite('hilborn1992')
+  }} :
+methods.density_dependence.ricker: >-
+  Une population rétablie occupe tout son habitat et se reconstitue après des pertes parce que la compétition entre
+  les survivants est moindre. Pour en tenir compte, nous avons fait diminuer {{
+  say('methods.density_dependence.which') }} avec la densité selon une courbe de Ricker, où une très forte densité
+  laisse moins de survivants au total {{ cite('hilborn1992') }} :
+methods.density_dependence.ceiling: >-
+  Une population rétablie occupe tout son habitat et se reconstitue après des pertes. Pour en tenir compte, nous
+  l'avons laissée croître à son taux maximal, λ<sub>max</sub>, jusqu'à un plafond au-delà duquel toutes les classes
+  sont réduites dans la même proportion :
+methods.density_dependence.ceiling.terms: >-
+  Ici, <i>A</i> est le nombre d'adultes et <i>K</i> la capacité de charge. La survie de la première année a été
+  relevée jusqu'à ce que le taux de croissance à long terme sous le plafond soit λ<sub>max</sub>.
+methods.density_dependence.terms: >-
+  Ici, <i>s</i> est la survie moyenne, sur laquelle agit ensuite la variation de l'année, <i>N</i> le nombre {% if
+  spec.density_dependence.stages %}d'individus de ce stade{% elif spawns %}d'œufs{% else %}de nouveau-nés{% endif %},
+  et <i>K</i> la capacité de charge, en {% if spec.viability.counted == 'age_1_and_older' %}{{
+  say('counted.age_1_and_older') }}{% else %}adultes{% endif %}.
+methods.density_dependence.solved: >-
+  Nous avons calé <i>s</i><sub>max</sub> pour que le taux de croissance à long terme à faible densité soit le taux
+  maximal, λ<sub>max</sub>, et <i>b</i> pour que la moyenne géométrique de l'effectif, sans catastrophes, soit
+  <i>K</i>.
+methods.density_dependence.growth.given: La valeur de λ<sub>max</sub> a été fournie.
+methods.density_dependence.growth.assumed: >-
+  Faute d'une estimation de λ<sub>max</sub> ou d'un poids permettant de le prédire, nous avons supposé qu'une
+  population clairsemée pourrait tripler à chaque génération.
+methods.density_dependence.growth.present: >-
+  Les indices vitaux donnent une croissance plus rapide que la valeur de λ<sub>max</sub> fournie, prédite ou supposée;
+  leur propre taux de croissance l'a donc remplacée.
+methods.density_dependence.growth.as_above: >-
+  La valeur de λ<sub>max</sub> est celle prédite plus haut à partir du poids.
+methods.density_dependence.growth.allometry: Le taux λ<sub>max</sub> a été {{ say('methods.maximum.how') }}
+methods.allee: >-
+  Une population clairsemée peut aussi se reproduire mal (effet Allee); la fertilité diminuait donc avec le nombre
+  d'adultes, <i>A</i> :
+methods.allee.terms: >-
+  La fertilité est réduite de moitié à <i>a</i> = {{ amount(spec.density_dependence.allee_adults, 'adult') }}.
+methods.adults_lost: >-
+  Avec la dépendance à la densité, les dommages peuvent s'exprimer en part des adultes perdus. Nous avons pris la
+  matrice centrale à la capacité de charge, sans catastrophes ni effet Allee, et réduit la survie ou l'habitat de
+  chaque stade, de façon permanente ou pendant une année. Une perte d'habitat abaisse <i>K</i> pour un stade sensible
+  à la densité. Pour les autres, nous avons supposé que l'habitat suffisait tout juste, et fait diminuer la survie
+  selon le rapport de l'offre à la demande {{ cite('minns2003') }}.
 
 methods.mvp: >-
-  Nous avons fondé la cible de rétablissement sur la population minimale viable (PMV), soit le plus petit
-  nombre d'adultes, des deux sexes, qui assure une probabilité acceptable de persistance pendant une période
-  donnée {{ cite('shaffer1981') }}.
+  {% if target_given %}À titre de comparaison, nous avons calculé{% else %}Nous avons fondé la cible de rétablissement
+  sur{% endif %} la population minimale viable (PMV), soit le plus petit nombre d'adultes, des deux sexes, qui assure
+  une probabilité acceptable de persistance pendant une période donnée {{ cite('shaffer1981') }}.
+methods.mvp.capacity: >-
+  Chaque population simulée partait de sa capacité de charge; la PMV est donc la plus petite capacité qui respecte le
+  risque. Nous avons repris la simulation avec d'autres valeurs de λ<sub>max</sub>, jamais inférieures au taux de
+  croissance actuel.
+methods.mvp.to_precision: >-
+  Les trajectoires partaient de la répartition stable, avec une nouvelle matrice aléatoire chaque année. Nous en avons
+  ajouté jusqu'à ce que l'erreur de Monte-Carlo de la cible soit inférieure à {{ pct(spec.viability.precision) }},
+  sans dépasser {{ num(spec.viability.most_trajectories) }}{% if not many %}; il en a fallu {{ n('mvp.trajectories')
+  }}{% endif %}.
+methods.mvp.steered: >-
+  La disparition étant rare, les trajectoires qui s'en approchaient ont été échantillonnées plus souvent, puis
+  pondérées pour que le risque reste sans biais.
+methods.size_by_size: >-
+  Avec un effet Allee, les trajectoires dépendent de l'effectif; chaque effectif a donc été simulé séparément.
 methods.mvp.allometry: >-
   Elle a été prédite à partir du taux de croissance maximal, au moyen d'une régression établie chez les
   vertébrés pour une probabilité de persistance de 99 % sur 40 générations {{ cite('reed2003mvp') }} :
@@ -82,6 +157,9 @@ methods.spawning_females: >-
   {{ listed(spec.viability.allometry.spawning_periodicities) }} ans sont aussi fréquents les uns que les
   autres :
 methods.mvp.simulated: Nous l'avons estimée par simulation sur {{ amount(spec.viability.years, 'year') }}.
+methods.target.given: >-
+  La cible de rétablissement a été fixée en dehors de la présente analyse; l'habitat et les projections l'utilisent
+  telle quelle.
 methods.calibration.stochastic: >-
   Comme une population rétablie ne serait ni en croissance ni en déclin, nous avons d'abord ajusté
   {{ described(choice('equilibrium.rate'))|le }} jusqu'à ce que le taux de croissance stochastique à long
@@ -104,11 +182,22 @@ methods.threshold: >-
   {{ amount(spec.viability.extinction_threshold, 'adult') }} ou moins.
 methods.whole: Pour cette vérification, l'effectif de chaque classe adulte était arrondi à l'unité.
 methods.catastrophes: >-
-  Les catastrophes tuaient {{ say('catastrophe.loss') }} des individus de chaque classe, avec une
-  probabilité de {{ say('catastrophe.rate') }}{% if catastrophe_cases %}
-  (nous avons aussi essayé
-  {{ each('methods.percent', catastrophe_cases|map(attribute='per_generation')) }}){% endif %}; la
-  probabilité annuelle s'obtient en divisant par la durée d'une génération.
+  Les catastrophes tuaient {{ say('catastrophe.loss') }} des individus de chaque classe, avec une probabilité de {{
+  say('catastrophe.rate') }}{% if catastrophe_cases %} (nous avons aussi essayé {{ each('methods.percent',
+  catastrophes.others) }}){% endif %}{% set given = spec.viability.catastrophe %}{% if catastrophes.yearly %}{% elif
+  given.annual %}, soit {{ each('methods.catastrophes.annual', given.annual) }}{% elif given.conversion ==
+  'compounded' %}; la probabilité annuelle est celle qui, composée sur une génération, donne cette valeur{% else %};
+  la probabilité annuelle s'obtient en divisant par la durée d'une génération{% endif %}.
+methods.catastrophes.annual: "{{ pct(item.per_year) }} par année pour {{ pct(item.per_generation) }}"
+methods.catastrophes.replace: >-
+  Une catastrophe remplaçait les naissances, les décès et le vieillissement de l'année.
+methods.catastrophes.variable: >-
+  La part des individus tués, ℓ, suivait une distribution ajustée aux mortalités massives de vertébrés {{
+  cite('reed2003catastrophes') }} :
+methods.rule.logistic: >-
+  Nous avons fait une régression de la disparition sur le logarithme du nombre initial d'adultes, <i>N</i>, à {{
+  num(constants.logistic_sizes) }} effectifs, et pris pour PMV l'effectif auquel le risque ajusté, <i>P</i>, est de {{
+  pct(spec.viability.risk) }} :
 methods.percent: "{{ pct(item) }}"
 methods.no_catastrophes: Aucune catastrophe n'a été simulée.
 methods.continuous: >-
@@ -138,8 +227,15 @@ methods.rule.fitted_risk: >-
   Nous avons utilisé la règle du risque ajusté et donnons les autres à titre de comparaison.
 methods.rule.slope: Nous avons utilisé la règle de la pente et donnons les autres à titre de comparaison.
 methods.rule.interpolated: >-
-  Nous avons simulé plusieurs effectifs initiaux, puis trouvé par interpolation, sur des échelles
-  logarithmiques, celui auquel le risque de disparition est de {{ pct(spec.viability.risk) }}.
+  La PMV est l'effectif auquel le risque de disparition simulé est de {{ pct(spec.viability.risk) }}, interpolé sur
+  des échelles logarithmiques.
+methods.recommend.expected_highest: >-
+  Par précaution, la cible est la plus élevée des PMV de {{ num(spec.viability.runs) }} séries de {{
+  num(spec.viability.replicates) }} trajectoires. Pour qu'elle ne dépende pas d'un seul tirage, nous en donnons la
+  moyenne sur de nombreux ensembles de séries, rééchantillonnés parmi toutes les trajectoires.
+methods.target.counted: >-
+  Les adultes ont été convertis en {{ say('counted.' ~ spec.viability.counted) }} d'après la répartition stable à
+  l'équilibre.
 methods.recommend.all_runs: La cible est la PMV obtenue toutes séries confondues.
 methods.recommend.highest_run: >-
   Par précaution, la cible est la plus élevée des PMV obtenues dans les différentes séries.
@@ -150,11 +246,39 @@ methods.populations.terms: >-
   Ici, <i>P<sub>s</sub></i> est la probabilité de persistance d'une population ayant atteint la cible, et
   <i>P<sub>e</sub></i> ({{ num(spec.viability.populations_needed.extirpation_probability) }}), la probabilité
   qu'un désastre la fasse disparaître au cours de la même période.
+methods.outlook: >-
+  Nous avons projeté la population actuelle à partir de son abondance estimée, les autres stades suivant la
+  répartition stable, avec une nouvelle matrice aléatoire chaque année. Une population simulée qui tombait à {{
+  amount(spec.viability.extinction_threshold, 'adult') }} était considérée comme disparue et restait à zéro. L'erreur
+  sur l'abondance et sur les indices moyens n'est pas prise en compte.
+methods.outlook.catastrophes: Les catastrophes survenaient comme pour la cible.
+methods.outlook.unchecked: >-
+  Les indices vitaux actuels s'appliquaient à tout effectif, sans reconstitution ni capacité de charge.
+methods.outlook.limited: >-
+  Les indices vitaux actuels s'appliquaient jusqu'à l'effectif actuel, ou jusqu'à la moitié de la capacité de charge
+  si elle est moindre, sans reconstitution après des pertes. Au-delà, le recrutement diminuait selon une courbe de
+  Beverton-Holt, de sorte que la croissance s'arrêtait à la capacité.
+methods.outlook.ceiling: >-
+  Les indices vitaux actuels s'appliquaient jusqu'à la capacité de charge, au-delà de laquelle toutes les classes
+  étaient réduites dans la même proportion.
+methods.outlook.at_capacity: >-
+  Comme λ s'écarte de 1 d'au plus {{ pct(constants.steady_within) }}, nous avons considéré que la population est à sa
+  capacité de charge, avec la dépendance à la densité décrite plus haut. Nous l'avons aussi projetée sans celle-ci.
+methods.outlook.strategies: Chaque stratégie a été projetée avec les mêmes nombres aléatoires.
+methods.outlook.habitat: >-
+  L'habitat ajouté relevait la capacité de charge du nombre d'adultes qu'il peut abriter, avec leurs jeunes.
+methods.outlook.transfers: >-
+  Chaque année d'ensemencement ou de prélèvement, l'effectif du stade visé changeait juste après le dénombrement :
+methods.outlook.transfers.terms: >-
+  Ici, <i>S</i> est le nombre d'individus ensemencés, ρ la part qui survit au lâcher et <i>R</i> le nombre prélevé.
+  Les individus ensemencés vivent et se reproduisent ensuite comme les individus sauvages, ce qui est optimiste.
 
 methods.times.projection: >-
-  Nous avons projeté {{ num(spec.recovery.replicates) }} trajectoires sur un maximum de
-  {{ amount(spec.recovery.years, 'year') }}, à partir de la répartition stable et avec les indices vitaux
-  actuels, sans dépendance à la densité ni stochasticité démographique.
+  {{ "Pour les délais à partir d'autres effectifs, nous" if has_outlook else 'Nous' }} avons projeté {{
+  num(spec.recovery.replicates) }} trajectoires sur un maximum de {{ amount(spec.recovery.years, 'year') }}, à partir
+  de la répartition stable et avec les indices vitaux actuels, sans dépendance à la densité ni stochasticité
+  démographique.
+methods.times.all_ages: Ici, les individus de tous âges ont été comptés, par rapport à leur total à la cible.
 methods.times.pooled.once: >-
   Chaque trajectoire conservait la matrice centrale d'une population choisie au hasard. La dispersion des délais
   tient donc aux différences entre les populations, et le délai de rétablissement est celui de l'une des plus lentes.
@@ -186,7 +310,7 @@ methods.strategies.transitions: >-
   Les modifications de la survie n'ont été appliquées qu'aux éléments de la matrice qui représentent les
   survivants, sans changer les coefficients de fécondité.
 methods.times.harm: >-
-  Nous avons aussi réduit des groupes d'indices par paliers, jusqu'à la valeur prudente de leurs dommages
+  Nous avons aussi réduit des groupes d'indices par paliers, jusqu'à la valeur de précaution de leurs dommages
   admissibles, pour voir dans quelle mesure les dommages retardent le rétablissement.
 methods.times.periodicity: >-
   Pour éprouver l'intervalle supposé entre les fraies
@@ -234,6 +358,8 @@ methods.spawning_area: >-
   L'habitat de fraie, à raison de {{ num(spec.habitat_area.spawning_area_m2) }} m² par adulte, a été ajouté
   comme besoin distinct.
 methods.mapv.total: Le total suppose que les individus ne partagent pas l'espace.
+methods.mapv.outside: >-
+  Il exclut les stades qui vivent hors de cet habitat : {{ each('methods.matrix.stage', outside) }}.
 methods.mapv.habitats: Lorsqu'une seule valeur est citée pour les deux habitats, il s'agit de la plus grande.
 methods.limitation: >-
   Pour évaluer l'effet d'un manque d'habitat, nous avons fait dépendre la survie de la superficie disponible
@@ -245,6 +371,20 @@ methods.limitation.terms: >-
   d'habitat de fraie agit sur la survie de la première année.{% endif %} Nous avons fait varier la
   disponibilité de chaque habitat tour à tour, en maintenant les autres à leur SMPV, puis celle de tous les
   habitats ensemble, avec {{ num(spec.recovery.replicates) }} trajectoires chaque fois.
+methods.intervals: >-
+  Certaines données d'entrée sont accompagnées d'une mesure de leur incertitude : {{ each('methods.intervals.input',
+  inputs) }}. Nous en avons tiré {{ num(constants.interval_sets) }} ensembles plausibles, indépendamment et
+  uniformément sur leurs distributions, et reconstruit tout le modèle pour chacun. Les intervalles contiennent 95 %
+  des résultats; pour les dommages et l'effort, chaque ensemble a fourni l'estimation au premier ordre.
+methods.intervals.input: >-
+  {% if item[1:].isdigit() %}{{ sym(item) }}{% else %}{{ {'mortality': 'la mortalité naturelle', 'growth_rate': 'le
+  taux de croissance', 'maximum_growth': 'le taux de croissance maximal', 'field_data': 'les ajustements aux données
+  de terrain (par rééchantillonnage)'}[item] }}{% endif %}
+methods.intervals.target: >-
+  La cible et son habitat ont été simulés de nouveau pour {{ num(constants.simulated_sets) }} de ces ensembles, et
+  leurs limites ont été lues sur une courbe lissée, déduction faite de la dispersion due à la simulation.
+methods.intervals.limits: >-
+  Toutes les autres données et hypothèses ont été tenues pour connues; l'incertitude réelle est donc plus grande.
 
 methods.robustness: >-
   Pour juger de la solidité de la cible, nous l'avons recalculée en modifiant une seule hypothèse à la fois,

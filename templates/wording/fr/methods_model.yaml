@@ -35,8 +35,13 @@ methods.longevity: >-
   Nous avons supposé que la reproduction cesse à l'âge où la longueur atteint
   {{ pct(spec.life_history.longevity_at_length) }} de l'asymptote.
 methods.length_weight: >-
-  Le poids <i>W</i> ({{ spec.life_history.length_weight.weight_unit }}) se déduit de la longueur <i>L</i>
-  (mm) :
+  Le poids <i>W</i> ({{ spec.life_history.length_weight.weight_unit }}) se déduit de la longueur <i>L</i> ({{
+  say('length_unit', unit=spec.life_history.length_weight.length_unit) }}) :
+length_unit: "{{ 'pouces' if unit == 'in' else unit }}"
+methods.eggs.regression: >-
+  {% set fit = spec.life_history.fecundity %}Le nombre {% if spawns %}d'œufs par ponte{% else %}de descendants par
+  portée{% endif %}, <i>m</i>, se déduit de la longueur <i>L</i> ({{ say('length_unit', unit=fit.length_unit) }}) par
+  la relation {{ log }} <i>m</i> = {{ num(fit.intercept) }} + {{ num(fit.slope) }} {{ log }} <i>L</i>.
 methods.ensemble: >-
   Les caractéristiques du cycle vital étant incertaines, nous avons construit une matrice pour chacune des
   {{ n('ensemble.members') }} combinaisons d'hypothèses sur
@@ -50,16 +55,9 @@ methods.eggs.by_weight: >-
   Une {% if spawns %}ponte{% else %}portée{% endif %} compte <i>m</i>
   {% if spawns %}œufs{% else %}descendants{% endif %}, à raison de
   {{ num(spec.life_history.fecundity.eggs_per_kg) }} par kilogramme de poids de la femelle.
-methods.eggs.log: >-
-  Le nombre {% if spawns %}d'œufs{% else %}de descendants{% endif %} par
-  {% if spawns %}ponte{% else %}portée{% endif %}, <i>m</i>, se déduit de la longueur <i>L</i>, en millimètres, par
-  la relation ln <i>m</i> = {{ num(spec.life_history.fecundity.intercept) }} +
-  {{ num(spec.life_history.fecundity.slope) }} ln <i>L</i>.
-methods.eggs.linear: >-
-  Le nombre {% if spawns %}d'œufs{% else %}de descendants{% endif %} par
-  {% if spawns %}ponte{% else %}portée{% endif %}, <i>m</i>, se déduit de la longueur <i>L</i>, en millimètres, par
-  la relation <i>m</i> = {{ num(spec.life_history.fecundity.intercept) }} +
-  {{ num(spec.life_history.fecundity.slope) }} <i>L</i>.
+methods.eggs.log: "{{ say('methods.eggs.regression', log='ln') }}"
+methods.eggs.log10: "{{ say('methods.eggs.regression', log='log₁₀') }}"
+methods.eggs.linear: "{{ say('methods.eggs.regression', log='') }}"
 methods.eggs.fitted: >-
   Le nombre {% if spawns %}d'œufs{% else %}de descendants{% endif %} par
   {% if spawns %}ponte{% else %}portée{% endif %}, <i>m</i>, se déduit de la régression ajustée en fonction de la
@@ -106,14 +104,31 @@ methods.mortality.lorenzen.after: >-
   Ici, <i>m</i><sub>0</sub>{% if not many %} ({{ n('mortality') }} par année){% endif %} est la mortalité à
   une longueur de 1 mm.
 methods.mortality.by_member: La survie de chaque combinaison découle de sa propre mortalité naturelle.
-methods.stage_means: Un stade qui couvre plusieurs âges reçoit la moyenne de leurs indices.
+methods.stage_means: >-
+  {% if spec.life_cycle.graduation == 'exact' %}{% if not stages_are_ages %}Au sein d'un stade, chaque âge conserve
+  son propre indice, et le tableau en donne la moyenne.{% endif %}{% else %}Un stade qui couvre plusieurs âges reçoit
+  la moyenne de leurs indices.{% endif %}
 
 methods.matrix.given: >-
   Le cycle vital a été fourni sous la forme d'une matrice de projection <b>A</b>, qui fait passer les
   effectifs de chaque stade, <b>n</b>, d'une année à la suivante {{ cite('caswell2001') }}.
 methods.matrix.numbers: >-
-  Nous avons interprété les naissances de sa première ligne comme des fertilités, <i>f</i>, et la somme du
-  reste de chaque colonne comme la survie annuelle du stade, <i>s</i>.
+  Nous y avons lu les naissances comme des fécondités, et la somme du reste de chaque colonne comme la survie du
+  stade, <i>s</i>.
+methods.matrix.apart: >-
+  Elle est la somme d'une matrice des naissances et d'une matrice des survivants, dont chaque colonne a pour total la
+  survie du stade, <i>s</i>.
+methods.matrix.time_step: >-
+  Un pas de cette matrice couvre {{ amount(spec.life_cycle.time_step, 'year') }} et non une année. Ses indices valent
+  pour ce pas; les taux de croissance, les dommages et les délais ont été convertis en années.
+methods.matrix.exact: >-
+  Chaque stade dure exactement le nombre d'années indiqué : le modèle y suit chaque âge et tire les indices du stade
+  une fois par année. Nous le présentons par stade. Parmi les individus du stade <i>j</i>, une part
+  <i>s<sub>j</sub></i> survit à l'année, puis y reste (<i>P<sub>j</sub></i>) ou passe au suivant
+  (<i>G<sub>j</sub></i>) :
+methods.matrix.exact.terms: Ici, γ<sub><i>j</i></sub> est la part du stade qui en est à sa dernière année.
+methods.mature: >-
+  Lorsqu'une partie seulement d'une classe est mature, seuls ces individus se reproduisent et comptent comme adultes.
 methods.matrix.formulas: Ses éléments sont des sommes de produits d'indices vitaux nommés.
 methods.matrix.post-breeding: >-
   Nous n'avons modélisé que les femelles, dénombrées une fois par année, juste après la
@@ -188,25 +203,31 @@ methods.solved: >-
 methods.solved.given: Nous avons fixé Λ à {{ num(spec.growth_rate.value if spec.growth_rate else 1) }}.
 methods.solved.source: "(Source : {{ growth_source() }}.)"
 methods.solved.maximum: >-
-  Nous avons pris pour Λ le taux de croissance maximal à faible densité,
-  λ<sub>max</sub>{% if spec.growth_rate.maximum %}, dont la valeur a été fournie.{% else %}, prédit à partir
-  du poids des adultes {{ cite('randall2000') }} :{% endif %}
+  Nous avons pris pour Λ le taux de croissance maximal à faible densité, λ<sub>max</sub>, {% if
+  maximum_growth_from_weight %}{{ say('methods.maximum.how') }}{% else %}dont la valeur a été fournie.{% endif %}
+methods.criterion: >-
+  {% if spec.growth_rate.criterion == 'A1' %}critère A1 du Comité sur la situation des espèces en péril au Canada
+  (COSEPAC), qui vise un déclin dont les causes ont cessé : une perte de 70 % pour une espèce en voie de disparition
+  ou de 50 % pour une espèce menacée{% else %}critère A2 du Comité sur la situation des espèces en péril au Canada
+  (COSEPAC), qui vise un déclin dont les causes peuvent persister : une perte de 50 % pour une espèce en voie de
+  disparition ou de 30 % pour une espèce menacée{% endif %}
 methods.solved.geometric_mean: >-
   Selon la méthode décrite par {{ citet('velez2009') }}, Λ est la moyenne géométrique de trois taux, qui
   représentent le déclin associé au statut de la population, sa croissance maximale et l'équilibre :
 methods.designation: >-
-  Le premier, λ<sub>des</sub>, correspond au déclin régulier qui satisfait tout juste au critère A du Comité
-  sur la situation des espèces en péril au Canada (COSEPAC) : une perte de 70 % pour une espèce en voie de
-  disparition ou de 50 % pour une espèce menacée, sur dix ans ou trois générations, selon la plus longue de
-  ces périodes. Il vaut 1 pour tout autre statut.
+  Le premier, λ<sub>des</sub>, correspond au déclin régulier qui satisfait tout juste au {{ say('methods.criterion')
+  }}, sur dix ans ou trois générations, selon la plus longue de ces périodes. Il vaut 1 pour tout autre statut.
 methods.designation.given: >-
-  Le premier, λ<sub>des</sub>, correspond au déclin régulier qui satisfait tout juste au critère A du Comité
-  sur la situation des espèces en péril au Canada (COSEPAC) : une perte de 70 % pour une espèce en voie de
-  disparition ou de 50 % pour une espèce menacée, ici sur
-  {{ amount(spec.growth_rate.decline_years, 'year') }}. Il vaut 1 pour tout autre statut.
-methods.maximum: >-
-  Le deuxième, λ<sub>max</sub>, est le taux à faible densité, prédit à partir du poids des adultes
-  {{ cite('randall2000') }} :
+  Le premier, λ<sub>des</sub>, correspond au déclin régulier qui satisfait tout juste au {{ say('methods.criterion')
+  }}, ici sur {{ amount(spec.growth_rate.decline_years, 'year') }}. Il vaut 1 pour tout autre statut.
+methods.maximum: Le deuxième, λ<sub>max</sub>, est le taux à faible densité, {{ say('methods.maximum.how') }}
+methods.maximum.how: >-
+  {% if spec.density_dependence.allometry == 'centre' %}prédit à partir du poids des adultes {{ cite('randall2000') }}
+  :{% else %}pris à la limite inférieure de prédiction à 95 % de l'allométrie de la production de poissons en lac {{
+  cite('randall1995') }} :{% endif %}
+methods.maximum.lower: >-
+  Nous retenons la limite inférieure parce que la valeur centrale de l'allométrie décrit des communautés entières et
+  donne des taux qu'une espèce en péril a peu de chances d'atteindre.
 methods.maximum.given: >-
   Le deuxième, λ<sub>max</sub>, est le taux à faible densité, dont la valeur a été fournie.
 methods.maximum.terms: >-

@@ -1,6 +1,8 @@
 # Cautions, shown in the terminal and, where they bear on the advice, in the draft.
 notice.about: "{{ name }} : {{ text }}"
-notice.likewise: Une mise en garde semblable vaut pour {{ named(names) }}.
+notice.likewise: >-
+  Il en va de même, à divers degrés, pour {% if everyone %}toutes les
+  autres populations{% else %}{{ named(names) }}{% endif %}.
 notice.growth_implausible: >-
   Un taux de croissance de {{ show(growth, 'growth') }} est peu vraisemblable pour une population sauvage.
   Vérifier que la fertilité ne compte que les {% if spawns %}œufs femelles{% else %}descendants femelles{% endif %}

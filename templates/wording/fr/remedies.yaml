@@ -43,3 +43,20 @@ remedy.strategy_perfect_survival: Indiquer un changement moindre, ou une meilleu
 remedy.uncertain_sets_refused: Vérifier chaque se et chaque range.
 remedy.stage_may_be_outside: >-
   Attribuer à chacun « in_habitat: false », ou « in_habitat: true » s'il en fait bien partie.
+skipped: >-
+  {{ {'viability': 'la cible simulée', 'recovery': "les délais à partir d'une part de la cible", 'projection': 'les
+  perspectives de la population actuelle', 'habitat_area': "l'habitat requis", 'robustness': 'la robustesse',
+  'harm_risk': 'les dommages exprimés en risque', 'field_effort': 'les priorités de terrain'}[section] }}, car {{
+  say('skipped.' ~ reason) }}
+skipped.no_variation: aucun indice ne varie d'une année à l'autre. Donner aux indices un sd ou un cv.
+skipped.no_equilibrium: aucune survie n'amène la population à l'équilibre. Vérifier les fertilités.
+skipped.at_capacity: >-
+  une population stable est considérée comme étant à sa capacité de charge. Ses perspectives sont projetées à partir
+  d'abundance.
+skipped.no_abundance: l'abondance manque. Indiquer le nombre d'adultes dans abundance.
+skipped.no_habitat: "le type d'habitat n'est pas précisé. Ajouter « habitat: river » ou « habitat: lake »."
+skipped.no_lengths: >-
+  un stade n'a pas de taille. Donner à chaque stade length_mm ou area_m2, ou indiquer life_history.growth.
+skipped.no_target: il n'y a pas de cible de rétablissement.
+skipped.no_simulated_target: aucune cible n'a été obtenue par simulation.
+skipped.time_step: le pas de temps de la matrice n'est pas d'un an.

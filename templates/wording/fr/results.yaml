@@ -26,6 +26,13 @@ results.growth.draws: >-
 results.growth.long_run: >-
   Dans les projections sans catastrophes, le taux de croissance à long terme est de
   {{ n('stochastic_growth') }}.
+results.growth.net: >-
+  Avec les catastrophes, qui frappent {{ n('catastrophe.annual_probability') }} des années et tuent {{
+  n('catastrophe.mean_loss') }} des individus{{ ' en moyenne' if catastrophes.variable }}, le taux à long terme est de
+  {{ n('net_growth') }}.
+results.growth.draws_faster: >-
+  Les indices tirés sont en moyenne plus élevés que les indices centraux; les simulations sont donc plus optimistes
+  que la matrice centrale.
 results.variance: >-
   La principale source de variation est {{ described(source)|le }}, qui explique
   {{ n('variance_share', source) }} de la variance de λ (ET de {{ se('variance_share', source) }}).
@@ -47,8 +54,35 @@ results.elasticity.draws: >-
   {{ n('stochastic_elasticity', first, 'high') }}.
 
 results.harm: >-
-  Comme la population est en croissance, elle peut supporter certains dommages ({{ ref('table-harm') }}). Les
-  limites prudentes, chacune appliquée seule, sont les suivantes : {{ each('results.harm.limit', main) }}.
+  Comme la population croît{{ ' entre les catastrophes' if counts_catastrophes }}, elle peut supporter certains
+  dommages{{ ' ces années-là' if counts_catastrophes }} ({{ ref('table-harm') }}). Les limites de précaution, chacune
+  appliquée seule, sont les suivantes : {{ each('results.harm.limit', main) }}.
+results.harm.with_catastrophes: >-
+  Une partie de cette capacité sert à compenser les pertes dues aux catastrophes. Si l'on en tient compte, la limite
+  pour la survie à tous les stades est de {{ size('harm.survival.with_catastrophes') }}, et c'est elle qu'il faut
+  retenir pour des dommages permanents.
+results.harm.none_with_catastrophes: >-
+  Toute cette capacité, et davantage, sert à compenser les pertes dues aux catastrophes. Si l'on en tient compte, les
+  dommages admissibles sont nuls.
+results.harm.steady: >-
+  Une population qui assure tout juste son renouvellement n'a pas d'excédent; aucun dommage ne laisse donc son
+  effectif inchangé. Il s'agit de savoir de combien celui-ci baisserait.
+results.adults_lost: >-
+  Lorsque la survie s'améliore à mesure que l'effectif baisse, les dommages abaissent le niveau auquel la population
+  se stabilise ({{ ref('table-adults-lost') }}, {{ ref('figure-adults-lost') }}).
+results.adults_lost.not_now: >-
+  Ces pertes concernent une population rétablie qui occupe tout son habitat. Elles n'ajoutent rien aux dommages
+  admissibles pour la population actuelle.
+results.adults_lost.survival: >-
+  {% set name = 'harm_loss.' ~ harmed ~ '.survival' %}Une réduction de 5 % {{ what(harmed)|du }} coûte {{ n(name,
+  'lasting.harm5') }} des adultes si elle est permanente, et au plus {{ n(name, 'once.harm5') }} si elle ne survient
+  qu'une fois.
+results.adults_lost.habitat: >-
+  La perte permanente de 5 % de leur habitat en coûte {{ n('harm_loss', harmed, 'habitat.lasting.harm5') }}.
+results.adults_lost.collapse: >-
+  Ces valeurs dépendent du taux de croissance maximal ({{ n('density.lambda_max') }}) et ne tiennent pas compte des
+  catastrophes. Avec une réduction permanente de {{ n('harm_loss.collapse') }} de la survie à tous les stades, il ne
+  reste aucun adulte, et le risque de disparition grimpe bien avant.
 results.harm.limit: >-
   {% if has('harm', item, 'precautionary') and v('harm', item, 'precautionary') > -1 %}une réduction de
   {{ size('harm', item, 'precautionary') }} {{ what(item)|du }}{% else %}aucune limite pour
@@ -67,18 +101,19 @@ results.harm.not_additive: >-
   Ces limites ne se cumulent pas : chacune épuise à elle seule toute la capacité de croissance de la
   population.
 results.harm.none: >-
-  La matrice centrale indique une croissance, qui disparaît avec la variation interannuelle; la valeur prudente
+  La matrice centrale indique une croissance, qui disparaît avec la variation interannuelle; la valeur de précaution
   des dommages admissibles est donc nulle ({{ ref('table-harm') }}).
 results.harm.stable: >-
   Une population qui assure tout juste son renouvellement ne produit aucun excédent. Les dommages admissibles
-  sont nuls pour tous les indices, et toute réduction durable de la survie ou de la fertilité amorcerait un
+  sont nuls pour tous les indices, et toute réduction permanente de la survie ou de la fertilité amorcerait un
   déclin.
 results.effort: >-
   Comme la population est en déclin, aucun dommage n'est admissible; il s'agit plutôt de savoir de combien
   ses indices vitaux doivent s'améliorer ({{ ref('table-effort') }}).
 results.effort.stabilise: >-
-  Selon les estimations prudentes, il faut, pour mettre fin au déclin, une hausse
-  {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
+  Selon les estimations de précaution, il faut, pour mettre fin au déclin{{ ' entre les catastrophes' if
+  counts_catastrophes }}, une hausse {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list,
+  'or') }}.
 results.effort.grow: >-
   Pour porter λ à {{ n(target) }}, il faut une hausse
   {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
@@ -94,8 +129,14 @@ results.effort.plausible: >-
   L'effort reste dans la marge plausible pour {{ each('results.effort.within', possible) }}.
 results.effort.within: "{{ what(item)|le if v(target, item, 'feasibility') >= 0 }}"
 results.effort.implausible: >-
-  Chacun de ces efforts dépasse la marge plausible; c'est pour {{ what(possible[0])|le }} que l'écart est le
-  plus faible.
+  Partout où une marge plausible est connue, l'effort la dépasse ({{ ref('table-effort') }}). Parmi les indices et les
+  groupes de ce tableau, c'est pour {{ what(possible[0])|le }} que l'écart est le plus faible.
+results.effort.with_catastrophes: >-
+  Pour compenser aussi les catastrophes, il faut une hausse {{ each('results.effort.item.with_catastrophes', enough,
+  'or') }}.
+results.effort.item.with_catastrophes: de {{ n(target, item, 'with_catastrophes') }} {{ what(item)|du }}
+results.effort.none_with_catastrophes: >-
+  Aucune hausse possible d'un seul de ces groupes ne compenserait aussi les catastrophes.
 results.poor_years: >-
   Les perspectives dépendent de la fréquence des mauvaises années ({{ ref('figure-poor-years') }}).
   La population se maintiendrait si celles-ci représentaient {{ n('poor_years.stable_frequency') }} des
@@ -117,6 +158,30 @@ results.equilibrium.rates: >-
   La moyenne géométrique des valeurs propres des matrices aléatoires est alors de
   {{ fixed('equilibrium.eigenvalue_mean', 3) }}, et le taux de croissance à long terme, sans les catastrophes,
   de {{ fixed('equilibrium.stochastic_growth', 3) }}.
+results.target.given: La cible de rétablissement a été fixée à {{ say('target.size') }}.
+results.density: >-
+  À faible densité, la population croît au taux λ<sub>max</sub> = {{ n('density.lambda_max') }}, ce qui exige que la
+  survie sensible à la densité soit {{ n('density.compensation') }} fois celle observée à la capacité de charge.
+results.density.survival: >-
+  Cela donne <i>s</i><sub>max</sub> = {{ n('density.s0max') }}{% if has('density.b') %} et <i>b</i> = {{
+  n('density.b') }}{% endif %}.
+results.mvp.expected_highest: >-
+  Nous retenons comme cible de rétablissement la valeur moyenne attendue de la plus élevée de {{
+  num(spec.viability.runs) }} séries de ce genre, soit {{ adults('mvp') }} (ET de {{ se('mvp') }}). À cet effectif, le
+  risque de disparition sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('mvp.risk') }}.
+results.mvp.units: >-
+  La cible équivaut à {{ each('results.mvp.unit', ['females', 'age_1_and_older', 'biomass'], 'or') }}.
+results.mvp.unit: "{% if has('mvp', item) %}{{ n('mvp', item) }} {{ say('counted.' ~ item) }}{% endif %}"
+results.mvp.other_risks: >-
+  Pour un autre niveau de risque, la PMV est {{ each('results.mvp.other_risk', other_risks) }}.
+results.mvp.other_risk: de {{ adults('mvp.risk' ~ tag(item)) }} à {{ pct(item) }}
+results.mvp.proportional: >-
+  Dans ce modèle, la PMV est proportionnelle au seuil de disparition : doubler le seuil la double.
+results.maximum_growth: >-
+  La PMV dépend de la vitesse à laquelle la population peut se reconstituer ({{ ref('table-maximum-growth') }}). Au
+  lieu de {{ adults('mvp.all_runs') }}, elle est {{ each('results.maximum_growth.case', cases) }}.
+results.maximum_growth.case: >-
+  de {{ n('mvp', item) }} pour λ<sub>max</sub> = {{ fixed('mvp.' ~ item ~ '.lambda_max', 2) }}
 results.mvp: >-
   {% if catastrophes.rate %}Avec une probabilité de catastrophe de
   {{ say('catastrophe.rate') }} ({{ n(main, 'annual_probability') }} par
@@ -169,16 +234,49 @@ results.populations.counts: >-
   Selon le nombre de populations, le risque est
   {{ each('results.populations.count', spec.viability.populations_needed.counts) }}.
 results.populations.count: de {{ n('populations.risk' ~ item) }} avec {{ num(item) }}
+results.outlook: >-
+  La {{ ref('figure-trajectories') }} et le {{ ref('table-outlook') }} suivent la population à partir de son effectif
+  actuel de {{ amount(spec.abundance, 'adult') }}.
+results.outlook.capacity.given: >-
+  Nous avons considéré que son habitat peut abriter {{ adults('projection.capacity') }}.
+results.outlook.capacity.habitat: >-
+  L'habitat de l'ensemble des sites recensés peut abriter {{ adults('projection.capacity') }}.
+results.outlook.capacity.abundance: Comme elle est stable, cet effectif a été pris pour sa capacité de charge.
+results.outlook.size: >-
+  Aux indices actuels, la médiane après 10 ans est d'environ {{ about_adults(now, 'years10.median') }}, et 95 % des
+  trajectoires se situent entre {{ about(now, 'years10.low') }} et {{ about(now, 'years10.high') }}.
+results.outlook.risk: Le risque de disparition est {{ each('results.outlook.by', horizons, measure='extinct') }}.
+results.outlook.by: de {{ risk(now, item, measure) }} après {{ years('projection', item) }}
+results.outlook.stays: >-
+  La probabilité d'atteindre encore la cible est {{ each('results.outlook.by', horizons, measure='above') }}.
+results.outlook.reaches: >-
+  La probabilité d'avoir atteint la cible est {{ each('results.outlook.by', horizons, measure='reached') }}.
+results.outlook.rebounds: >-
+  Beaucoup dépend de la reconstitution après des pertes, qui n'a pas été observée : sans elle, le risque sur 100 ans
+  est de {{ risk('without_rebound.status_quo.years100.extinct') }}.
+results.outlook.unchecked: >-
+  Aucune capacité de charge n'étant connue, rien ne freine la croissance. Les effectifs très supérieurs à la cible ne
+  font que traduire cette croissance, et les risques sont trop bas là où l'habitat l'aurait arrêtée.
+results.outlook.standard: >-
+  Les stratégies sont des gains types de 10 % et de 20 %, et non des propositions; celles qui porteraient une survie à
+  1 sont exclues de l'avis.
+results.times.hypothetical: >-
+  Sauf mention de l'abondance actuelle, les délais de cette section concernent une population d'effectif supposé, dont
+  l'habitat est illimité.
 
 results.recovery: >-
   Sans intervention ni dommages supplémentaires, une population qui part de {{ pct(spec.recovery.start) }} de
   la cible a une probabilité de {{ pct(spec.recovery.probability) }} de se rétablir dans un délai de
   {{ years('recovery_years') }} ({{ ref('table-strategies') }}).
 results.recovery.never: >-
-  Sans intervention, la probabilité de rétablissement d'une population qui part de
-  {{ pct(spec.recovery.start) }} de la cible n'atteint pas {{ pct(spec.recovery.probability) }} en
-  {{ amount(spec.recovery.years, 'year') }} ({{ ref('table-strategies') }}). Son taux de croissance à long
-  terme, compte tenu des catastrophes éventuelles, est de {{ n(now, 'net_growth') }}.
+  Sans intervention, la probabilité de rétablissement d'une population qui part de {{ pct(spec.recovery.start) }} de
+  la cible n'atteint pas {{ pct(spec.recovery.probability) }} en {{ amount(spec.recovery.years, 'year') }} ({{
+  ref('table-strategies') }}). Son taux de croissance à long terme{{ ', catastrophes comprises,' if
+  times_with_catastrophes }} est de {{ n(now, 'net_growth') }}{{ ' en moyenne' if pooled_subject }}.
+results.recovery.slowest: >-
+  {% if spec.recovery.pooled_draw == 'once' and declining_members %}En effet, chaque trajectoire conserve les indices
+  d'une seule population, et celles d'une population en déclin n'atteignent jamais la cible, à moins qu'une stratégie
+  n'inverse la tendance.{% endif %}
 results.recovery.starts: Il faut {{ each('results.recovery.start', spec.recovery.other_starts) }}.
 results.recovery.start: "{{ time(now, 'recovery_years.start' ~ tag(item)) }} à partir de {{ pct(item) }}"
 results.recovery.catastrophes: >-
@@ -222,7 +320,7 @@ results.recovery.to_target: >-
   atteindre{% endif %} une cible de {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
   Même admissibles, les dommages ralentissent le rétablissement ({{ ref('figure-harm-delay') }}). À la moitié
-  de la limite prudente, au lieu de {{ years('recovery_years') }}, il faut
+  de la limite de précaution, au lieu de {{ years('recovery_years') }}, il faut
   {{ each('results.harm_delay.item', drawn) }}.
 results.harm_delay.item: >-
   {{ time('harm_delay', item, 'half') }} si les dommages touchent {{ what(item)|le }}
@@ -254,18 +352,18 @@ results.extinction.figure: >-
   nombre d'années ({{ ref('figure-extinction-time') }}).
 results.strategies.table: Le {{ ref('table-strategies') }} compare les scénarios.
 results.strategies.extinction: >-
-  {% if best != worst %}L'option la moins efficace, {{ say('strategy.in_prose', key=worst) }}, donne un délai
-  médian de disparition de {{ time('strategy', worst, 'extinction_years') }}. Avec la plus
-  efficace,{% else %}Avec{% endif %} {{ say('strategy.in_prose', key=best) }}, la médiane est de
-  {{ time('strategy', best, 'extinction_years') }}, et le risque sur
-  {{ amount(spec.viability.years, 'year') }} est de {{ risk('strategy', best, 'extinction_risk') }}.
+  À partir de la cible, {% if best != worst %}l'option la moins efficace, {{ say('strategy.in_prose', key=worst) }},
+  donne un délai médian de disparition de {{ time('strategy', worst, 'extinction_years') }}. Avec la plus efficace,{%
+  else %}avec{% endif %} {{ say('strategy.in_prose', key=best) }}, la médiane est de {{ time('strategy', best,
+  'extinction_years') }}, et le risque sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('strategy', best,
+  'extinction_risk') }}.
 results.strategies.turn: >-
-  Compte tenu des catastrophes éventuelles, la population croît à long terme avec
-  {{ each('results.strategies.name', turned_around) }}.
+  {{ 'Compte tenu des catastrophes, la' if times_with_catastrophes else 'La' }} population croît à long terme avec {{
+  each('results.strategies.name', turned_around) }}.
 results.strategies.name: "{{ say('strategy.in_prose', key=item) }}"
 results.strategies.no_turn: >-
-  Compte tenu des catastrophes éventuelles, aucune des stratégies ne permet à la population de croître à long
-  terme.
+  {{ 'Compte tenu des catastrophes, aucune' if times_with_catastrophes else 'Aucune' }} des stratégies ne permet à la
+  population de croître à long terme.
 
 results.adult_area: >-
   {{ say('in.' ~ item)|cap }}, les adultes ont besoin de {{ area('adult_area', item, 'precautionary') }},
@@ -301,6 +399,10 @@ results.limitation.time: >-
   Le rétablissement prend {{ time('habitat_limit.total.supply100.recovery_years') }} avec toute la SMPV,
   {{ time('habitat_limit.total.supply75.recovery_years') }} avec les trois quarts et
   {{ time('habitat_limit.total.supply50.recovery_years') }} avec la moitié ({{ ref('figure-habitat-time') }}).
+results.intervals: Le {{ ref('table-intervals') }} répercute sur l'avis l'incertitude des données d'entrée.
+results.intervals.declining: >-
+  Parmi les ensembles plausibles de données d'entrée, {{ chance('lambda.uncertainty.declining') }} donnent une
+  population qui décline entre les catastrophes.
 
 results.robustness: >-
   Parmi les modifications mises à l'essai ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), la
@@ -367,14 +469,14 @@ results.several.gain: >-
   ({{ ref('figure-gains') }}).
 results.several.harm: >-
   Le {{ ref('table-harm-by-population') }} donne les dommages admissibles dans les populations qui ne sont pas
-  en déclin. La limite prudente la plus stricte vise {{ described(shown[0])|le }}, avec une réduction de
+  en déclin. La limite de précaution la plus stricte vise {{ described(shown[0])|le }}, avec une réduction de
   {{ span('across.harm', shown[0], 'precautionary') }}; la valeur la plus restrictive est celle
   {{ named(whose('across.harm', shown[0], 'precautionary.max'), 'du') }}.
 results.several.composite: >-
   Pour des dommages touchant globalement {{ what(item)|le }}, la limite est de
   {{ span('across.harm', item, 'precautionary') }}.
 results.several.generic_harm: >-
-  Le modèle générique, à λ = {{ n('pooled.lambda_growing') }}, fournit la valeur prudente chaque fois que les
+  Le modèle générique, à λ = {{ n('pooled.lambda_growing') }}, fournit la valeur de précaution chaque fois que les
   estimations propres à une population admettraient davantage de dommages.
 results.several.effort: >-
   Dans les populations en déclin ({{ ref('table-effort-by-population-' ~ number) }}), l'indice qui, pris

@@ -7,42 +7,56 @@ table.rates: >-
   ensembles d'indices.{% endif %}
 table.fits: Paramètres ajustés aux données de terrain, avec leur erreur type (ET).
 table.harm: >-
-  Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ de
-  {{ n('lambda') }} à 1.{% if has('drawn_lambda.mean') %} Les estimations stochastiques reposent sur
-  l'élasticité moyenne et sur ses bornes inférieure et supérieure à 95 %.{% endif %} La valeur prudente est en
-  gras.
+  Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ de {{
+  n('lambda') }} à 1.{% if has('drawn_lambda.mean') %} Les estimations stochastiques reposent sur l'élasticité moyenne
+  et sur ses bornes inférieure et supérieure à 95 %.{% endif %} La valeur de précaution est en gras.{% if
+  counts_catastrophes %} Elle vaut entre les catastrophes; la dernière colonne en tient compte.{% endif %}
 table.effort: >-
-  Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ de
-  {{ n('lambda') }} à la valeur visée, et marge d'amélioration (%).{% if has('drawn_lambda.mean') %} Les
-  estimations stochastiques reposent sur l'élasticité moyenne et sur ses bornes inférieure et supérieure à
-  95 %.{% endif %} La valeur prudente est en gras.
+  Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ de {{
+  n('lambda') }} à la valeur visée{% if with_scope %}, et marge d'amélioration (%){% endif %}.{% if
+  has('drawn_lambda.mean') %} Les estimations stochastiques reposent sur l'élasticité moyenne et sur ses bornes
+  inférieure et supérieure à 95 %.{% endif %} La valeur de précaution{{ ' entre les catastrophes' if
+  counts_catastrophes }} est en gras.
 table.harm_by_unit: >-
   Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ à 1.
-  Les estimations stochastiques reposent sur la borne supérieure à 95 % de l'élasticité. La valeur prudente
+  Les estimations stochastiques reposent sur la borne supérieure à 95 % de l'élasticité. La valeur de précaution
   est en gras{% if has('pooled.lambda') %} et porte un G lorsqu'elle provient du modèle générique{% endif %}.
   La survie (<i>s</i>) et la fertilité (<i>f</i>) sont numérotées par stade.
 table.effort_by_unit: >-
-  Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ à la
-  valeur visée ({{ span('across', prefix) }}). Les estimations stochastiques reposent sur la borne inférieure
-  à 95 % de l'élasticité. La valeur prudente est en gras{% if has('pooled.lambda') %} et porte un G
-  lorsqu'elle provient du modèle générique{% endif %}. Un indice de faisabilité négatif signifie que l'effort
-  dépasse la marge plausible.
+  Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ à la valeur
+  visée ({{ span('across', prefix) }}). Les estimations stochastiques reposent sur la borne inférieure à 95 % de
+  l'élasticité. La valeur de précaution est en gras{% if has('pooled.lambda') %} et porte un G lorsqu'elle provient du
+  modèle générique{% endif %}.{% if with_feasibility %} Un indice de faisabilité négatif signifie que l'effort dépasse
+  la marge plausible.{% endif %}
 table.mvp: >-
-  Population minimale viable (PMV, adultes) selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le seuil de
-  disparition, avec son erreur type (ET) de Monte-Carlo et son risque de disparition sur
-  {{ amount(spec.viability.years, 'year') }}. La cible recommandée est en gras.
+  Population minimale viable (PMV, adultes) selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le
+  seuil de disparition, avec son erreur type (ET) de Monte-Carlo et son risque de disparition sur {{
+  amount(spec.viability.years, 'year') }}.{% if not target_given %} La cible recommandée est en gras.{% endif %}
+table.maximum_growth: >-
+  Population minimale viable (PMV) selon le taux de croissance maximal et le risque de disparition acceptable sur {{
+  amount(spec.viability.years, 'year') }}{% if has_habitat_area %}, avec la superficie minimale pour une population
+  viable (SMPV) pour un risque de {{ pct(spec.viability.risk) }}{% endif %}.{% if not target_given %} La cible
+  recommandée est en gras.{% endif %}
+table.outlook: >-
+  Perspectives à partir de l'effectif actuel de {{ amount(spec.abundance, 'adult') }} après 10 ans, trois générations
+  et 100 ans : nombre médian d'adultes, plage contenant 95 % des trajectoires, et probabilité de disparaître{% if
+  has_target %} et d'atteindre la cible{% endif %}. Une population disparue compte pour zéro.
+table.adults_lost: >-
+  Adultes perdus (%) dans une population à sa capacité de charge, selon la part de la survie ou de l'habitat de chaque
+  stade qui est retranchée. Pour des dommages ponctuels, la perte est celle de la pire année. La dernière colonne
+  donne les dommages (%) qui coûtent {{ pct(spec.harm.reference_loss) }} des adultes.
+table.intervals: Avis et intervalles à 95 % issus de l'incertitude des données d'entrée.
 table.strategies: >-
   {% if computed('strategy.status_quo.start_adults') %}Nombre d'années nécessaires pour que la probabilité de
-  rétablissement atteigne {{ pct(spec.recovery.probability) }} avec chaque stratégie, selon l'effectif initial
-  en proportion de la cible{% if spec.recovery.catastrophes and catastrophe_cases %} et, à partir de
-  {{ pct(spec.recovery.start) }}, pour d'autres probabilités de
-  catastrophe{% endif %}.{% if has('strategy.status_quo.extinction_risk') %} Le risque de disparition est
-  calculé sur {{ amount(spec.viability.years, 'year') }}, à partir de {{ pct(spec.recovery.start) }} de la
-  cible.{% endif %}{% else %}Perspectives, selon chaque stratégie, d'une population qui part de la cible de
-  rétablissement. Le risque de disparition est calculé sur
-  {{ amount(spec.viability.years, 'year') }}.{% if turned_around %} Tout délai de rétablissement est calculé à
-  partir de {{ pct(spec.recovery.start) }} de la cible.{% endif %}{% endif %} Les taux de croissance ne
-  tiennent pas compte des catastrophes.
+  rétablissement atteigne {{ pct(spec.recovery.probability) }} avec chaque stratégie, selon l'effectif initial en
+  proportion de la cible{% if times_by_catastrophe %} et, à partir de {{ pct(spec.recovery.start) }}, pour d'autres
+  probabilités de catastrophe{% endif %}.{% if has_extinction_risk %} Le risque de disparition est calculé sur {{
+  amount(spec.viability.years, 'year') }}, à partir de {{ pct(spec.recovery.start) }} de la cible.{% endif %}{% else
+  %}{% if has_extinction_risk %}Perspectives, selon chaque stratégie, d'une population qui part de la cible de
+  rétablissement. Le risque de disparition est calculé sur {{ amount(spec.viability.years, 'year') }}.{% else
+  %}Croissance selon chaque stratégie.{% endif %}{% if with_recovery %} Le délai de rétablissement est calculé à
+  partir de {{ pct(spec.recovery.start) }} de la cible.{% endif %}{% endif %}{% if times_with_catastrophes %} Les taux
+  de croissance ne tiennent pas compte des catastrophes.{% endif %}
 table.periodicity: >-
   Nombre d'années nécessaires pour que la probabilité de rétablissement atteigne
   {{ pct(spec.recovery.probability) }}, selon l'effectif initial et la fréquence de
@@ -61,7 +75,7 @@ table.sites: >-
   à 1, en gras, indique un déficit.
 table.adult_area: >-
   Taille des adultes, population minimale viable (PMV) et trois estimations de l'habitat requis par les
-  adultes. L'estimation prudente est en gras. La dernière colonne donne le nombre de domaines vitaux distincts
+  adultes. L'estimation de précaution est en gras. La dernière colonne donne le nombre de domaines vitaux distincts
   que contient la plus grande des deux premières estimations.
 table.robustness: >-
   Population minimale viable (PMV, adultes, toutes séries confondues) et superficie minimale pour une
@@ -78,8 +92,8 @@ table.field_effort: >-
 table.populations: Populations modélisées et caractéristiques qui les distinguent.
 table.growth_rates: Taux de croissance et principaux résultats pour chaque population.
 table.adult_sizes: >-
-  Âges des stades adultes dans chaque population, avec la longueur et le poids au début et à la fin de ces
-  stades.
+  Âges des stades adultes dans chaque population, avec la longueur{{ ' et le poids' if with_weight }} au début et à la
+  fin de ces stades.
 table.rates_by_unit: >-
   Survie annuelle (<i>s</i>) et fertilité (<i>f</i>, {% if spawns %}œufs femelles{% else %}descendants
   femelles{% endif %} par femelle et par année) de chaque population, numérotées par stade.
@@ -98,6 +112,22 @@ note.beyond_reach: † Aucune hausse possible ne permet d'atteindre la valeur vi
 note.beyond_removal: >-
   &lt; −100 signifie que, selon cette estimation, la population continuerait de croître même si l'indice
   devenait nul.
+note.beyond_projection: >-
+  Un délai précédé de &gt; n'a pas été atteint pendant les {{ amount(spec.recovery.years, 'year') }} de la projection
+  : la population évolue trop lentement, ou en sens inverse dans trop de trajectoires.
+note.implied_rates: >-
+  Une survie sans valeur est comprise dans les fécondités de la matrice et n'est pas connue séparément.
+harm_case.survival.lasting: survie, en permanence
+harm_case.survival.once: survie, une fois
+harm_case.habitat.lasting: habitat, en permanence
+harm_case.habitat.once: habitat, une fois
+quantity.lambda: taux de croissance (λ)
+quantity.generation_time: durée d'une génération (années)
+quantity.harm: "dommages admissibles{{ '' if between else ' avec catastrophes' }} : {{ what(of) }} (%)"
+quantity.effort: "effort de rétablissement{{ '' if between else ' avec catastrophes' }} : {{ what(of) }} (%)"
+quantity.mvp: cible de rétablissement (adultes)
+quantity.counted: cible de rétablissement ({{ say('counted.' ~ spec.viability.counted) }})
+quantity.mapv_ha: habitat requis (ha)
 note.site_source: "{{ site|cap }} : {{ source }}."
 note.spread_stands_in: "* Aucune erreur type n'a été fournie; la dispersion interannuelle en tient lieu."
 
@@ -110,7 +140,7 @@ model.deterministic: analytique
 model.direct: directe
 model.high: stochastique
 model.low: stochastique
-model.precautionary: prudente
+model.precautionary: de précaution
 model.scope: marge plausible
 model.feasibility: indice de faisabilité
 rule.fixed_risk: risque fixe
@@ -163,6 +193,19 @@ column.mvp_se: PMV (ET)
 column.runs: par série
 column.lowest: min.
 column.highest: max.
+column.expected_highest: plus élevée attendue
+column.with_catastrophes: avec catastrophes
+column.mvp_at: PMV (adultes), pour un risque de
+column.counted: PMV ({{ say('counted.' ~ spec.viability.counted) }})
+column.abundance: adultes actuels
+column.year: Année
+column.probability: probabilité (%)
+column.extinct: disparue
+column.reached: a atteint la cible
+column.above: est à la cible
+column.life_stage: Stade
+column.lost_at: adultes perdus (%) pour des dommages de
+column.reference_harm: dommages qui coûtent {{ pct(spec.harm.reference_loss) }}
 column.risk_at_mvp: risque (%)
 column.other_rules: PMV selon les autres règles
 column.power_curve: courbe de puissance
@@ -196,7 +239,7 @@ column.at_threshold: seuil de {{ amount(threshold, 'adult') }}
 column.weight: poids (g)
 column.length: longueur (mm)
 column.adult_area: habitat des adultes (ha), par méthode
-column.home_ranges: domaines vitaux
+column.home_ranges: nombre possible de domaines
 column.name: nom
 column.scientific_name: nom scientifique
 column.status: statut

@@ -58,9 +58,10 @@ def _plausible_sets(
     The design is the same for every seed, which would otherwise move the intervals.
     """
     names, rng = uncertain_inputs(model), Streams(0).named("inputs").rng()
-    quantiles = normal_quantiles((np.arange(SIMULATED_SETS) + 0.5) / SIMULATED_SETS)
-    quantiles /= quantiles.std()
-    for _ in range(SETS // SIMULATED_SETS):
+    blocks = SETS // SIMULATED_SETS
+    for block in range(blocks):
+        within_stratum = (0.5 + block / blocks) % 1
+        quantiles = normal_quantiles((np.arange(SIMULATED_SETS) + within_stratum) / SIMULATED_SETS)
         for scores in rng.permuted(np.tile(quantiles, (len(names), 1)), axis=1).T:
             built = None
             with suppress(ModelError):
@@ -109,18 +110,23 @@ def analyse_intervals(
     if len(sets) < SIMULATED_SETS:
         return
     growth = np.array([other.population.growth_rate for other, _ in sets])
-    _put(results, "lambda", np.quantile(growth, [0.025, 0.975]))
+    _put(results, "lambda", _limits(growth))
     if results.has("lambda.uncertainty.low"):
         results.put("lambda.uncertainty.declining", (growth < 1).mean(), "share")
     _put(
         results,
         "generation_time",
-        np.quantile([own.get("generation_time") for _, own in sets], [0.025, 0.975]),
+        _limits(np.array([own.get("generation_time") for _, own in sets])),
     )
     if model.spec.harm.enabled:
         _record_harm(model, sets, results)
     if results.has("mvp"):
         _record_target(model, sets[:SIMULATED_SETS], streams, results)
+
+
+def _limits(values: Array) -> Array:
+    """Of values that stand at the middles of equal strata."""
+    return np.quantile(values, [0.025, 0.975], axis=0, method="hazen")
 
 
 def _put(results: Results, name: str, ends: Array, error: float = math.nan) -> None:
@@ -153,9 +159,7 @@ def _record_harm(model: Model, sets: list[tuple[Model, Results]], results: Resul
         limits = (-1.0, 0.0) if prefix == "harm" else (0.0, math.inf)
         for measure, wanted in (("precautionary", target), ("with_catastrophes", np.array(needed))):
             changes = np.clip(analytical_change(elasticity, growth, wanted), *limits)
-            for group, ends in zip(
-                groups, np.quantile(changes, [0.025, 0.975], axis=0).T, strict=True
-            ):
+            for group, ends in zip(groups, _limits(changes).T, strict=True):
                 _put(results, f"{prefix}.{group}.{measure}", ends)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology.productivity import (
     ALLOMETRY_WEIGHTS_G,
+    HIGHEST_CREDIBLE_GROWTH,
     designation_growth_rate,
     lower_maximum_growth_rate,
     maximum_growth_rate,
@@ -20,7 +21,6 @@ from rpa_report.schema.species import PopulationSpec
 
 # Where nothing else gives λmax. The allometry's lower limit gives this to a fish of middling size.
 ASSUMED_GROWTH_PER_GENERATION = 3.0
-_HIGHEST_CREDIBLE = 3.0
 
 
 def _stated_maximum(spec: PopulationSpec, habitat: str | None = None) -> float | None:
@@ -45,7 +45,7 @@ def _allometry_cautions(spec: PopulationSpec, weight_g: float) -> Iterator[Notic
     facts = {"growth": growth, "weight": weight_g}
     if not lightest <= weight_g <= heaviest:
         yield notice("maximum_growth_extrapolated", lightest=lightest, heaviest=heaviest, **facts)
-    if growth > _HIGHEST_CREDIBLE:
+    if growth > HIGHEST_CREDIBLE_GROWTH:
         lower = lower_maximum_growth_rate(weight_g)
         yield notice("maximum_growth_implausible", lower=lower, **facts)
 

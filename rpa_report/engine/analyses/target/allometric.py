@@ -5,7 +5,11 @@ import math
 import numpy as np
 
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.biology.productivity import allometric_mvp
+from rpa_report.engine.biology.productivity import (
+    HIGHEST_CREDIBLE_GROWTH,
+    allometric_mvp,
+    lower_maximum_growth_rate,
+)
 from rpa_report.schema.viability import Viability
 
 ALLOMETRIC_RISK = 0.01
@@ -16,6 +20,11 @@ def analyse_allometric_mvp(settings: Viability, proportion_female: float, result
     allometry = settings.allometry
     adults = allometric_mvp(results.get("lambda_max"), allometry.intercept, allometry.slope)
     mvp = results.put("mvp", math.ceil(adults), "count")
+    if results.get("lambda_max") > HIGHEST_CREDIBLE_GROWTH and results.has("adult_weight_g"):
+        lower = lower_maximum_growth_rate(results.get("adult_weight_g"))
+        if lower < results.get("lambda_max"):
+            cautious = allometric_mvp(lower, allometry.intercept, allometry.slope)
+            results.put("mvp.at_lower_limit", math.ceil(cautious), "count")
     if allometry.spawning_periodicities:
         spawning = np.mean(1 / np.array(allometry.spawning_periodicities))
         results.put("spawning_females", mvp * proportion_female * spawning, "count")

@@ -74,7 +74,7 @@ def analyse_conventions(trial: Trial, results: Results) -> None:
             "mvp.at_equilibrium.ratio", results.estimate("mvp.at_equilibrium").times(1 / target)
         )
         facts = {} if math.isnan(size + target) else {"stable": size, "ratio": size / target}
-        results.notify("equilibrium_drifts", growth=growth, **facts)
+        results.notify("equilibrium_drifts", growth=growth, change=abs(growth - 1), **facts)
     current = _current_practice(assumptions)
     size = results.put("mvp.current_practice", simulated_mvp(current.trial(rough=True)), "count")
     results.put("mvp.current_practice.lambda_max", current.maximum_growth, "growth")

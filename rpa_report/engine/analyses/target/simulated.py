@@ -37,7 +37,8 @@ def analyse_viability(trial: Trial, results: Results) -> None:
         _record_equilibrium(trial, results)
     threshold = settings.extinction_threshold
     others = sorted(set(settings.other_thresholds) - {threshold})
-    aside = trial if settings.recommend != "all_runs" else trial.within(ASIDE_PRECISION)
+    in_full = settings.recommend != "all_runs" or "precision" in settings.model_fields_set
+    aside = trial if in_full else trial.within(ASIDE_PRECISION)
     if trial.is_proportional or settings.demographic_stochasticity:
         ladder = _THRESHOLD_LADDER * (trial.is_proportional and not trial.compensation)
         thresholds = [threshold, *sorted({*others, *ladder} - {threshold})]

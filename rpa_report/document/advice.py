@@ -1,0 +1,97 @@
+"""Results as advice: rounded to what is known, and ranked by what they would do for a manager."""
+
+import math
+
+from markupsafe import Markup
+
+from rpa_report.document.language.marks import written_as
+from rpa_report.document.language.numbers import to_two_figures
+from rpa_report.document.subject import Subject
+from rpa_report.engine.analyses.recovery.outlook import HORIZONS
+from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, stated_strategies
+
+LARGEST_SHOWN = 1e12  # adults; only growth with no limit gets there
+_SMALLEST_CHANCE = 0.001
+_LARGEST_CHANCE = 0.99
+
+
+@written_as("about")
+def about(subject: Subject, name: str) -> str:
+    """To two figures and without its sign. Allowable harm is rounded down, and effort up."""
+    unit = subject.results.units[subject.results.prefix + name]
+    limit = unit == "share" and bool({"harm", "effort"} & set(name.split(".")[:2]))
+    if unit == "count" and subject.results.get(name) > LARGEST_SHOWN:
+        return subject.word("beyond_counting")
+    value, decimals = to_two_figures(subject.results.get(name), unit, cautious=limit)
+    return subject.writer.numbers.result(abs(value), unit, decimals)
+
+
+@written_as("about_counted")
+def about_counted(subject: Subject, name: str, noun: str) -> Markup:
+    return subject.writer.counted(subject.results.get(name), about(subject, name), noun)
+
+
+@written_as("about_span")
+def about_span(subject: Subject, name: str, low: str = "min", high: str = "max") -> str:
+    ends = sorted((f"{name}.{low}", f"{name}.{high}"), key=lambda e: abs(subject.results.get(e)))
+    first, last = (str(about(subject, end)) for end in ends)
+    return first if first == last else subject.word("span", low=first, high=last)
+
+
+@written_as("interval")
+def interval(subject: Subject, name: str) -> str:
+    """The 95% interval from uncertainty in the inputs, in brackets; nothing if there is none."""
+    scope = f"{name}.uncertainty"
+    if not subject.has(f"{scope}.low"):
+        return ""
+    if subject.has(f"{scope}.high"):
+        return f" ({about_span(subject, scope, 'low', 'high')})"
+    return f" ({subject.word('or_more', value=str(about(subject, f'{scope}.low')))})"
+
+
+@written_as("chance")
+def chance(subject: Subject, name: str) -> str:
+    """A simulated probability in whole percent, never impossible or certain."""
+    value, numbers = subject.results.get(name), subject.writer.numbers
+    if value < _SMALLEST_CHANCE:
+        return subject.word("less_than", value=numbers.exact_percent(_SMALLEST_CHANCE))
+    if value > _LARGEST_CHANCE:
+        return subject.word("more_than", value=numbers.exact_percent(_LARGEST_CHANCE))
+    return numbers.result(value, "share", int(value < 0.0095))
+
+
+def horizons(subject: Subject) -> list[str]:
+    """Those of the outlook, nearest first and each year once."""
+    by_year = {subject.results.get(f"projection.{name}"): name for name in HORIZONS[1::-1]}
+    by_year[subject.results.get("projection.years100")] = "years100"
+    return [by_year[year] for year in sorted(by_year) if not math.isnan(year)]
+
+
+def advisable(subject: Subject, strategies: list[str]) -> list[str]:
+    """Without the standard strategies that would take a survival to 1. An author's all stay."""
+    if subject.spec.recovery.strategies is not None:
+        return strategies
+    return [key for key in strategies if not subject.perfect_survival(key)]
+
+
+def projected_strategies(subject: Subject) -> list[str]:
+    stated = stated_strategies(subject.spec.recovery, subject.population)
+    return [key for key in stated if subject.has(f"projection.{key}.years100.extinct")]
+
+
+def helpful_strategies(subject: Subject) -> list[str]:
+    """Those that improve the present population's outlook, best first: by its risk of extinction,
+    then by how long it lasts, how likely it is to be at the target, and how large it grows."""
+
+    def merit(key: str) -> list[float]:
+        get = subject.results.within(f"projection.{key}").get
+        lasts = get("extinction_years")
+        return [
+            -round(get("years100.extinct"), 2),
+            math.inf if math.isnan(lasts) else lasts,
+            round(get("years100.above"), 2) if subject.has("mvp") else 0,
+            get("generations3.median"),
+        ]
+
+    keys = advisable(subject, projected_strategies(subject))
+    return sorted((key for key in keys if merit(key) > merit(STATUS_QUO)), key=merit, reverse=True)

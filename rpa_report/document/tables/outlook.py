@@ -1,0 +1,54 @@
+"""Tables of what lies ahead for the present population, and of what harm would cost it."""
+
+from rpa_report.document.advice import LARGEST_SHOWN, horizons, projected_strategies
+from rpa_report.document.subject import Subject
+from rpa_report.document.tables.table import Cell, Row, Table, probability, result
+from rpa_report.engine.analyses.harm.adults_lost import DURATIONS, KINDS, LEVELS
+from rpa_report.engine.analyses.harm.decline_risk import harmed_stages
+from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO
+from rpa_report.engine.analyses.result_names import percent_tag
+
+_QUANTILES = {"low": "early", "median": "median", "high": "late"}
+_CHANCES = ("extinct", "reached", "above")
+
+
+def _adults(subject: Subject, name: str) -> Cell:
+    if (adults := subject.results.get(name)) <= LARGEST_SHOWN:
+        return result(subject, name, 0)
+    words = subject.word("beyond_counting")
+    return Cell(words, adults, numeric=True, result=subject.results.prefix + name)
+
+
+def outlook(subject: Subject) -> Table:
+    say, rows = subject.say, []
+    # A population that starts at the target has reached it already.
+    chances = [c for c in _CHANCES if c != "reached" or subject.results.get("abundance.ratio") < 1]
+    for key in [STATUS_QUO, *projected_strategies(subject)]:
+        for horizon in horizons(subject):
+            name = f"projection.{key}.{horizon}"
+            cells = [_adults(subject, f"{name}.{quantile}") for quantile in _QUANTILES]
+            cells += [probability(subject, f"{name}.{chance}") for chance in chances]
+            rows.append(
+                Row([subject.strategy(key), subject.number(f"projection.{horizon}")], cells)
+            )
+    columns = [(say("adults"), say(f"column.{title}")) for title in _QUANTILES.values()]
+    columns += [(say("column.probability"), say(f"column.{chance}")) for chance in chances]
+    errors = [c.error or 0 for row in rows for c in row.cells[3:] if isinstance(c, Cell)]
+    points = subject.writer.as_number(subject.writer.numbers.fixed(max([*errors, 0.1]), 1))
+    heads = [say("column.strategy"), say("column.year")]
+    notes = [say("note.point_errors", points=points)]
+    return Table(say("table.outlook"), heads, columns, rows, notes)
+
+
+def adults_lost(subject: Subject) -> Table:
+    say, rows = subject.say, []
+    for stage in harmed_stages(subject.population):
+        for case in (f"{kind}.{duration}" for kind in KINDS for duration in DURATIONS):
+            name = f"harm_loss.{stage}.{case}"
+            cells = [result(subject, f"{name}.harm{percent_tag(level)}", 1) for level in LEVELS]
+            cells.append(result(subject, f"{name}.reference", 1, subject.word("not_reached")))
+            rows.append(Row([subject.life_stage(stage), say(f"harm_case.{case}")], cells))
+    percent = subject.writer.numbers.exact_percent
+    columns: list[str | tuple[str, str]] = [(say("column.lost_at"), percent(x)) for x in LEVELS]
+    heads = [say("column.life_stage"), say("column.harm")]
+    return Table(say("table.adults_lost"), heads, [*columns, say("column.reference_harm")], rows)

@@ -1,0 +1,77 @@
+# The serious notices in brief, with their size, for the abstract and the summary.
+caution.examples_remain: "{{ say('notice.examples_remain') }}"
+caution.growth_implausible: >-
+  A growth rate of {{ rough(growth, 'growth') }} is hard to believe for a wild population, and the inputs should be
+  checked.
+caution.variation_assumed: >-
+  The year-to-year variation of some vital rates was assumed, and every simulated figure depends on it.
+caution.lengths_in_cm: "{{ say('notice.lengths_in_cm') }}"
+caution.zero_variance: "{{ say('notice.zero_variance') }}"
+caution.growth_rates_disagree: >-
+  With year-to-year variation the long-run growth rate is {{ rough(growth, 'growth') }}, so whether the population
+  grows or declines is in doubt.
+caution.young_not_counted: The habitat needed leaves out that of the young of the year.
+caution.cell_may_be_births: "{{ say('notice.cell_may_be_births') }}"
+caution.graduation: >-
+  The model lets some individuals mature early; with stages of their exact length, the growth rate would be {{
+  rough(exact, 'growth') }} and not {{ rough(growth, 'growth') }}{{ ', which leaves no scope for harm' if exact <= 1 <
+  growth }}.
+caution.rate_without_variation: >-
+  No year-to-year variation was given for {{ what(rate) }}{{ ' and other rates' if others }}, so the simulated risks
+  are likely to be too low.
+caution.few_generations: >-
+  The target covers few generations ({{ rough(generations, 'number') }}), and a longer horizon would raise it.
+caution.compensation_fixed_loss: "{{ say('notice.compensation_fixed_loss') }}"
+caution.compensation_low_threshold: "{{ say('notice.compensation_low_threshold') }}"
+caution.weight_implausible: "{{ say('notice.weight_implausible') }}"
+caution.slower_rebound: >-
+  {% if has('mvp.growth_two_thirds') %}; at {{ about('mvp.growth_two_thirds.lambda_max') }} it would be about {{
+  about_adults('mvp.growth_two_thirds') }}{% endif %}
+caution.maximum_growth_assumed: >-
+  {% if has_simulated_target and not target_given %}The target rests on an assumed maximum growth rate of {{
+  rough(growth, 'growth') }} a year{{ say('caution.slower_rebound') }}.{% else %}The maximum growth rate, {{
+  rough(growth, 'growth') }} a year, was assumed.{% endif %}
+caution.maximum_growth_extrapolated: >-
+  {% if compensates and has_simulated_target and not target_given %}The target rests on a maximum growth rate of {{
+  rough(growth, 'growth') }} a year, predicted from fishes of other sizes{{ say('caution.slower_rebound') }}.{% endif
+  %}
+caution.maximum_growth_present: >-
+  The target supposes that the population could always grow as fast as its vital rates imply ({{ rough(growth,
+  'growth') }} a year), which is more than was expected of the species.
+caution.maximum_growth_implausible: >-
+  The maximum growth rate of {{ rough(growth, 'growth') }} a year is hard to believe{% if target_not_credible %}; its
+  lower prediction limit, {{ rough(lower, 'growth') }}, would raise the target from {{ about('mvp') }} to about {{
+  about_adults('mvp.at_lower_limit') }}{% elif lower < growth %}; its lower prediction limit is {{ rough(lower,
+  'growth') }}{% endif %}.
+caution.listed_yet_growing: >-
+  The scope for harm rests on the assumed growth, and a population that is stable or declining, as its status implies,
+  has none.
+caution.allometry_centre: >-
+  Today's more cautious allometry would give an assumed growth rate of {{ rough(cautious, 'growth') }}, not {{
+  rough(growth, 'growth') }}.
+caution.equilibrium_drifts: >-
+  The population behind the target {{ 'grows' if growth > 1 else 'declines' }} by {{ rough(change, 'share') }} a year
+  between catastrophes{% if stable is defined %}; a stable one would need about {{ rough(stable) }} adults{% endif %}.
+caution.no_compensation: >-
+  The model now in use (density dependence, more severe catastrophes, a threshold of at least 50 adults) would give a
+  target of about {{ rough(current) }}.
+caution.target_below_viable: >-
+  The target is below the simulated minimum viable population of about {{ rough(viable) }} adults.
+caution.rebound_too_slow: "{{ say('notice.rebound_too_slow') }}"
+caution.stage_may_be_outside: >-
+  Stages that seem to live at sea make up {{ rough(share, 'share') }} of the habitat needed, which is then too large.
+caution.fit_species_mixed: The field data mix {{ num(count) }} species, which were fitted as one.
+caution.fit_sexes_differ_growth: >-
+  The growth curve pools the sexes, although one is {{ rough(share, 'share') }} longer than the other at the older
+  ages.
+caution.fit_sexes_differ_catch: >-
+  Mortality pools the sexes, although theirs differ ({{ show(first_value) }} and {{ show(second_value) }} a year).
+caution.fit_not_counts: >-
+  If the column “{{ column }}” of the field data gives numbers of individuals, the mortality used here is wrong.
+caution.fit_key_advised: >-
+  Mortality ({{ show(z) }} a year) rests on an aged subsample, and is biased if that was chosen by length{% if keyed
+  %}; an age-length key gives {{ show(keyed) }}{% endif %}.
+caution.fit_doubtful_units: The lengths and weights in the field data may not be in the units stated.
+caution.fit_habitat_extrapolated: >-
+  Young whose lengths were extrapolated take {{ rough(share, 'share') }} of the habitat needed; with a growth curve
+  anchored at hatch, it would be about {{ rough(anchored, 'ha') }}&nbsp;ha.
