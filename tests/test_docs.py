@@ -45,7 +45,7 @@ def test_the_tutorial(tmp_path, monkeypatch, capsys):
 
 @pytest.mark.parametrize("example", [text for _, _, text in blocks("species-file.md")])
 def test_the_references_examples_load(tmp_path, example):
-    (tmp_path / "example.yaml").write_text(f"format: 1\nname: Example\n{example}")
+    (tmp_path / "example.yaml").write_text(f"format: 2\nname: Example\n{example}")
     assert rpa_report.load(tmp_path / "example.yaml").name == "example"
 
 

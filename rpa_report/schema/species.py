@@ -191,11 +191,11 @@ class DocumentSpec(Model):
     number: str | None = None
     """Such as 2027/001."""
     issn: str | None = None
-    """ISSN."""
+    """ISSN. Default: that of the series, in each language."""
     isbn: Text | None = None
-    """ISBN and catalogue number."""
+    """ISBN. The catalogue number follows from `number`."""
     doi: str | None = None
-    """DOI, linked from the title in the citation."""
+    """DOI, which ends the citation."""
     copyright: Text | None = None
     """Copyright line."""
     foreword: Text | None = None
