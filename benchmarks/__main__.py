@@ -9,8 +9,10 @@ import timeit
 from pathlib import Path
 
 import rpa_report
+from benchmarks import darter, seeds
 from benchmarks.commands import Cost, measure
 from benchmarks.mvp_curve import SAMPLE_REPLICATES, SAMPLE_SIZES, SIZES, race
+from benchmarks.preview import preview_delays
 from rpa_report.engine.simulation.streams import worker_count
 from rpa_report.resources import SPECIES, bundled_names
 
@@ -117,6 +119,35 @@ def _curve(card: Scorecard) -> str:
     )
 
 
+def _format_2(card: Scorecard, folder: Path) -> str:
+    found = darter.race(folder)
+    ratio, seconds = found.scaled_seconds / found.engine_seconds, found.engine_seconds
+    what = f"The darter's MVP: calibration and {found.trajectories:,} trajectories"
+    card.add(what, f"{seconds:.2f} s", "2 s", seconds < 2)
+    result = f"{found.scaled_seconds:,.0f} s: × {ratio:,.0f}"
+    card.add("The same in a plain loop", result, "× 1,000", ratio >= 1000)
+    measure(["new", "starter"], folder)
+    cost = measure(["starter", "--no-cache"], folder, 3)
+    card.add_cost("The starter file, with intervals and robustness", cost, 20)
+    for name, (spread, stated) in seeds.spreads(folder).items():
+        result = f"spread {spread:.2%}, stated error {stated:.2%}"
+        met = stated < 0.01 and 2 / 3 < spread / stated < 1.5
+        card.add(f"The {name}'s target over {seeds.SEEDS} seeds", result, "1%, and alike", met)
+    return (
+        f"The darter's plain loop is scaled too: {20 * darter.SAMPLE_REPLICATES:,} trajectories "
+        f"took {found.sample_seconds:.1f} s."
+    )
+
+
+def _revision(card: Scorecard, folder: Path) -> None:
+    delays = preview_delays(folder)
+    for what, seconds, target in (
+        ("Preview, after a changed sentence", delays.sentence_s, 0.5),
+        ("Preview, after a changed rate", delays.rate_s, 3),
+    ):
+        card.add(what, f"{seconds:.2f} s", f"{target:g} s", seconds < target)
+
+
 def _yardstick_seconds() -> float:
     """A fixed Python loop, which shows how fast the machine is running just now."""
     return timeit.timeit(lambda: sum(number * number for number in range(10**7)), number=1)
@@ -129,7 +160,9 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as name:
         _reports(card, Path(name))
         _scaling(card, Path(name))
-    print("\n" + _curve(card))
+        _revision(card, Path(name))
+        notes = [_format_2(card, Path(name)), _curve(card)]
+    print("", *notes, sep="\n")
     print(f"The yardstick took {before:.2f} s before and {_yardstick_seconds():.2f} s after.")
     return 1 if card.missed else 0
 

@@ -55,7 +55,7 @@ ricker: 's = s_{\mathrm{max}}\,e^{-b N / K}'
 ceiling: '\mathbf{n}^{\prime} = \mathbf{n} \min\left(1,\ \frac{K}{A}\right)'
 allee: 'f^{\prime} = f\,\frac{A^2}{a^2 + A^2}'
 catastrophe_loss: >-
-  \ell = {{ tex(0.5) }} + {{ tex(0.5) }}\,B,\quad B \sim \mathrm{ {{- say('shape.beta') -}} }({{ tex(0.762) }};\ {{ tex(1.5) }})
+  \ell = {{ tex(0.5) }} + {{ tex(0.5) }}\,B,\quad B \sim \mathrm{ {{- say('shape.beta') -}} }({{ tex(0.762) }}{{ ';' if language == 'fr' else ',' }}\ {{ tex(1.5) }})
 with_catastrophes: '\ln \lambda_{\mathrm{net}} = {{ "(1 - p)" if spec.viability.catastrophe.replaces_year }} \ln \lambda_s + p\,\overline{\ln (1 - \ell)}'
 logistic: '\ln \frac{P}{1 - P} = \alpha + \beta \ln N'
 transfers: 'n_j^{\prime} = n_j + \rho\,S_j - R_j'

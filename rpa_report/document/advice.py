@@ -10,7 +10,7 @@ from rpa_report.document.subject import Subject
 from rpa_report.engine.analyses.recovery.outlook import HORIZONS
 from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, stated_strategies
 
-LARGEST_SHOWN = 1e12  # adults; only growth with no limit gets there
+_LARGEST_SHOWN = 1e12  # adults; only growth with no limit gets there
 _SMALLEST_CHANCE = 0.001
 _LARGEST_CHANCE = 0.99
 
@@ -20,7 +20,7 @@ def about(subject: Subject, name: str) -> str:
     """To two figures and without its sign. Allowable harm is rounded down, and effort up."""
     unit = subject.results.units[subject.results.prefix + name]
     limit = unit == "share" and bool({"harm", "effort"} & set(name.split(".")[:2]))
-    if unit == "count" and subject.results.get(name) > LARGEST_SHOWN:
+    if unit == "count" and subject.results.get(name) > _LARGEST_SHOWN:
         return subject.word("beyond_counting")
     value, decimals = to_two_figures(subject.results.get(name), unit, cautious=limit)
     return subject.writer.numbers.result(abs(value), unit, decimals)

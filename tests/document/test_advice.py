@@ -104,9 +104,13 @@ def test_every_draft_is_whole_in_both_languages(varied, name):
 @pytest.mark.parametrize(
     ("name", "said", "unsaid"),
     [
-        ("growing", ["estimated at 300 adults, is at", "With catastrophes counted, the limit"], []),
-        ("declining", ["To make up for catastrophes", "present population's risk"], ["limit is"]),
-        ("drained", ["times the proposed", "counted, there is no scope"], ["does not attain"]),
+        ("growing", ["estimated at 300 adults, is at", "only if there were no catastrophes"], []),
+        ("declining", ["to halt the decline; ", "present population's risk"], ["limit"]),
+        (
+            "drained",
+            ["times the proposed", "no scope for further harm: only if"],
+            ["does not attain"],
+        ),
         ("steady", ["assumed, and did not estimate", "of its adults", "did not rebound"], []),
         ("short of room", ["falls short of that at Pond", "fewer than the target"], []),
         ("given target", ["set elsewhere, is 400 adult females"], ["We propose"]),
@@ -126,7 +130,7 @@ def test_the_abstract_gives_rounded_figures_from_the_present_abundance(varied):
         float(f"{get(name):.2g}") for name in ("mvp", "mvp.uncertainty.low", "mvp.uncertainty.high")
     )
     assert f"about {target:,.0f} adults ({low:,.0f} to {high:,.0f})" in abstract
-    limit = float(re.search(r"the limit is ([\d.]+)%", abstract)[1]) / 100
+    limit = float(re.search(r"reduction of more than ([\d.]+)%", abstract)[1]) / 100
     assert 0.9 < limit / -get("harm.survival.with_catastrophes") <= 1
     declining = varied("declining")
     risk = declining.results.get("projection.status_quo.generations3.extinct")

@@ -20,7 +20,14 @@ def extinction_risk(subject: Subject) -> Figure:
         Guide("y", settings.risk),
         Guide("x", subject.results.get("mvp"), subject.word("legend.target")),
     ]
-    y = axis(subject, "extinction_risk", log=True, percent=True, limits=(settings.risk / 20, 1))
+    least = min((risk for line in lines for risk in line.y if risk), default=settings.risk)
+    y = axis(
+        subject,
+        "extinction_risk",
+        log=True,
+        percent=True,
+        limits=(min(least, settings.risk / 2), 1),
+    )
     panel = Panel(axis(subject, "starting_adults", log=True), y, tuple(lines), guides=tuple(guides))
     return Figure(Chart((panel,)), "extinction_risk", {"banded": bool(lines[0].low)})
 

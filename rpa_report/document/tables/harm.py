@@ -17,8 +17,10 @@ _MEASURES = (*METHODS, "with_catastrophes")
 
 
 def change_cell(subject: Subject, name: str, method: str, mark: bool = True) -> Cell:
-    """One method's harm or effort, marked if it is the precautionary one."""
-    marked = mark and subject.results.choice(f"{name}.precautionary") == method
+    """One method's harm or effort, marked if it is the one advised."""
+    advised = subject.results.choice(f"{name}.precautionary")
+    advised = "with_catastrophes" if subject.computed(f"{name}.with_catastrophes") else advised
+    marked = mark and advised == method
     beyond = f"<{NO_BREAK}−100"
     missing = beyond if name.startswith("harm") else BEYOND_REACH
     cell = result(subject, f"{name}.{method}", 1, missing, marked=marked)

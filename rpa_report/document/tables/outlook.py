@@ -1,6 +1,9 @@
 """Tables of what lies ahead for the present population, and of what harm would cost it."""
 
-from rpa_report.document.advice import LARGEST_SHOWN, horizons, projected_strategies
+import math
+
+from rpa_report.document.advice import horizons, projected_strategies
+from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import Cell, Row, Table, probability, result
 from rpa_report.engine.analyses.harm.adults_lost import DURATIONS, KINDS, LEVELS
@@ -13,9 +16,12 @@ _CHANCES = ("extinct", "reached", "above")
 
 
 def _adults(subject: Subject, name: str) -> Cell:
-    if (adults := subject.results.get(name)) <= LARGEST_SHOWN:
+    """Past a hundred times the start or the target, a size says only that growth is unchecked."""
+    largest = max(subject.spec.abundance or 1, subject.value("mvp") or 1)
+    limit = 10 ** math.ceil(math.log10(100 * largest))
+    if (adults := subject.results.get(name)) <= limit:
         return result(subject, name, 0)
-    words = subject.word("beyond_counting")
+    words = f">{NO_BREAK}{subject.writer.numbers.fixed(limit, 0)}"
     return Cell(words, adults, numeric=True, result=subject.results.prefix + name)
 
 

@@ -44,11 +44,15 @@ class Effort:
 
 @dataclass(frozen=True, eq=False)
 class Search:
-    """`read` gives the size that is wanted, which lies near the one that has `risk`."""
+    """`read` gives the size that is wanted, which lies near the one that has `risk`.
+
+    The curve must also be good down to `least_risk`. Past that it is mostly noise.
+    """
 
     steering: Steering
     threshold: int
     risk: float
+    least_risk: float
     read: Reader
     effort: Effort
     streams: Streams
@@ -90,7 +94,9 @@ class Search:
     def at_every_size(self) -> RiskCurve:
         """Where a projection is proportional to its start, one set of runs answers every size."""
         search, size = self._pilot()
-        lowest, sizes = np.full(RUNS, 1 / (size * _DEEPER)), np.full(RUNS, np.inf)
+        slope = search.steering.strength / _SHARE_OF_SLOPE
+        deepest = size * _DEEPER * (self.risk / self.least_risk) ** (1 / slope)
+        lowest, sizes = np.full(RUNS, 1 / deepest), np.full(RUNS, np.inf)
         return self._rounds(
             lambda each, streams: search.steering.doomed(sizes, lowest, each, streams, True),
             lambda by_run: RiskCurve(SIZES * self.threshold, _smoothed(by_run)),

@@ -58,7 +58,7 @@ class Assumptions:
     def roughly(self, precision: float) -> "Assumptions":
         """The quickest way to a target of that precision, whatever the file's own way is."""
         plain = {"whole_individuals": False, "demographic_stochasticity": False}
-        read = {"rule": "fixed_risk", "recommend": "all_runs", "sizes": None}
+        read = {"rule": "fixed_risk", "recommend": "all_runs", "sizes": None, "other_risks": []}
         return self.changed(precision=precision, most_trajectories=_MOST_FOR_ROUGH, **plain, **read)
 
     def trial(self, rough: bool = False) -> "Trial | None":
@@ -184,7 +184,9 @@ class Trial:
             strength=0.5,
         )
         streams = self.streams.named("viability")
-        return Search(steering, threshold, self.settings.risk, self._read, self._effort, streams)
+        risk = self.settings.risk
+        least_risk = min([risk, *self.settings.other_risks])
+        return Search(steering, threshold, risk, least_risk, self._read, self._effort, streams)
 
     def _size_by_size(self, threshold: int, probability: float | None) -> RiskCurve:
         search, allee = self._search(threshold, probability), self.assumptions.density.allee_adults

@@ -18,15 +18,13 @@ abstract.growth.habitat: >-
 abstract.sensitive: Growth is most sensitive to {{ all_of(most) }}.
 abstract.harm: >-
   On a precautionary estimate, a lasting reduction of more than {{ about('harm.survival.precautionary') }}{{
-  interval('harm.survival.precautionary') }} in survival at all stages would put the population into decline{{ ' even between catastrophes' if catastrophes_tighten }}.
+  interval('harm.survival.precautionary') }} in survival at all stages would put the population into decline.
 abstract.no_harm: There is no scope for further harm.
 abstract.effort: >-
   On a precautionary estimate, survival at all stages would have to rise by {{ about(target, 'survival.precautionary')
-  }}{{ interval(target, 'survival.precautionary') }} to {% if v(target) == 1 %}halt the decline{% else %}bring the
-  growth rate to {{ about(target) }}{% endif %}{{ ' between catastrophes' if catastrophes_tighten }}.
-abstract.effort_beyond_reach: >-
-  No proportional gain in survival alone could {% if v(target) == 1 %}halt the decline{% else %}bring the growth rate
-  to {{ about(target) }}{% endif %}.
+  }}{{ interval(target, 'survival.precautionary') }} to {{ say('effort.goal') }}{{ ' between catastrophes' if
+  catastrophes_tighten }}.
+abstract.effort_beyond_reach: No proportional gain in survival alone could {{ say('effort.goal') }}.
 abstract.target.simulation: "{{ say('advice.target') }} {{ say('advice.target.meaning') }}"
 abstract.target.allometry: "{{ say('advice.target') }} {{ say('advice.target.predicted') }}"
 abstract.no_target: No population size could be found that meets the criterion for a recovery target.

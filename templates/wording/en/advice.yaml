@@ -33,7 +33,7 @@ advice.target.other_risk: >-
   endif %}.
 advice.outlook.risk: >-
   {% set near = v('projection.generations3') < 100 and chance(now, 'generations3.extinct') != chance(now,
-  'years100.extinct') %}If nothing changes, the present population's risk of extinction is {% if near %}{{ chance(now,
+  'years100.extinct') %}{{ 'At the assumed growth rate' if growth_assumed else 'If nothing changes' }}, the present population's risk of extinction is {% if near %}{{ chance(now,
   'generations3.extinct') }} within three generations ({{ years('projection.generations3') }}) and {% endif %}{{
   chance(now, 'years100.extinct') }} within 100 years.
 advice.outlook.stays: >-
@@ -77,16 +77,22 @@ advice.sensitive.single: >-
   Among single rates, growth is most sensitive to {% if single|length > 3 %}{{ symbols(single) }}{% else %}{{
   all_of(single) }}{% endif %}; {{ all_of(most) }} matters more only when its rates are taken together.
 advice.harm.with_catastrophes: >-
-  With catastrophes counted, the limit is {{ about('harm.survival.with_catastrophes') }}{{
-  interval('harm.survival.with_catastrophes') }}.
-advice.harm.none_with_catastrophes: With catastrophes counted, there is no scope for harm.
+  On a precautionary estimate, a lasting reduction of more than {{ about('harm.survival.with_catastrophes') }}{{
+  interval('harm.survival.with_catastrophes') }} in survival at all stages would put the population into decline; the
+  limit would be {{ about('harm.survival.precautionary') }} only if there were no catastrophes.
+advice.harm.none_with_catastrophes: >-
+  There is no scope for further harm: only if there were no catastrophes could the population bear a lasting reduction
+  of {{ about('harm.survival.precautionary') }} in survival at all stages.
+effort.goal: >-
+  {% if v(target) == 1 %}halt the decline{% else %}bring the growth rate to {{ about(target) }}{% endif %}
 advice.harm.at_capacity: >-
   A steady population has no surplus, so any lasting harm lowers its numbers: a reduction of 1% in {{ what(harmed) }}
   would cost about {{ about('harm_loss', harmed, 'survival.lasting.harm1') }} of its adults, and one of 5% about {{
   about('harm_loss', harmed, 'survival.lasting.harm5') }}.
 advice.effort.with_catastrophes: >-
-  To make up for catastrophes as well, it would have to rise by {{ about(target, 'survival.with_catastrophes') }}{{
-  interval(target, 'survival.with_catastrophes') }}.
+  On a precautionary estimate, survival at all stages would have to rise by {{ about(target,
+  'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} to {{ say('effort.goal') }}; {{
+  about(target, 'survival.precautionary') }} would do only if there were no catastrophes.
 advice.effort.none_with_catastrophes: No gain in survival alone could make up for catastrophes as well.
 advice.habitat.area: >-
   {{ about('mapv.target', item, 'total') }}&nbsp;ha{{ interval('mapv_ha') if item == choice('mapv_ha') }} {{ 'of

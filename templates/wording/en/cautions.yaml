@@ -44,8 +44,8 @@ caution.maximum_growth_implausible: >-
   about_adults('mvp.at_lower_limit') }}{% elif lower < growth %}; its lower prediction limit is {{ rough(lower,
   'growth') }}{% endif %}.
 caution.listed_yet_growing: >-
-  The scope for harm rests on the assumed growth, and a population that is stable or declining, as its status implies,
-  has none.
+  The scope for harm{{ ' and the outlook rest' if has_outlook else ' rests' }} on the assumed growth; a population
+  that is in fact stable or declining has no such scope.
 caution.allometry_centre: >-
   Today's more cautious allometry would give an assumed growth rate of {{ rough(cautious, 'growth') }}, not {{
   rough(growth, 'growth') }}.

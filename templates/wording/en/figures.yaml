@@ -70,8 +70,7 @@ alt.extinction_risk: >-
   Risk falls as the starting number of adults rises.{% if has('mvp.risk') %} At the target of {{ adults('mvp') }} it
   is {{ risk('mvp.risk') }}.{% endif %}
 figure.trajectories: >-
-  Projected adults from the present {{ num(spec.abundance) }}, if nothing changes{% if shown %} (a) and under {{
-  each('results.strategies.name', shown) }}{% endif %}. The line is the median, and the bands hold half and 95% of
+  Projected adults from the present {{ num(spec.abundance) }}, if nothing changes{% if shown %} (a) and under {{ each('results.strategies.name', shown) }}{{ ' (b)' if not shown[1:] }}{% endif %}. The line is the median, and the bands hold half and 95% of
   trajectories. The scale is logarithmic, and a line or band that leaves by the bottom has reached extinction.
 alt.trajectories: >-
   Bands of trajectories over time, with the extinction threshold{{ ' and the target' if has_target }}. If nothing

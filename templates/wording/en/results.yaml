@@ -251,7 +251,7 @@ results.recovery.catastrophes: >-
 results.recovery.catastrophe: "{{ time(now, item.name, 'recovery_years') }} at {{ pct(item.per_generation) }}"
 results.recovery.current: >-
   From the current {{ amount(spec.abundance, 'adult') }}, recovery takes {{ time(now, 'recovery_years.current') }}.
-results.recovery.already: The population is already at or above the target.
+results.recovery.already: The present population is already at or above the target.
 results.recovery.risk: >-
   In these projections, the risk that a population starting from {{ pct(spec.recovery.start) }} falls to the extinction threshold
   within {{ amount(spec.viability.years, 'year') }} is {{ risk(now, 'extinction_risk') }}.
@@ -280,8 +280,10 @@ results.recovery.to_target: >-
   {% if computed(name) %}{% if v(name) == 0 %}already meets{% else %}needs {{ time(name) }} to reach{% endif %}
   a target of {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
-  Harm that is allowable still slows recovery ({{ ref('figure-harm-delay') }}). At half of the precautionary
-  limit, the {{ years('recovery_years') }} become {{ each('results.harm_delay.item', drawn) }}.
+  Harm that is allowable still slows recovery ({{ ref('figure-harm-delay') }}). At half of the precautionary limit{{ '
+  between catastrophes' if counts_catastrophes }}, the {{ years('recovery_years') }} become {% if ranked(drawn,
+  'harm_delay.*.half') %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{ time('harm_delay', drawn[0], 'half')
+  }}, whichever rates are harmed{% endif %}.
 results.harm_delay.item: "{{ time('harm_delay', item, 'half') }} with harm to {{ what(item) }}"
 results.periodicity: >-
   The interval between spawnings matters too ({{ ref('table-periodicity') }}, {{ ref('figure-periodicity') }}).

@@ -8,13 +8,11 @@ table.fits: Parameters fitted to the field data, with their standard errors (SE)
 table.harm: >-
   Maximum allowable harm, as the percentage change in each rate or group that brings λ from {{ n('lambda') }} to 1.{%
   if has('drawn_lambda.mean') %} Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{%
-  endif %} The precautionary value is in bold.{% if counts_catastrophes %} It holds between catastrophes; the last
-  column counts them.{% endif %}
+  endif %} {{ say('note.which_in_bold') }}
 table.effort: >-
   Minimum recovery effort, as the percentage increase in each rate or group that brings λ from {{ n('lambda') }} to
   the target{% if with_scope %}, and the scope for improvement (%){% endif %}.{% if has('drawn_lambda.mean') %}
-  Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{% endif %} The precautionary
-  value{{ ' between catastrophes' if counts_catastrophes }} is in bold.
+  Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{% endif %} {{ say('note.which_in_bold') }}
 table.harm_by_unit: >-
   Maximum allowable harm, as the percentage change in each rate or group that brings λ to 1. Stochastic estimates use the
   upper 95% bound of the elasticity. The precautionary value is in bold{% if has('pooled.lambda') %}, with G where it comes from
@@ -88,6 +86,9 @@ table.rates_by_unit: >-
   Annual survival (<i>s</i>) and fertility (<i>f</i>, {% if spawns %}female eggs{% else %}female
   offspring{% endif %} per female per year) of each population, numbered by stage.
 
+note.which_in_bold: >-
+  {% if counts_catastrophes %}The value with catastrophes, in bold, is the one to use; the others hold only between
+  catastrophes.{% else %}The precautionary value is in bold.{% endif %}
 note.largest_error: The largest Monte Carlo standard error is {{ largest }} of its figure.
 note.time_errors: >-
   Monte Carlo standard errors are at most {{ growth }} for growth rates{{ ',' if points else ' and' }} {{ years }} years for

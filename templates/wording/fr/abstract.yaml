@@ -17,15 +17,14 @@ abstract.growth.habitat: >-
 abstract.sensitive: La croissance est surtout sensible {{ all_of(most, form='au') }}.
 abstract.harm: >-
   Par précaution, on estime qu'une réduction permanente dépassant {{ about('harm.survival.precautionary') }}{{
-  interval('harm.survival.precautionary') }} de la survie à tous les stades entraînerait le déclin de la population{{ ', même entre les catastrophes' if catastrophes_tighten }}.
+  interval('harm.survival.precautionary') }} de la survie à tous les stades entraînerait le déclin de la population.
 abstract.no_harm: Aucun dommage supplémentaire n'est admissible.
 abstract.effort: >-
   Selon une estimation de précaution, la survie à tous les stades devrait augmenter de {{ about(target,
-  'survival.precautionary') }}{{ interval(target, 'survival.precautionary') }} pour {% if v(target) == 1 %}mettre fin
-  au déclin{% else %}porter le taux de croissance à {{ about(target) }}{% endif %}{{ ' entre les catastrophes' if catastrophes_tighten }}.
+  'survival.precautionary') }}{{ interval(target, 'survival.precautionary') }} pour {{ say('effort.goal') }}{{ ' entre
+  les catastrophes' if catastrophes_tighten }}.
 abstract.effort_beyond_reach: >-
-  Aucune hausse proportionnelle de la survie ne pourrait, à elle seule, {% if v(target) == 1 %}mettre fin au déclin{%
-  else %}porter le taux de croissance à {{ about(target) }}{% endif %}.
+  Aucune hausse proportionnelle de la survie ne pourrait, à elle seule, {{ say('effort.goal') }}.
 abstract.target.simulation: "{{ say('advice.target') }} {{ say('advice.target.meaning') }}"
 abstract.target.allometry: "{{ say('advice.target') }} {{ say('advice.target.predicted') }}"
 abstract.no_target: >-

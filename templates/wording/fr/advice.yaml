@@ -34,7 +34,7 @@ advice.target.other_risk: >-
   about_adults(name) }}{% endif %}.
 advice.outlook.risk: >-
   {% set near = v('projection.generations3') < 100 and chance(now, 'generations3.extinct') != chance(now,
-  'years100.extinct') %}Si rien ne change, le risque de disparition de la population actuelle est de {% if near %}{{
+  'years100.extinct') %}{{ 'Au taux de croissance supposé' if growth_assumed else 'Si rien ne change' }}, le risque de disparition de la population actuelle est de {% if near %}{{
   chance(now, 'generations3.extinct') }} sur trois générations ({{ years('projection.generations3') }}) et de {% endif
   %}{{ chance(now, 'years100.extinct') }} sur 100 ans.
 advice.outlook.stays: >-
@@ -80,16 +80,22 @@ advice.sensitive.single: >-
   }}{% else %}{{ all_of(single, form='au') }}{% endif %}; {{ all_of(most) }} ne l'emporte que si l'on regroupe ses
   indices.
 advice.harm.with_catastrophes: >-
-  Compte tenu des catastrophes, la limite est de {{ about('harm.survival.with_catastrophes') }}{{
-  interval('harm.survival.with_catastrophes') }}.
-advice.harm.none_with_catastrophes: Compte tenu des catastrophes, aucun dommage n'est admissible.
+  Par précaution, on estime qu'une réduction permanente dépassant {{ about('harm.survival.with_catastrophes') }}{{
+  interval('harm.survival.with_catastrophes') }} de la survie à tous les stades entraînerait le déclin de la
+  population; la limite ne serait de {{ about('harm.survival.precautionary') }} qu'en l'absence de catastrophes.
+advice.harm.none_with_catastrophes: >-
+  Aucun dommage supplémentaire n'est admissible : ce n'est qu'en l'absence de catastrophes que la population
+  supporterait une réduction permanente de {{ about('harm.survival.precautionary') }} de la survie à tous les stades.
+effort.goal: >-
+  {% if v(target) == 1 %}mettre fin au déclin{% else %}porter le taux de croissance à {{ about(target) }}{% endif %}
 advice.harm.at_capacity: >-
   Une population stable n'a pas d'excédent, de sorte que tout dommage permanent réduit son effectif : une réduction de
   1 % {{ what(harmed)|du }} lui coûterait environ {{ about('harm_loss', harmed, 'survival.lasting.harm1') }} de ses
   adultes, et une réduction de 5 %, environ {{ about('harm_loss', harmed, 'survival.lasting.harm5') }}.
 advice.effort.with_catastrophes: >-
-  Pour compenser aussi les catastrophes, elle devrait augmenter de {{ about(target, 'survival.with_catastrophes') }}{{
-  interval(target, 'survival.with_catastrophes') }}.
+  Selon une estimation de précaution, la survie à tous les stades devrait augmenter de {{ about(target,
+  'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} pour {{ say('effort.goal') }};
+  {{ about(target, 'survival.precautionary') }} ne suffirait qu'en l'absence de catastrophes.
 advice.effort.none_with_catastrophes: >-
   Aucune hausse de la survie ne pourrait, à elle seule, compenser aussi les catastrophes.
 advice.habitat.area: >-

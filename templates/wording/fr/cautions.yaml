@@ -44,7 +44,8 @@ caution.maximum_growth_implausible: >-
   {{ about('mvp') }} à environ {{ about_adults('mvp.at_lower_limit') }}{% elif lower < growth %}; sa limite inférieure
   de prédiction est de {{ rough(lower, 'growth') }}{% endif %}.
 caution.listed_yet_growing: >-
-  Les dommages admissibles reposent sur la croissance supposée; ils sont nuls en cas de stabilité ou du déclin qu'indique le statut.
+  Les dommages admissibles{{ ' et les perspectives' if has_outlook }} reposent sur la croissance supposée; une
+  population stable ou en déclin n'a aucune marge.
 caution.allometry_centre: >-
   L'allométrie actuelle, plus précautionneuse, donnerait un taux supposé de {{ rough(cautious, 'growth') }} et non de
   {{ rough(growth, 'growth') }}.

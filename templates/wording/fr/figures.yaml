@@ -85,8 +85,7 @@ alt.extinction_risk: >-
   Le risque diminue lorsque le nombre initial d'adultes augmente.{% if has('mvp.risk') %} À la cible de {{
   adults('mvp') }}, il est de {{ risk('mvp.risk') }}.{% endif %}
 figure.trajectories: >-
-  Nombre projeté d'adultes à partir des {{ num(spec.abundance) }} actuels, si rien ne change{% if shown %} (a) et avec
-  {{ each('results.strategies.name', shown) }}{% endif %}. La ligne est la médiane, et les bandes contiennent la
+  Nombre projeté d'adultes à partir des {{ num(spec.abundance) }} actuels, si rien ne change{% if shown %} (a) et avec {{ each('results.strategies.name', shown) }}{{ ' (b)' if not shown[1:] }}{% endif %}. La ligne est la médiane, et les bandes contiennent la
   moitié et 95 % des trajectoires. L'échelle est logarithmique; une ligne ou une bande qui sort par le bas correspond
   à la disparition.
 alt.trajectories: >-

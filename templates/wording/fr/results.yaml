@@ -287,7 +287,7 @@ results.recovery.catastrophe: >-
 results.recovery.current: >-
   À partir de l'effectif actuel de {{ amount(spec.abundance, 'adult') }}, le rétablissement prend
   {{ time(now, 'recovery_years.current') }}.
-results.recovery.already: La population atteint ou dépasse déjà la cible.
+results.recovery.already: La population actuelle atteint ou dépasse déjà la cible.
 results.recovery.risk: >-
   Dans ces projections, le risque qu'une population partie de {{ pct(spec.recovery.start) }} tombe au seuil de
   disparition dans un délai de {{ amount(spec.viability.years, 'year') }} est de
@@ -319,9 +319,10 @@ results.recovery.to_target: >-
   start %}{% if computed(name) %}{% if v(name) == 0 %}atteint déjà{% else %}met {{ time(name) }} à
   atteindre{% endif %} une cible de {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
-  Même admissibles, les dommages ralentissent le rétablissement ({{ ref('figure-harm-delay') }}). À la moitié
-  de la limite de précaution, au lieu de {{ years('recovery_years') }}, il faut
-  {{ each('results.harm_delay.item', drawn) }}.
+  Même admissibles, les dommages ralentissent le rétablissement ({{ ref('figure-harm-delay') }}). À la moitié de la
+  limite de précaution{{ ' entre les catastrophes' if counts_catastrophes }}, au lieu de {{ years('recovery_years')
+  }}, il faut {% if ranked(drawn, 'harm_delay.*.half') %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{
+  time('harm_delay', drawn[0], 'half') }}, quels que soient les indices touchés{% endif %}.
 results.harm_delay.item: >-
   {{ time('harm_delay', item, 'half') }} si les dommages touchent {{ what(item)|le }}
 results.periodicity: >-

@@ -9,14 +9,12 @@ table.fits: Paramètres ajustés aux données de terrain, avec leur erreur type 
 table.harm: >-
   Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ de {{
   n('lambda') }} à 1.{% if has('drawn_lambda.mean') %} Les estimations stochastiques reposent sur l'élasticité moyenne
-  et sur ses bornes inférieure et supérieure à 95 %.{% endif %} La valeur de précaution est en gras.{% if
-  counts_catastrophes %} Elle vaut entre les catastrophes; la dernière colonne en tient compte.{% endif %}
+  et sur ses bornes inférieure et supérieure à 95 %.{% endif %} {{ say('note.which_in_bold') }}
 table.effort: >-
   Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ de {{
   n('lambda') }} à la valeur visée{% if with_scope %}, et marge d'amélioration (%){% endif %}.{% if
   has('drawn_lambda.mean') %} Les estimations stochastiques reposent sur l'élasticité moyenne et sur ses bornes
-  inférieure et supérieure à 95 %.{% endif %} La valeur de précaution{{ ' entre les catastrophes' if
-  counts_catastrophes }} est en gras.
+  inférieure et supérieure à 95 %.{% endif %} {{ say('note.which_in_bold') }}
 table.harm_by_unit: >-
   Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ à 1.
   Les estimations stochastiques reposent sur la borne supérieure à 95 % de l'élasticité. La valeur de précaution
@@ -98,6 +96,9 @@ table.rates_by_unit: >-
   Survie annuelle (<i>s</i>) et fertilité (<i>f</i>, {% if spawns %}œufs femelles{% else %}descendants
   femelles{% endif %} par femelle et par année) de chaque population, numérotées par stade.
 
+note.which_in_bold: >-
+  {% if counts_catastrophes %}La valeur avec catastrophes, en gras, est celle à retenir; les autres ne valent qu'entre
+  les catastrophes.{% else %}La valeur de précaution est en gras.{% endif %}
 note.largest_error: >-
   La plus grande erreur type de Monte-Carlo représente {{ largest }} de la valeur correspondante.
 note.time_errors: >-

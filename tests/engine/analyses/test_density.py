@@ -97,6 +97,16 @@ def test_steered_and_plain_trajectories_agree_on_a_rare_risk(tmp_path):
     assert abs(steered.value - other.value) < 3.5 * math.hypot(steered.error, other.error)
 
 
+def test_a_risk_rarer_than_the_target_s_is_read_as_well_as_the_target(tmp_path):
+    def at(risk):
+        viability = {"years": 40, "risk": risk, "precision": 0.02, "catastrophe": {"others": []}}
+        return target(tmp_path, {"viability": viability})
+
+    aside, own = at(0.2).estimate("mvp.risk1"), at(0.01).estimate("mvp")
+    assert aside.error < 0.1 * aside.value
+    assert abs(aside.value - own.value) < 3.5 * math.hypot(aside.error, own.error)
+
+
 def test_stated_errors_match_the_spread_over_seeds(tmp_path):
     viability = {"years": 25, "precision": 0.04, "catastrophe": {"others": []}}
     sizes = [target(tmp_path, {"viability": viability}, seed=s).estimate("mvp") for s in range(20)]

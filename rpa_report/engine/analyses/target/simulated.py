@@ -138,7 +138,10 @@ def _record_case(trial: Trial, curve: RiskCurve, case: str, results: Results) ->
     if not curve.steered:
         _record_runs(trial, curve, results.within(name))
 
-    shown = np.flatnonzero((curve.risks < 0.9) & (curve.risks >= settings.risk / 20))
+    least_risk = (
+        min([settings.risk, *settings.other_risks]) / 3 if curve.steered else settings.risk / 20
+    )
+    shown = np.flatnonzero((curve.risks < 0.9) & (np.minimum.accumulate(curve.risks) >= least_risk))
     shown = (
         np.unique(shown[np.linspace(0, len(shown) - 1, 60).astype(int)]) if len(shown) else shown
     )
