@@ -10,12 +10,13 @@ from rpa_report.comparison.model import AGREEING, Check, Words
 from rpa_report.comparison.publication_error import replication_of
 from rpa_report.comparison.published import Entry, Published
 from rpa_report.comparison.readings import read
-from rpa_report.comparison.schema import StatedHeadline
+from rpa_report.comparison.schema import Conclusion, StatedHeadline
 from rpa_report.engine.analyses.results import Results, Unit
 from rpa_report.engine.model.population_input import Study
 from rpa_report.engine.values import STANDARD_ERRORS
 from rpa_report.errors import InputError
 from rpa_report.inputs.messages import problem_at
+from rpa_report.schema.values import Text
 
 NOTABLE = 0.05  # of the published figure; a smaller difference is not called a departure
 
@@ -92,13 +93,16 @@ def compare_headlines(published: Published, results: Results, study: Study) -> l
         change = ours / number.value - 1 if number.value and not number.bound else math.nan
         conclusions, marginal = None, False
         if (rule := stated.conclusion) and not math.isnan(ours):
-            before, now = (
-                published.words(rule.below if value < rule.threshold else rule.above)
-                for value in (number.value, ours)
-            )
-            conclusions = before, now
-            marginal = abs(ours - rule.threshold) < STANDARD_ERRORS * check.error
+            before, now = (published.words(_finding(rule, x)) for x in (number.value, ours))
+            conclusions, noise = (before, now), STANDARD_ERRORS * check.error
+            marginal = _finding(rule, ours - noise) != _finding(rule, ours + noise)
         label = published.words(stated.label) if stated.label else entry.label
         unit, measure = counterpart.unit, counterpart.measure
         found.append(Headline(entry, label, unit, measure, check, change, conclusions, marginal))
     return found
+
+
+def _finding(rule: Conclusion, value: float) -> Text:
+    if rule.near and abs(value - rule.threshold) <= rule.margin * abs(rule.threshold):
+        return rule.near
+    return rule.below if value < rule.threshold else rule.above

@@ -58,7 +58,8 @@ class Evidence:
     @cached_property
     def _their_errors(self) -> dict[str, float]:
         """A publication's error does not depend on our seed, so it is taken, where it can be,
-        from the run at the centre of the corners."""
+        from the run at the centre of the corners. That run is also never steered towards
+        extinction, which would make it far more precise than a publication's."""
         fixed, own = self.reach.centre.their_errors, self.run.their_errors
         names = (own.keys() & fixed.keys()) - self.run.of_runs - self.run.times.keys()
         return own | {name: fixed[name] for name in names}

@@ -42,14 +42,10 @@ def replication_of(stated: Replicates, ours: PopulationSpec) -> Replication:
     )
 
 
-def needs_full_run(name: str, results: Results, spec: PopulationSpec) -> bool:
-    """Whether a thinned run would say less of the publication's error than this one does.
-
-    That is so of a target from plain runs, whose spread is that of the publication's own. Steered
-    trajectories are far more precise than plain ones, and say little of it.
-    """
-    main = f"mvp.{catastrophe_case(spec.viability.catastrophe.probability)}"
-    return results.has(f"{main}.highest") and bool(_FROM_TARGET.search(name))
+def needs_full_run(name: str, spec: PopulationSpec) -> bool:
+    """Whether the result may rest on the extremes of whole runs, which thinning exaggerates."""
+    from_extreme = spec.viability.recommend != "all_runs" or _OF_ONE_RUN.search(name)
+    return bool(from_extreme and _FROM_TARGET.search(name))
 
 
 def publication_error(

@@ -84,7 +84,7 @@ def read(results: Results, names: Collection[str], study: Study, theirs: Replica
             error = reading.errors[name] = results.errors[name]
             own_name = name.removeprefix(scope.prefix)
             reading.their_errors[name] = publication_error(own_name, error, scope, spec, theirs)
-            if needs_full_run(own_name, scope, spec):
+            if needs_full_run(own_name, spec):
                 reading.of_runs.add(name)
     return reading
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from rpa_report.schema.base import Model, Number, Whole
-from rpa_report.schema.values import Identifier, Keyword, Shorthand, Text
+from rpa_report.schema.values import Identifier, Keyword, Proportion, Shorthand, Text
 
 PUBLISHED_FORMAT = 1
 MAX_ENTRIES = 5000
@@ -159,6 +159,10 @@ class Conclusion(Model):
     """The finding below the threshold, as a clause."""
     above: Text
     """The finding at or above it."""
+    near: Text | None = None
+    """The finding within `margin` of it, where neither of the others would be fair."""
+    margin: Proportion = 0.1
+    """As a share of the threshold."""
 
 
 class StatedHeadline(Model):

@@ -11,6 +11,7 @@ from rpa_report.schema.species import PopulationSpec
 
 _THINNING = 5
 _SPLIT = 4
+_MOST_TRAJECTORIES = 100_000  # behind a target, before thinning
 _FEWEST_TRAJECTORIES = 1000
 _FEWEST_EXTINCTIONS = 50
 _DRAWS = 4000
@@ -116,7 +117,8 @@ def thinned(study: Study) -> Study:
     def changes(spec: PopulationSpec) -> dict[str, Any]:
         viability = spec.viability
         fewest = int(_FEWEST_EXTINCTIONS / viability.risk) // viability.runs
-        replicates, runs = fewer(viability.replicates, max(fewest, 100)), viability.runs
+        runs = viability.runs
+        replicates = fewer(min(viability.replicates, _MOST_TRAJECTORIES // runs), max(fewest, 100))
         if viability.precision != "none" and viability.recommend == "all_runs":
             # Its errors stand for the publication's, and more runs make them steadier.
             replicates, runs = -(-replicates // _SPLIT), runs * _SPLIT

@@ -281,19 +281,23 @@ headlines:
     conclusion:
       threshold: 1
       below: {en: Point Pelee has too little habitat, fr: l’habitat de la pointe Pelée est insuffisant}
+      near: {en: Point Pelee has about the habitat needed, fr: l’habitat de la pointe Pelée égale à peu près le besoin}
       above: {en: Point Pelee has enough habitat, fr: l’habitat de la pointe Pelée est suffisant}
-  - id: table5.rondeau.total.target.supply
-    label: {en: available over required habitat in Rondeau Bay, fr: le rapport entre l’habitat disponible et l’habitat requis dans la baie Rondeau}
+  # The young have the scarcest habitat in Rondeau Bay, so the conclusions on it turn on theirs.
+  - id: table5_shared.rondeau.nursery.target.supply
+    label: {en: available over required nursery habitat in Rondeau Bay, fr: le rapport entre l’habitat d’alevinage disponible et requis dans la baie Rondeau}
     conclusion:
       threshold: 1
-      below: {en: Rondeau Bay has too little habitat, fr: l’habitat de la baie Rondeau est insuffisant}
-      above: {en: Rondeau Bay has enough habitat, fr: l’habitat de la baie Rondeau est suffisant}
-  - id: table5.rondeau.total.threshold20.supply
-    label: {en: available over required habitat in Rondeau Bay at a threshold of 20 adults, fr: le rapport entre l’habitat disponible et l’habitat requis dans la baie Rondeau au seuil de 20 adultes}
+      below: {en: Rondeau Bay has too little nursery habitat, fr: l’habitat d’alevinage de la baie Rondeau est insuffisant}
+      near: {en: Rondeau Bay has about the nursery habitat needed, fr: l’habitat d’alevinage de la baie Rondeau égale à peu près le besoin}
+      above: {en: Rondeau Bay has enough nursery habitat, fr: l’habitat d’alevinage de la baie Rondeau est suffisant}
+  - id: table5_shared.rondeau.nursery.threshold20.supply
+    label: {en: available over required nursery habitat in Rondeau Bay at a threshold of 20 adults, fr: le rapport entre l’habitat d’alevinage disponible et requis dans la baie Rondeau au seuil de 20 adultes}
     conclusion:
       threshold: 1
-      below: {en: Rondeau Bay has too little habitat at an extinction threshold of 20 adults, fr: l’habitat de la baie Rondeau est insuffisant au seuil de disparition de 20 adultes}
-      above: {en: Rondeau Bay has enough habitat at an extinction threshold of 20 adults, fr: l’habitat de la baie Rondeau est suffisant au seuil de disparition de 20 adultes}
+      below: {en: Rondeau Bay has too little nursery habitat at an extinction threshold of 20 adults, fr: l’habitat d’alevinage de la baie Rondeau est insuffisant au seuil de disparition de 20 adultes}
+      near: {en: Rondeau Bay has about the nursery habitat needed at an extinction threshold of 20 adults, fr: l’habitat d’alevinage de la baie Rondeau égale à peu près le besoin au seuil de disparition de 20 adultes}
+      above: {en: Rondeau Bay has enough nursery habitat at an extinction threshold of 20 adults, fr: l’habitat d’alevinage de la baie Rondeau est suffisant au seuil de disparition de 20 adultes}
 
 words:
   abstract: {en: Abstract, fr: Résumé anglais}
@@ -420,13 +424,6 @@ words:
     fr: >-
       La PMV est définie ici comme l’effectif dont le risque est de 1 %; cette valeur reprend donc
       une donnée d’entrée.
-  mvp_cause:
-    en: >-
-      the MVP is sensitive to the yearly chance of catastrophe, which rests on a generation time
-      that is printed only as about 5 years
-    fr: >-
-      la PMV est sensible à la probabilité annuelle de catastrophe, qui repose sur une durée de
-      génération publiée seulement comme étant d’environ 5 ans
   limit_cause:
     en: >-
       the published upper limit of first-year survival carries the error of its own simulation
@@ -443,3 +440,8 @@ words:
       probabilité annuelle, ni sur quels effectifs ses courbes ont été ajustées. Ici, la probabilité
       est composée et les risques de 50 % à 0,1 % sont ajustés; ces deux choix ont été faits au vu
       des valeurs publiées.
+  mvp_cause:
+    en: >-
+      the MVP is sensitive to generation time, which is printed only as about 5 years
+    fr: >-
+      la PMV est sensible à la durée de génération, publiée seulement comme environ 5 ans

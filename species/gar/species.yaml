@@ -53,7 +53,7 @@ viability:
   other_thresholds: [20, 50]
   # The text does not say how a probability per generation becomes an annual one.
   catastrophe: {per_generation: 0.15, others: [0, 0.05, 0.10], conversion: compounded}
-  precision: 2%
+  runs: 80  # the publication made 10
 
 habitat_area:
   spawning_area_m2: 0.036

@@ -45,21 +45,26 @@ def test_a_reversed_conclusion_comes_first_and_reaches_the_abstract():
     )
     assert [row[1:4] for row in rows] == [["0.8", "1.12", "+40%"], ["1,424", "1,004", "−29%"]]
     assert "generation time" in rows[0][4]
-    assert "contrary to it, finds that Point Pelee has enough habitat;" in sentence
+    assert "including its finding that Point Pelee has too little habitat;" in sentence
     assert "generation time" in sentence
     assert said(values, "fr")[1][1][1:4] == ["1 424", "1 004", "−29 %"]
-    assert "contraire : l’habitat de la pointe Pelée est suffisant" in said(values, "fr")[2]
+    assert "laquelle l’habitat de la pointe Pelée est insuffisant" in said(values, "fr")[2]
 
 
 @pytest.mark.parametrize(("error", "firm"), [(0.01, True), (0.02, False)])
 def test_a_conclusion_that_holds_is_said_and_so_is_a_close_call(error, firm):
-    rondeau = {"site.rondeau.total.target": Estimate(10, 0.2)}
-    paragraph, rows, sentence = said({"mvp": 1200, PELEE: Estimate(0.95, error)} | rondeau)
-    assert "As in the publication, Rondeau Bay has enough habitat." in paragraph
+    rondeau = {"site.rondeau.nursery.target": Estimate(3, 0.2)}
+    paragraph, rows, sentence = said({"mvp": 1200, PELEE: Estimate(0.85, error)} | rondeau)
+    assert "As in the publication, Rondeau Bay has enough nursery habitat." in paragraph
     assert "As in the publication, Point Pelee has too little habitat." in paragraph
     assert ("not firm" not in paragraph) == firm
     assert len(rows) == 1
     assert "namely the recovery target in adults (1,200 here, 1,424 published)" in sentence
+
+
+def test_a_ratio_near_the_threshold_is_neither_enough_nor_too_little():
+    for ratio in (0.98, 1.02):
+        assert "; here, Point Pelee has about the habitat needed." in said({PELEE: ratio})[0]
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

@@ -214,7 +214,7 @@ departures.some: >-
   {{ 'point' if compared == 1 else 'points' }} of advice compared ({{ ref('table-departures') }}).
 departures.none: >-
   This draft does not depart from {{ citet(key) }} on the {{ num(compared) }} main
-  {{ 'point' if compared == 1 else 'points' }} of advice compared: no conclusion is reversed, and no other figure
+  {{ 'point' if compared == 1 else 'points' }} of advice compared: no conclusion changes, and no other figure
   differs by {{ pct(notable) }} or more beyond its printed rounding.
 departures.reversed: The publication found that {{ item.published_conclusion }}; here, {{ item.conclusion }}.
 departures.upheld: As in the publication, {{ item.conclusion }}.
@@ -241,8 +241,8 @@ departures.abstract: >-
   for no known reason{% endif %}.
 departures.abstract.reversed: >-
   This advice departs from that of {{ citet(key) }} on {{ num(departing) }} of {{ num(compared) }} main
-  {{ 'point' if compared == 1 else 'points' }} and, contrary to it, finds that
-  {{ item.conclusion }}{{ ', though only just' if item.marginal }}{% if item.cause %}; the likely reason is that
+  {{ 'point' if compared == 1 else 'points' }}, including its finding that
+  {{ item.published_conclusion }}{% if item.cause %}; the likely reason is that
   {{ item.cause }}{% elif item.within_noise %}, a difference within rounding and Monte Carlo error{% else %},
   for no known reason{% endif %}.
 departures.abstract.none: >-

@@ -233,13 +233,13 @@ departures.some: >-
   {{ 'comparé' if compared < 2 else 'comparés' }} ({{ ref('table-departures') }}).
 departures.none: >-
   La présente ébauche ne s’écarte pas de l’avis publié par {{ citet(key) }} pour {{ num(compared) }}
-  {{ 'point principal comparé' if compared < 2 else 'points principaux comparés' }} : aucune conclusion n’est
-  inversée, et aucune autre valeur ne diffère de {{ pct(notable) }} ou plus au-delà de son arrondi.
+  {{ 'point principal comparé' if compared < 2 else 'points principaux comparés' }} : aucune conclusion ne
+  change, et aucune autre valeur ne diffère de {{ pct(notable) }} ou plus au-delà de son arrondi.
 departures.reversed: Selon la publication, {{ item.published_conclusion }}; ici, {{ item.conclusion }}.
 departures.upheld: Comme dans la publication, {{ item.conclusion }}.
 departures.marginal: >-
   Cette conclusion est fragile, car l’erreur de Monte-Carlo suffirait à porter {{ item.label }}
-  ({{ item.ours }}) à la valeur où elle s’inverse.
+  ({{ item.ours }}) à la valeur où elle change.
 departures.own_results: >-
   La présente ébauche repose uniquement sur ses propres résultats et ne remplace pas l’avis publié.
 departures.caption: >-
@@ -257,14 +257,14 @@ departures.abstract: >-
   Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}
   {{ 'point principal' if departing < 2 else 'points principaux' }} parmi {{ num(compared) }},
   {{ 'soit' if departing == 1 else 'surtout pour' }} {{ item.label }} ({{ item.ours }} ici, {{ item.published }} dans la
-  publication){% if item.cause %}, probablement pour la raison suivante : {{ item.cause }}{% elif item.within_noise %},
+  publication){% if item.cause %}; raison probable : {{ item.cause }}{% elif item.within_noise %},
   écart qui ne dépasse pas l’arrondi et l’erreur de Monte-Carlo{% else %}, sans raison connue{% endif %}.
 departures.abstract.reversed: >-
   Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}
-  {{ 'point principal' if departing < 2 else 'points principaux' }} parmi {{ num(compared) }} et parvient à une
-  conclusion contraire : {{ item.conclusion }}{{ ', quoique de justesse' if item.marginal }}{% if item.cause %}; la raison
-  probable en est la suivante : {{ item.cause }}{% elif item.within_noise %}, écart qui ne dépasse pas l’arrondi
-  et l’erreur de Monte-Carlo{% else %}, sans raison connue{% endif %}.
+  {{ 'point principal' if departing < 2 else 'points principaux' }} parmi {{ num(compared) }}, dont sa conclusion
+  selon laquelle {{ item.published_conclusion }}{% if item.cause %}; raison probable :
+  {{ item.cause }}{% elif item.within_noise %}, écart qui ne dépasse pas l’arrondi et l’erreur de
+  Monte-Carlo{% else %}, sans raison connue{% endif %}.
 departures.abstract.none: >-
   Pour {{ num(compared) }} {{ 'point principal comparé' if compared < 2 else 'points principaux comparés' }}, le présent
   avis ne s’écarte pas notablement de celui publié par {{ citet(key) }}.
