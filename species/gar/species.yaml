@@ -53,7 +53,9 @@ viability:
   other_thresholds: [20, 50]
   # The text does not say how a probability per generation becomes an annual one.
   catastrophe: {per_generation: 0.15, others: [0, 0.05, 0.10], conversion: compounded}
-  runs: 80  # the publication made 10
+  # The publication made 10 runs of 5000.
+  runs: 20
+  replicates: 15000
 
 habitat_area:
   spawning_area_m2: 0.036
