@@ -7,7 +7,7 @@ analysis was not run. A result with no value is NaN here, which fails every comp
 from functools import partial
 from typing import Any
 
-from rpa_report.document.advice import advisable
+from rpa_report.document.advice import about, advisable
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.firmness import interval_names
 from rpa_report.document.tables.targets import shows_power_curve
@@ -103,6 +103,10 @@ def _harm(subject: Subject) -> dict[str, Any]:
         or (trend == "stable" and subject.spec.harm.enabled),
         "catastrophes_tighten": subject.has("net_growth")
         and get(f"{limit}.with_catastrophes") != get(f"{limit}.precautionary"),
+        "catastrophes_show": lambda prefix: (
+            about(subject, f"{prefix}.survival.precautionary")
+            != about(subject, f"{prefix}.survival.with_catastrophes")
+        ),
         "bears_harm_with_catastrophes": get("harm.survival.with_catastrophes") < 0,
         "scope_for_harm": get("harm.survival.precautionary") < 0
         and get("harm.survival.with_catastrophes") != 0,

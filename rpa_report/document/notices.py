@@ -1,7 +1,8 @@
 """The engine's cautions, in words.
 
 A notice has the wording `notice.CODE`. One with a `remedy.CODE` gets that too in the terminal, and
-one with a `caution.CODE` is serious enough for the abstract and the summary.
+one with a `caution.CODE` is serious enough for the abstract and the summary. An `alarm.CODE` overturns
+the advice, and goes before it.
 """
 
 import math
@@ -73,7 +74,7 @@ def _for_advice(report: Subject) -> Iterator[tuple[Notice, list[str]]]:
 
 
 def cautions(report: Subject, kind: str = "notice") -> list[Markup]:
-    """For the draft: all of them, or with the `kind` caution, the serious ones in brief."""
+    """For the draft: all of them, or those that have wording of another `kind`."""
     texts = []
     for notice, others in _for_advice(report):
         if text := _said(report, notice, kind):

@@ -78,8 +78,7 @@ advice.sensitive.single: >-
   all_of(single) }}{% endif %}; {{ all_of(most) }} matters more only when its rates are taken together.
 advice.harm.with_catastrophes: >-
   On a precautionary estimate, a lasting reduction of more than {{ about('harm.survival.with_catastrophes') }}{{
-  interval('harm.survival.with_catastrophes') }} in survival at all stages would put the population into decline; the
-  limit would be {{ about('harm.survival.precautionary') }} only if there were no catastrophes.
+  interval('harm.survival.with_catastrophes') }} in survival at all stages would put the population into decline{% if catastrophes_show('harm') %}; the limit would be {{ about('harm.survival.precautionary') }} only if there were no catastrophes{% endif %}.
 advice.harm.none_with_catastrophes: >-
   There is no scope for further harm: only if there were no catastrophes could the population bear a lasting reduction
   of {{ about('harm.survival.precautionary') }} in survival at all stages.
@@ -91,8 +90,7 @@ advice.harm.at_capacity: >-
   about('harm_loss', harmed, 'survival.lasting.harm5') }}.
 advice.effort.with_catastrophes: >-
   On a precautionary estimate, survival at all stages would have to rise by {{ about(target,
-  'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} to {{ say('effort.goal') }}; {{
-  about(target, 'survival.precautionary') }} would do only if there were no catastrophes.
+  'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} to {{ say('effort.goal') }}{% if catastrophes_show(target) %}; {{ about(target, 'survival.precautionary') }} would do only if there were no catastrophes{% endif %}.
 advice.effort.none_with_catastrophes: No gain in survival alone could make up for catastrophes as well.
 advice.habitat.area: >-
   {{ about('mapv.target', item, 'total') }}&nbsp;ha{{ interval('mapv_ha') if item == choice('mapv_ha') }} {{ 'of

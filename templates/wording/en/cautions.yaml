@@ -1,5 +1,9 @@
-# The serious notices in brief, with their size, for the abstract and the summary.
-caution.examples_remain: "{{ say('notice.examples_remain') }}"
+# The serious notices in brief, with their size, for the abstract and the summary. An alarm goes first.
+alarm.examples_remain: "{{ say('notice.examples_remain') }}"
+alarm.graduation: >-
+  {% if exact <= 1 < growth %}The advice that follows should not be used as it stands: the model lets some individuals
+  mature early, and with stages of their exact length the growth rate would be {{ rough(exact, 'growth') }} and not {{
+  rough(growth, 'growth') }}, which leaves no scope for harm.{% endif %}
 caution.growth_implausible: >-
   A growth rate of {{ rough(growth, 'growth') }} is hard to believe for a wild population, and the inputs should be
   checked.
@@ -13,9 +17,9 @@ caution.growth_rates_disagree: >-
 caution.young_not_counted: The habitat needed leaves out that of the young of the year.
 caution.cell_may_be_births: "{{ say('notice.cell_may_be_births') }}"
 caution.graduation: >-
-  The model lets some individuals mature early; with stages of their exact length, the growth rate would be {{
-  rough(exact, 'growth') }} and not {{ rough(growth, 'growth') }}{{ ', which leaves no scope for harm' if exact <= 1 <
-  growth }}.
+  {% if not exact <= 1 < growth %}In the model a fixed share of each stage moves on every year; with stages of their
+  exact length, the growth rate would be {{ rough(exact, 'growth') }} and not {{ rough(growth, 'growth') }}.{% endif
+  %}
 caution.rate_without_variation: >-
   No year-to-year variation was given for {{ what(rate) }}{{ ' and other rates' if others }}, so the simulated risks
   are likely to be too low.

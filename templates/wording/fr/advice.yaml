@@ -82,7 +82,7 @@ advice.sensitive.single: >-
 advice.harm.with_catastrophes: >-
   Par précaution, on estime qu'une réduction permanente dépassant {{ about('harm.survival.with_catastrophes') }}{{
   interval('harm.survival.with_catastrophes') }} de la survie à tous les stades entraînerait le déclin de la
-  population; la limite ne serait de {{ about('harm.survival.precautionary') }} qu'en l'absence de catastrophes.
+  population{% if catastrophes_show('harm') %}; la limite ne serait de {{ about('harm.survival.precautionary') }} qu'en l'absence de catastrophes{% endif %}.
 advice.harm.none_with_catastrophes: >-
   Aucun dommage supplémentaire n'est admissible : ce n'est qu'en l'absence de catastrophes que la population
   supporterait une réduction permanente de {{ about('harm.survival.precautionary') }} de la survie à tous les stades.
@@ -94,8 +94,7 @@ advice.harm.at_capacity: >-
   adultes, et une réduction de 5 %, environ {{ about('harm_loss', harmed, 'survival.lasting.harm5') }}.
 advice.effort.with_catastrophes: >-
   Selon une estimation de précaution, la survie à tous les stades devrait augmenter de {{ about(target,
-  'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} pour {{ say('effort.goal') }};
-  {{ about(target, 'survival.precautionary') }} ne suffirait qu'en l'absence de catastrophes.
+  'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} pour {{ say('effort.goal') }}{% if catastrophes_show(target) %}; {{ about(target, 'survival.precautionary') }} ne suffirait qu'en l'absence de catastrophes{% endif %}.
 advice.effort.none_with_catastrophes: >-
   Aucune hausse de la survie ne pourrait, à elle seule, compenser aussi les catastrophes.
 advice.habitat.area: >-

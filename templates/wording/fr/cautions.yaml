@@ -1,5 +1,9 @@
-# The serious notices in brief, with their size, for the abstract and the summary.
-caution.examples_remain: "{{ say('notice.examples_remain') }}"
+# The serious notices in brief, with their size, for the abstract and the summary. An alarm goes first.
+alarm.examples_remain: "{{ say('notice.examples_remain') }}"
+alarm.graduation: >-
+  {% if exact <= 1 < growth %}L'avis qui suit ne doit pas être utilisé tel quel : le modèle laisse certains individus
+  atteindre la maturité trop tôt, et avec des stades de durée exacte, le taux de croissance serait de {{ rough(exact,
+  'growth') }} et non de {{ rough(growth, 'growth') }}, de sorte qu'aucun dommage ne serait admissible.{% endif %}
 caution.growth_implausible: >-
   Un taux de croissance de {{ rough(growth, 'growth') }} est peu vraisemblable pour une population sauvage; les
   données d'entrée sont à vérifier.
@@ -13,9 +17,9 @@ caution.growth_rates_disagree: >-
 caution.young_not_counted: L'habitat requis ne comprend pas celui des jeunes de l'année.
 caution.cell_may_be_births: "{{ say('notice.cell_may_be_births') }}"
 caution.graduation: >-
-  Le modèle laisse certains individus atteindre la maturité trop tôt; avec des stades de durée exacte, le taux de
-  croissance serait de {{ rough(exact, 'growth') }} et non de {{ rough(growth, 'growth') }}{{ ", de sorte qu'aucun
-  dommage ne serait admissible" if exact <= 1 < growth }}.
+  {% if not exact <= 1 < growth %}Dans le modèle, une part fixe de chaque stade passe au suivant chaque année; avec
+  des stades de durée exacte, le taux de croissance serait de {{ rough(exact, 'growth') }} et non de {{ rough(growth,
+  'growth') }}.{% endif %}
 caution.rate_without_variation: >-
   Aucune variation interannuelle n'a été indiquée pour {{ what(rate)|le }}{{ " ni pour d'autres indices" if others }};
   les risques simulés sont donc probablement trop bas.
