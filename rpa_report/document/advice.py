@@ -95,3 +95,12 @@ def helpful_strategies(subject: Subject) -> list[str]:
 
     keys = advisable(subject, projected_strategies(subject))
     return sorted((key for key in keys if merit(key) > merit(STATUS_QUO)), key=merit, reverse=True)
+
+
+def quickest_help(subject: Subject) -> str | None:
+    """A strategy that lowers the risk within three generations clearly more than the best one."""
+    keys, risks = helpful_strategies(subject), {}
+    for key in advisable(subject, projected_strategies(subject)):
+        risks[key] = subject.results.get(f"projection.{key}.generations3.extinct")
+    first = min(risks, key=lambda key: risks[key], default=None)
+    return first if keys and first and risks[first] < risks[keys[0]] - 0.02 else None

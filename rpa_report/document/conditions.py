@@ -15,6 +15,7 @@ from rpa_report.engine.analyses.result_names import GROWTH_CASES, POOLED, target
 from rpa_report.engine.model.groups import MAIN_GROUPS
 
 _NOW = "strategy.status_quo"
+_SHARES_DECLINING = ("net_growth.uncertainty.declining", "lambda.uncertainty.declining")
 
 
 def conditions_of(subject: Subject) -> dict[str, Any]:
@@ -198,7 +199,9 @@ def _outlook(subject: Subject) -> dict[str, Any]:
     return {
         "has_outlook": bool(regime),
         "at_capacity": regime == "at_capacity"
-        or subject.results.choice("skipped.recovery") == "at_capacity",
+        or (not regime and subject.results.choice("skipped.recovery") == "at_capacity"),
+        "below_threshold": subject.results.choice("skipped.projection") == "below_threshold",
+        "share_declining": next(filter(subject.has, _SHARES_DECLINING), ""),
         "capacity_below_target": get("projection.capacity") < get("mvp"),
         "falls_back_from_target": get(f"{final}.reached") - get(f"{final}.above") > 0.2,
         "has_standing": subject.has("abundance.ratio"),
@@ -215,7 +218,7 @@ def _times(subject: Subject) -> dict[str, Any]:
         "times_projected": computed(f"{_NOW}.net_growth"),
         "recovery_projected": computed(f"{_NOW}.start_adults"),
         "recovery_projected_from_now": computed(f"{_NOW}.recovery_years.current")
-        and not has("projection.capacity"),
+        and not (has("projection.capacity") or subject.results.choice("skipped.projection")),
         "recovery_to_target_projected": has("mvp")
         and growing
         and computed(f"{_NOW}.recovery_years"),
@@ -284,6 +287,7 @@ def _several(subject: Subject) -> dict[str, Any]:
     leading = next(iter(subject.leaders(subject.rates, "across.elasticity.*.min")), None)
     return {
         "leading_rate": leading,
+        "some_count_catastrophes": any(unit.has("net_growth") for unit in subject.units),
         "some_bear_harm": has(f"across.harm.{leading}.precautionary.max"),
         "some_need_effort": has(f"across.effort.target1.{leading}.precautionary.max"),
         "some_have_targets": has("across.mvp.min"),

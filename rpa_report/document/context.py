@@ -249,9 +249,15 @@ def _findings(subject: Subject) -> dict[str, Any]:
         ],
         "horizons": advice.horizons(subject),
         "projected_strategies": advice.projected_strategies(subject),
+        "quickest_help": advice.quickest_help(subject),
         "helpful_strategies": advice.helpful_strategies(subject),
         "declining_units": [
             unit.label for unit in subject.units if unit.results.choice("trend") == "declining"
+        ],
+        "drained_units": [
+            unit.label
+            for unit in subject.units
+            if unit.results.choice("trend") == "growing" and unit.results.get("net_growth") < 1
         ],
         "noticed": lambda *codes: [
             subject.say(f"notice.{notice.code}", **notice.facts)

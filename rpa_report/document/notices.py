@@ -1,8 +1,8 @@
 """The engine's cautions, in words.
 
-A notice has the wording `notice.CODE`. One with a `remedy.CODE` gets that too in the terminal, and
-one with a `caution.CODE` is serious enough for the abstract and the summary. An `alarm.CODE` overturns
-the advice, and goes before it.
+A notice has the wording `notice.CODE`. One with a `remedy.CODE` gets that too in the terminal. One
+with a `caution.CODE` is serious enough for the abstract and the summary, and an `alarm.CODE`
+overturns the advice, and goes before it.
 """
 
 import math

@@ -46,6 +46,12 @@ VARIED = {
     "declining": (NEW_DACE, {"abundance": 900}, first_year(0.011)),
     "drained": (NEW_DACE, {"abundance": 90000}, first_year(0.0142)),
     "steady": (NEW_DACE, STEADY, {"abundance": 500, "recovery": {"strategies": ACTIONS}}),
+    "barely declining": (NEW_DACE, STEADY, {"abundance": 9000, "growth_rate": 0.995}),
+    "steady, with room": (
+        NEW_DACE,
+        STEADY,
+        {"abundance": 500, "habitat_area": {"sites": {"a": site(9)}}},
+    ),
     "steady, not counted": (NEW_DACE, STEADY, {"density_dependence": "ricker"}),
     "short of room": (NEW_DACE, {"abundance": 80, "habitat_area": {"sites": {"a": site(0.01)}}}),
     "given target": (NEW_DACE, {"viability": {"target": 400, "counted": "females"}}),
@@ -104,17 +110,24 @@ def test_every_draft_is_whole_in_both_languages(varied, name):
 @pytest.mark.parametrize(
     ("name", "said", "unsaid"),
     [
-        ("growing", ["estimated at 300 adults, is at", "only if there were no catastrophes"], []),
+        (
+            "growing",
+            ["estimated at 300 adults, is at", "only if there were no catastrophes", "is not safe"],
+            [],
+        ),
         ("declining", ["to halt the decline; ", "present population's risk"], ["limit"]),
         (
             "drained",
             ["times the proposed", "no scope for further harm: only if"],
             ["does not attain"],
         ),
-        ("steady", ["assumed, and did not estimate", "of its adults", "did not rebound"], []),
+        ("steady", ["assumed, and did not estimate", "of its adults", "if it does not"], []),
         ("short of room", ["falls short of that at Pond", "fewer than the target"], []),
         ("given target", ["set elsewhere, is 400 adult females"], ["We propose"]),
-        ("by year", ["3% per year"], ["per generation"]),
+        ("by year", ["3% per year", "cannot project it"], ["per generation", "about 0 years"]),
+        ("barely declining", ["no scope for further harm", "causes of decline"], ["steady"]),
+        ("steady, with room", ["no scope for further harm"], ["fills its habitat"]),
+        ("two populations", ["A: On a precautionary", "B: There is no scope"], []),
     ],
 )
 def test_the_abstract_follows_the_population(varied, name, said, unsaid):

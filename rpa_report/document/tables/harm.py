@@ -113,7 +113,7 @@ def _by_unit(report: Subject, prefix: str, bound: str) -> Table:
             cell = change_cell(unit, f"{prefix}.{name}", "precautionary")
             generic = unit.results.choice(f"{prefix}.{name}.precautionary") == POOLED
             mark = f"{NO_BREAK}{report.word('generic_mark')}" if generic else ""
-            advised.append(replace(cell, text=cell.text + mark, marked=True))
+            advised.append(replace(cell, text=cell.text + mark, marked=not unit.has("net_growth")))
         rows.append(Row([unit.label, say("model.precautionary")], advised))
         cells = [change_cell(unit, f"{prefix}.{name}", "with_catastrophes") for name in names]
         if _has_text(cells):

@@ -61,7 +61,16 @@ def growth_rates(report: Subject) -> Table:
     ]
     columns = [say(f"column.{title}") for title in [*titles, "years_to_extinction"]]
     heads, notes = [say("column.population")], [beyond_note(report, rows)]
-    return Table(say("table.growth_rates"), heads, columns, rows, notes)
+    return Table(
+        say(
+            "table.growth_rates",
+            with_times=any(u.computed("strategy.status_quo.net_growth") for u in report.units),
+        ),
+        heads,
+        columns,
+        rows,
+        notes,
+    )
 
 
 def adult_sizes(report: Subject) -> Table:

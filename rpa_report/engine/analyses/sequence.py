@@ -23,7 +23,7 @@ from rpa_report.engine.analyses.pooling import (
     generic_model,
     record_ranges,
 )
-from rpa_report.engine.analyses.recovery.outlook import analyse_outlook, is_at_capacity
+from rpa_report.engine.analyses.recovery.outlook import analyse_outlook, is_steady
 from rpa_report.engine.analyses.recovery.strategies import record_impossible_survival
 from rpa_report.engine.analyses.recovery.times import Outlook, analyse_recovery
 from rpa_report.engine.analyses.result_names import POOLED
@@ -154,7 +154,7 @@ class _Sequence:
         if spec.viability.enabled:
             self.progress("Minimum viable population")
             trial = analyse_target(model, self.asides, self.streams, results)
-        record_adults_lost(model.population, results)
+        record_adults_lost(model.population, spec.abundance, results)
         if spec.harm.enabled and results.has("density.lambda_max"):
             analyse_adults_lost(model, results)
         recovers = spec.recovery.enabled and self.projected
@@ -200,7 +200,7 @@ class _Sequence:
         model, results = self.model, self.results
         population = model.drawn_for("recovery")
         record_impossible_survival(model.spec.recovery, population, results)
-        if is_at_capacity(model):
+        if is_steady(model):
             results.choose("skipped.recovery", "at_capacity")
             return None
         self.progress("Recovery and extinction times")
@@ -228,9 +228,13 @@ class _Sequence:
         if not model.spec.abundance:
             results.choose("skipped.projection", "no_abundance")
             return
+        if model.spec.abundance <= model.spec.viability.extinction_threshold:
+            results.choose("skipped.projection", "below_threshold")
+            results.notify("below_threshold")
+            return
         self.progress("Outlook for the present population")
         full = None
-        if is_at_capacity(model):
+        if is_steady(model):
             trial = trial or assumptions_of(model, self.streams, results).trial()
             full = trial.compensation if trial else None
         analyse_outlook(model, model.spec.abundance, full, self.streams, results)

@@ -19,14 +19,13 @@ advice.target.risk: >-
 advice.target.meaning: >-
   {% if compensates %}{{ say('advice.target.capacity') }}{% else %}At that size, {{ 'the modelled' if target_drifts
   else 'an otherwise stable' }} population has a risk of extinction of {{ chance('mvp.risk') }} within {{
-  amount(spec.viability.years, 'year') }}{% if catastrophes.rate %}, with catastrophes at {{ say('catastrophe.rate')
-  }}{% endif %}.{% endif %}
+  amount(spec.viability.years, 'year') }}{% if catastrophes.rate %}, with catastrophes at {{ say('catastrophe.rate') }}{% endif %}{{ ', once the causes of decline are removed' if declining or drained and not at_capacity }}.{% endif %}
 advice.target.predicted: >-
   The target was not simulated, but predicted from the maximum growth rate by a regression across species.
 advice.target.capacity: >-
   That is the smallest carrying capacity at which a population that rebounds from losses has {% if spec.viability.rule
   == 'slope' %}a {{ chance('mvp.risk') }}{% else %}no more than a {{ pct(spec.viability.risk) }}{% endif %} risk of
-  extinction (a fall to {{ amount(spec.viability.extinction_threshold, 'adult') }}{{ ', with an Allee effect' if spec.density_dependence.allee_adults }}) within {{ amount(spec.viability.years, 'year') }}{% if catastrophes.rate %}, with catastrophes at {{ say('catastrophe.rate') }}{% endif %}.
+  extinction (a fall to {{ amount(spec.viability.extinction_threshold, 'adult') }}{{ ', with an Allee effect' if spec.density_dependence.allee_adults }}) within {{ amount(spec.viability.years, 'year') }}{% if catastrophes.rate %}, with catastrophes at {{ say('catastrophe.rate') }}{% endif %}{{ ', once the causes of decline are removed' if declining or drained and not at_capacity }}.
 advice.target.other_risk: >-
   {% set name = 'mvp.risk' ~ tag(other) %}For a risk of {{ pct(other) }}, it would be about {% if has(name, 'counted')
   %}{{ about(name, 'counted') }} {{ say('counted.' ~ spec.viability.counted) }}{% else %}{{ about_adults(name) }}{%
@@ -37,16 +36,19 @@ advice.outlook.risk: >-
   'generations3.extinct') }} within three generations ({{ years('projection.generations3') }}) and {% endif %}{{
   chance(now, 'years100.extinct') }} within 100 years.
 advice.outlook.stays: >-
-  The chance that it is still at or above the target in 100 years is {{ chance(now, 'years100.above') }}.
+  {{ 'Even with a rebound, the' if at_capacity else 'The' }} chance that it is still at or above the target in 100 years is {{ chance(now, 'years100.above') }}.
 advice.outlook.reaches: >-
   Its chance of reaching the target within 100 years is {{ chance(now, 'years100.reached') }}{% if has(now,
   'target_years') %}, with a median time of {{ about_years(now, 'target_years') }}{% endif %}{% if falls_back_from_target %}, but its chance of being there at the end is {{ chance(now,
   'years100.above') }}{% endif %}.
 advice.outlook.no_room: >-
-  The present habitat holds about {{ about_adults('projection.capacity') }}, which is fewer than the target.
+  The present habitat{{ ', with all sites taken as one,' if choice('projection.capacity') == 'habitat' and
+  spec.habitat_area.sites|length > 1 }} holds about {{ about_adults('projection.capacity') }}, which is fewer than the
+  target.
 advice.outlook.rebounds: >-
-  This supposes that the population fills its habitat and rebounds from losses; if it did not rebound, its risk within
-  100 years would be {{ chance('without_rebound.status_quo.years100.extinct') }}.
+  The present population's risk of extinction within 100 years is {{
+  chance('without_rebound.status_quo.years100.extinct') }} if it does not rebound from losses, and {{ chance(now,
+  'years100.extinct') }} if it fills its habitat and does; the data do not say which is so.
 advice.outlook.unchecked: This supposes that habitat never limits its growth.
 advice.action: >-
   {% set own, now = 'projection.' ~ best, 'projection.status_quo' %}{% set safer = chance(own, 'years100.extinct') !=
@@ -58,6 +60,11 @@ advice.action: >-
   likelier) %}{% if has(own, 'extinction_years') %}the risk is little changed, and the median time to extinction is
   about {{ about_years(own, 'extinction_years') }}{% elif v(own, 'target_years') %}the median time to reach the target
   is {{ about_years(own, 'target_years') }}{% else %}the risk of extinction is little changed{% endif %}{% endif %}.
+advice.action.sooner: >-
+  Over three generations, {{ say('strategy.in_prose', key=quickest_help) }} does more, with a risk of {{
+  chance('projection', quickest_help, 'generations3.extinct') }} against {{ chance('projection', best,
+  'generations3.extinct') }}, but its benefit does not last as well.
+advice.action.with_rebound: This supposes a rebound.
 advice.action.none: None of the strategies examined improves the outlook.
 growth.change: >-
   {% if growing %}grows by about {{ about('annual_change') }} a year{% elif declining %}declines by about {{
@@ -71,8 +78,8 @@ advice.growth.net: >-
   about('net_change') }} a year.
 advice.covers_catastrophes: That estimate is cautious enough to cover the simulated catastrophes.
 advice.growth.in_doubt: >-
-  The inputs do not settle its direction: {{ chance('lambda.uncertainty.declining') }} of their plausible values give
-  a decline even without catastrophes.
+  The inputs do not settle its direction: {{ chance(share_declining) }} of their plausible values give a decline{{ '
+  once catastrophes are counted' if counts_catastrophes }}.
 advice.sensitive.single: >-
   Among single rates, growth is most sensitive to {% if single|length > 3 %}{{ symbols(single) }}{% else %}{{
   all_of(single) }}{% endif %}; {{ all_of(most) }} matters more only when its rates are taken together.
@@ -85,9 +92,14 @@ advice.harm.none_with_catastrophes: >-
 effort.goal: >-
   {% if v(target) == 1 %}halt the decline{% else %}bring the growth rate to {{ about(target) }}{% endif %}
 advice.harm.at_capacity: >-
-  A steady population has no surplus, so any lasting harm lowers its numbers: a reduction of 1% in {{ what(harmed) }}
-  would cost about {{ about('harm_loss', harmed, 'survival.lasting.harm1') }} of its adults, and one of 5% about {{
-  about('harm_loss', harmed, 'survival.lasting.harm5') }}.
+  A steady population has no surplus, so any lasting harm lowers its numbers. Even if it rebounds, a reduction of 1%
+  in {{ what(harmed) }} would cost about {{ about('harm_loss', harmed, 'survival.lasting.harm1') }} of its adults, and
+  one of 5% about {{ about('harm_loss', harmed, 'survival.lasting.harm5') }}; if it does not, either would start a
+  decline.
+advice.harm.risk: >-
+  {% set before, after = 'projection.status_quo.years100.extinct', 'at_harm_limit.years100.extinct' %}{% if
+  chance(before) != chance(after) %}Harm at the limit for survival at all stages is not safe: it would raise the risk of extinction within 100
+  years from {{ chance(before) }} to {{ chance(after) }}.{% endif %}
 advice.effort.with_catastrophes: >-
   On a precautionary estimate, survival at all stages would have to rise by {{ about(target,
   'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} to {{ say('effort.goal') }}{% if catastrophes_show(target) %}; {{ about(target, 'survival.precautionary') }} would do only if there were no catastrophes{% endif %}.
@@ -111,8 +123,9 @@ advice.intervals: >-
 advice.several.assumed: >-
   {% if assumed|length == units|length %}These rates were assumed, not estimated{% else %}The rate was assumed, not
   estimated, for {{ listed(assumed) }}{% endif %}, and the advice on harm follows from that assumption.
+advice.several.drained: Once catastrophes are counted, growth turns to decline in {{ listed(drained_units) }}.
 advice.several.between: >-
-  These figures hold only between catastrophes; with them, less harm is allowable and more effort is needed.
+  These figures hold only between catastrophes; the rows that count them are the ones to use.
 advice.several.targets: The minimum viable population is about {{ each('advice.several.target', others) }}.
 advice.several.target: "{{ item.about_adults('mvp') }} for {{ item.label }}"
 advice.several.not_credible: >-

@@ -57,7 +57,7 @@ caution.equilibrium_drifts: >-
   The population behind the target {{ 'grows' if growth > 1 else 'declines' }} by {{ rough(change, 'share') }} a year
   between catastrophes{% if stable is defined %}; a stable one would need about {{ rough(stable) }} adults{% endif %}.
 caution.no_compensation: >-
-  The model now in use (density dependence, more severe catastrophes, a threshold of at least 50 adults) would give a
+  Current practice (density dependence, more severe catastrophes, a threshold of at least 50 adults) would give a
   target of about {{ rough(current) }}.
 caution.target_below_viable: >-
   The target is below the simulated minimum viable population of about {{ rough(viable) }} adults.

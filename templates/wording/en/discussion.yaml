@@ -8,8 +8,8 @@ discussion.stable: >-
   The model describes a population of {{ species.name }} that just replaces itself, with nothing to spare for
   further harm.
 discussion.at_capacity: >-
-  The model describes a population of {{ species.name }} that is steady because it fills its habitat. It can make good
-  a passing loss, but lasting harm holds it at a lower level.
+  The model describes a population of {{ species.name }} that is steady, and we assumed that this is because it fills
+  its habitat. If so, it can make good a passing loss, but lasting harm holds it at a lower level.
 discussion.drained: >-
   The model describes a population of {{ species.name }} that grows in ordinary years, but too slowly to make good its
   losses to {{ 'catastrophes and poor years' if rates_vary else 'catastrophes' }}. Its apparent surplus is therefore
@@ -69,12 +69,12 @@ discussion.target: >-
 discussion.standing.below: >-
   {% if capacity_below_target and choice('projection.capacity') != 'abundance' %}The present habitat holds only about
   {{ about_adults('projection.capacity') }}, so recovery needs more or better habitat, whatever is done for
-  survival.{% elif at_capacity %}A population that fills its habitat at {{ amount(spec.abundance, 'adult') }} will not
-  get there by waiting: it needs more habitat or better vital rates.{% elif has_outlook %}From {{
+  survival.{% elif at_capacity %}A population that is steady at {{ amount(spec.abundance, 'adult') }} will not get there by waiting: it needs better vital rates or, if it does fill its habitat, more room.{% elif has_outlook %}From {{
   amount(spec.abundance, 'adult') }}, the chance of getting there within three generations is {{
   chance('projection.status_quo.generations3.reached') }} if nothing changes.{% endif %}
 discussion.standing.above: >-
-  With {{ amount(spec.abundance, 'adult') }} the population meets it, so the task is to keep it there.
+  With {{ amount(spec.abundance, 'adult') }} the population meets it{{ ' for now, but it is not recovered while it
+  declines' if (declining or drained) and not at_capacity else ', so the task is to keep it there' }}.
 discussion.action: Of the actions examined, the most useful is {{ say('strategy.in_prose', key=best) }}.
 discussion.action.growth: >-
   {% set rate = v('strategy', best, 'net_growth') %}It would bring the long-run growth rate{{ ', with catastrophes,'
@@ -95,8 +95,7 @@ discussion.habitat.largest: >-
   The class that takes the most is “{{ stage(stage_numbers[largest]) }}”, with {{ about('mapv_ha.stage' ~ largest) }} of the
   {{ 'larger ' if spec.habitat[1:] }}area.
 discussion.critical_habitat: >-
-  Critical habitat under SARA is the habitat that is necessary for survival or recovery. The MAPV says how much of it
-  one viable population needs at the least; it does not say where that habitat is, or what features it must have.
+  Critical habitat under SARA is the habitat that is necessary for survival or recovery, and that is identified as such in a recovery strategy or an action plan. The MAPV gives the least area that one viable population needs; it does not say where that habitat is, or what features it must have.
 discussion.habitat.meaning: >-
   The MAPV is a first estimate of quantity, for habitat of good quality that the species has to itself. Poorer
   habitat holds fewer individuals, so that more of it is needed {{ cite('rosenfeld2006') }}, and the area must
@@ -125,8 +124,9 @@ discussion.several.permits.no_scope: >-
   For {{ listed(names) }}, these results give no ground for such a finding for any activity that would add lasting
   mortality.
 discussion.several.permits.scope: >-
-  For {{ listed(names) }}, harm from all new sources together that stayed within the limits would not start a decline,
-  but would still delay recovery.
+  For {{ listed(names) }}, harm from all new sources together that stayed within the limits{{ ' that count
+  catastrophes' if some_count_catastrophes }} would not start a decline, but would raise the risk of extinction and
+  delay any recovery still to be made.
 discussion.several.action: Of the actions examined in the generic model, the most useful is “{{ best }}”.
 discussion.several.habitat: >-
   The habitat needed is greatest for {{ whose('across.mapv_ha.max') }} and least for {{ whose('across.mapv_ha.min') }}.

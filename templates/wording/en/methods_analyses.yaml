@@ -235,7 +235,7 @@ methods.outlook.limited: >-
 methods.outlook.ceiling: >-
   The present vital rates applied up to the carrying capacity, above which every class was thinned in proportion.
 methods.outlook.at_capacity: >-
-  Because λ is within {{ pct(constants.steady_within) }} of 1, we took the population to be at its carrying capacity,
+  Because λ is from 1 to {{ pct(constants.steady_within) }} above it, we took the population to be at its carrying capacity,
   with the density dependence described above. We also projected it without that.
 methods.outlook.strategies: Each strategy was projected on the same random numbers.
 methods.outlook.habitat: >-

@@ -99,6 +99,10 @@ notice.curve_extrapolated: >-
 notice.never_recovers: >-
   Under present conditions, a population at {{ pct(spec.recovery.start) }} of the target does not attain a {{
   pct(spec.recovery.probability) }} chance of recovery within {{ amount(spec.recovery.years, 'year') }}.
+notice.below_threshold: >-
+  The population is already at or below the extinction threshold of {{ amount(spec.viability.extinction_threshold,
+  'adult') }}, where chance and the lack of mates matter more than this model allows for. The model cannot project it
+  or rank actions for it, and that does not mean that recovery is impossible.
 notice.graduation: >-
   In this model a fixed share of each stage moves on every year, so that some individuals mature years early. That
   gives λ = {{ show(growth, 'growth') }}; with stages that last exactly their stated durations, the same rates give {{

@@ -44,8 +44,11 @@ skipped: >-
 skipped.no_variation: no rate varies from year to year. Give the rates an sd or a cv.
 skipped.no_equilibrium: no survival brings the population to equilibrium. Check the fertilities.
 skipped.at_capacity: >-
-  a steady population is taken to be at its carrying capacity. Its outlook is projected from abundance.
+  the population is steady, and they would allow it no rebound. Its outlook is projected from abundance.
 skipped.no_abundance: there is no abundance. Add the number of adults as abundance.
+skipped.below_threshold: >-
+  abundance is at or below the extinction threshold. To compare actions, lower viability.extinction_threshold in a
+  separate run.
 skipped.no_habitat: "the kind of habitat is not stated. Add “habitat: river” or “habitat: lake”."
 skipped.no_lengths: a stage has no size. Give each stage length_mm or area_m2, or give life_history.growth.
 skipped.no_target: there is no recovery target.

@@ -88,8 +88,9 @@ results.harm.tightest: >-
   {% if v('harm', tightest[0], 'precautionary') > -1 and tightest|length <= 3 %}Among single rates the limit
   is tightest for {{ all_of(tightest) }}, at {{ size('harm', tightest[0], 'precautionary') }}.{% endif %}
 results.harm.adults: >-
-  In a population at the recovery target, the limit for survival at all stages amounts to
-  {{ n('harm.adults_lost') }} fewer adults surviving each year.
+  Among {% if spec.abundance %}the present {{ amount(spec.abundance, 'adult') }}{% else %}the adults of a population
+  at the target{% endif %}, the limit for survival at all stages amounts to {{ n('harm.adults_lost.advised') }} fewer survivors each year,
+  besides the same share of the young.
 results.harm.not_additive: >-
   These limits cannot be added: any one of them uses up the whole of the population's capacity to grow.
 results.harm.none: >-
@@ -222,8 +223,8 @@ results.outlook.rebounds: >-
   Much rests on the rebound from losses, which has not been observed: without it, the risk within 100 years is {{
   risk('without_rebound.status_quo.years100.extinct') }}.
 results.outlook.unchecked: >-
-  No carrying capacity is known, so growth goes unchecked. Sizes far above the target only show that growth, and risks
-  are too low wherever habitat would have stopped it.
+  No carrying capacity is known, so nothing checks a trajectory that grows. Sizes far above the target only show that
+  growth, and risks are too low wherever habitat would have stopped it.
 results.outlook.standard: >-
   The strategies are standard gains of 10% and 20%, and not proposals; any that would take a survival to 1 is left out
   of the advice.
@@ -358,8 +359,9 @@ results.limitation.time: >-
   {{ time('habitat_limit.total.supply50.recovery_years') }} with half ({{ ref('figure-habitat-time') }}).
 results.intervals: "{{ ref('table-intervals') }} carries the uncertainty in the inputs through to the advice."
 results.intervals.declining: >-
-  Of the plausible sets of inputs, {{ chance('lambda.uncertainty.declining') }} give a population that declines
-  between catastrophes.
+  Of the plausible sets of inputs, {{ chance('lambda.uncertainty.declining') }} give a population that declines{% if
+  counts_catastrophes and not at_capacity %} between catastrophes, and {{ chance(share_declining) }} one that declines
+  once they are counted{% endif %}.
 
 results.robustness: >-
   Of the changes tried ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), the one that matters most
@@ -396,7 +398,7 @@ results.several.growth: >-
 results.several.growth.same: >-
   The central matrices all have a growth rate of {{ n('across.lambda.min') }} ({{ ref('table-growth-rates') }}).
 results.several.trends: >-
-  {% if not declining_units %}None of the populations is declining.
+  {% if not declining_units %}None of the populations is declining{{ ' between catastrophes' if some_count_catastrophes }}.
   {% elif declining_units|length == units|length %}All of the populations are declining, so we assess recovery
   effort rather than harm.
   {% else %}We assess recovery effort for {{ listed(declining_units) }}, where λ is below 1, and allowable harm for

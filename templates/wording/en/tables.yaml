@@ -15,12 +15,11 @@ table.effort: >-
   Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{% endif %} {{ say('note.which_in_bold') }}
 table.harm_by_unit: >-
   Maximum allowable harm, as the percentage change in each rate or group that brings λ to 1. Stochastic estimates use the
-  upper 95% bound of the elasticity. The precautionary value is in bold{% if has('pooled.lambda') %}, with G where it comes from
+  upper 95% bound of the elasticity. The {{ 'value with catastrophes' if some_count_catastrophes else 'precautionary value' }} is in bold{% if has('pooled.lambda') %}, with G where it comes from
   the generic model{% endif %}. <i>s</i> is survival and <i>f</i> fertility, numbered by stage.
 table.effort_by_unit: >-
   Minimum recovery effort, as the percentage increase in each rate or group that brings λ to its target ({{
-  span('across', prefix) }}). Stochastic estimates use the lower 95% bound of the elasticity. The precautionary value
-  is in bold{% if has('pooled.lambda') %}, with G where it comes from the generic model{% endif %}.{% if
+  span('across', prefix) }}). Stochastic estimates use the lower 95% bound of the elasticity. The {{ 'value with catastrophes' if some_count_catastrophes else 'precautionary value' }} is in bold{% if has('pooled.lambda') %}, with G where it comes from the generic model{% endif %}.{% if
   with_feasibility %} A negative feasibility index means that the effort exceeds the plausible scope.{% endif %}
 table.mvp: >-
   Minimum viable population (MVP, adults) by probability of catastrophe {{ say('catastrophe.period') }} and by
@@ -78,7 +77,10 @@ table.field_effort: >-
   The advice with the mean of each rate at the low and high ends of its 95% interval, largest effect first. The margin is the
   first-order change in survival at all stages that gives λ = 1: allowable harm if negative, and recovery effort if positive.
 table.populations: The populations modelled, and the traits that set them apart.
-table.growth_rates: Growth rate and main results for each population.
+table.growth_rates: >-
+  Growth rate and main results for each population.{% if with_times %} Times to recovery are from {{
+  pct(spec.recovery.start) }} of the target, and times to extinction from the target, whatever the present
+  abundance.{% endif %}
 table.adult_sizes: >-
   Ages of the adult stages in each population, with length{{ ' and weight' if with_weight }} on entering and leaving
   them.

@@ -1,6 +1,6 @@
 abstract.status: >-
   Le Comité sur la situation des espèces en péril au Canada (COSEPAC) a attribué {{ species.au }}{% if latin %} ({{
-  latin }}){% endif %} le statut d'espèce {{ say('status.' ~ spec.status) }}. Un modèle matriciel évalue son potentiel de rétablissement.
+  latin }}){% endif %} le statut d'espèce {{ say('status.' ~ spec.status) }}. Nous avons modélisé son potentiel de rétablissement.
 abstract.no_status: >-
   Nous avons modélisé le cycle vital {{ species.du }}{% if latin %} ({{ latin }}){% endif %} au moyen d'une
   matrice de projection, à l'appui d'une évaluation du potentiel de rétablissement.
@@ -11,12 +11,11 @@ abstract.growth.growing.solved: Nous avons supposé, sans l'estimer, que la popu
 abstract.growth.declining.solved: "{{ say('abstract.growth.growing.solved') }}"
 abstract.growth.stable.solved: "{{ say('abstract.growth.growing.solved') }}"
 abstract.growth.habitat: >-
-  {% if has('lambda_solved', item) %}Ce taux et l'avis sur les dommages concernent les populations vivant {{ say('in.'
-  ~ spec.habitat[0]) }}; {{ say('in.' ~ item) }}, le taux serait de {{ about('lambda_solved', item) }}{{ ", de sorte
-  qu'aucun dommage ne serait admissible" if v('lambda_solved', item) <= 1 }}.{% endif %}
+  {% if has('lambda_solved', item) %}Ce taux et l'avis sur les dommages valent {{ say('in.'
+  ~ spec.habitat[0]) }}; {{ say('in.' ~ item) }}, le taux serait de {{ about('lambda_solved', item) }}{{ ", sans dommages admissibles" if v('lambda_solved', item) <= 1 }}.{% endif %}
 abstract.sensitive: La croissance est surtout sensible {{ all_of(most, form='au') }}.
 abstract.harm: >-
-  Par précaution, on estime qu'une réduction permanente dépassant {{ about('harm.survival.precautionary') }}{{
+  Selon une estimation de précaution, une réduction permanente dépassant {{ about('harm.survival.precautionary') }}{{
   interval('harm.survival.precautionary') }} de la survie à tous les stades entraînerait le déclin de la population.
 abstract.no_harm: Aucun dommage supplémentaire n'est admissible.
 abstract.effort: >-

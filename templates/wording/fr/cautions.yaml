@@ -51,14 +51,14 @@ caution.listed_yet_growing: >-
   Les dommages admissibles{{ ' et les perspectives' if has_outlook }} reposent sur la croissance supposée; une
   population stable ou en déclin n'a aucune marge.
 caution.allometry_centre: >-
-  L'allométrie actuelle, plus précautionneuse, donnerait un taux supposé de {{ rough(cautious, 'growth') }} et non de
+  L'allométrie actuelle, plus prudente, donnerait un taux supposé de {{ rough(cautious, 'growth') }} et non de
   {{ rough(growth, 'growth') }}.
 caution.equilibrium_drifts: >-
   La population dont est tirée la cible {{ 'croît' if growth > 1 else 'décline' }} de {{ rough(change, 'share') }} par
   année entre les catastrophes{% if stable is defined %}; stable, elle exigerait environ {{ rough(stable) }} adultes{%
   endif %}.
 caution.no_compensation: >-
-  Le modèle actuel (dépendance à la densité, catastrophes plus graves, seuil d'au moins 50 adultes) donnerait une
+  La méthode aujourd'hui en usage (dépendance à la densité, catastrophes plus graves, seuil d'au moins 50 adultes) donnerait une
   cible d'environ {{ rough(current) }}.
 caution.target_below_viable: >-
   La cible est inférieure à la population minimale viable simulée, qui est d'environ {{ rough(viable) }} adultes.

@@ -8,12 +8,12 @@ discussion.stable: >-
   Le modèle décrit une population {{ species.de }} qui assure tout juste son renouvellement, sans aucune marge
   pour des dommages supplémentaires.
 discussion.at_capacity: >-
-  Le modèle décrit une population {{ species.de }} stable parce qu'elle occupe tout son habitat. Celle-ci peut
-  compenser une perte passagère, mais des dommages permanents la maintiennent à un niveau plus bas.
+  Le modèle décrit une population {{ species.de }} stable, et nous avons supposé qu'elle l'est parce qu'elle occupe
+  tout son habitat. Dans ce cas, elle peut compenser une perte passagère, mais des dommages permanents la maintiennent
+  à un niveau plus bas.
 discussion.drained: >-
   Le modèle décrit une population {{ species.de }} qui croît les années ordinaires, mais trop lentement pour compenser
-  les pertes dues aux catastrophes{{ ' et aux mauvaises années' if rates_vary }}. Son excédent apparent ne peut donc
-  pas être dépensé.
+  les pertes dues aux catastrophes{{ ' et aux mauvaises années' if rates_vary }}. Son excédent apparent ne peut donc pas être considéré comme disponible.
 discussion.limits.harm: >-
   {{ 'Compte tenu des catastrophes, les' if counts_catastrophes else 'Les' }} réductions permanentes qu'elle peut
   supporter, chacune prise seule, sont {{ each('discussion.limit.harm', limited) }}.
@@ -43,13 +43,13 @@ discussion.permits.recovered: >-
   limites ne devraient pas entraîner son déclin.
 discussion.permits.recovering: >-
   Les limites ci-dessus concernent la survie : elles valent pour l'ensemble des nouvelles sources de dommages, et
-  au-delà, la population décline. Elles ne montrent pas que le rétablissement est assuré{{ ", et cette population n'a
+  au-delà, la population décline. Elles ne montrent pas que le rétablissement n'est pas mis en péril{{ ", et cette population n'a
   pas encore atteint sa cible" if has_standing }}.
 discussion.permits.at_capacity: >-
   {% if meets_target %}Des dommages permanents entameraient la marge dont la population dispose au-dessus de sa cible
   et ralentiraient sa reconstitution après une mortalité massive, ce qui relève la cible elle-même.{% elif
   has_standing %}La population étant déjà sous sa cible, tout dommage permanent l'éloignerait du rétablissement et
-  accroîtrait son risque de disparition.{% else %}L'effet d'une perte donnée dépend de la situation de la population
+  accroîtrait son risque de disparition.{% else %}La question de savoir si une perte donnée mettrait en péril le rétablissement dépend de la situation de la population
   par rapport à sa cible, laquelle est inconnue.{% endif %}
 discussion.not_listed: >-
   Cet alinéa et la protection de l'habitat essentiel ne visent que les espèces inscrites comme disparues du pays, en
@@ -72,12 +72,11 @@ discussion.target: >-
 discussion.standing.below: >-
   {% if capacity_below_target and choice('projection.capacity') != 'abundance' %}L'habitat actuel n'abrite qu'environ
   {{ about_adults('projection.capacity') }}; le rétablissement exige donc un habitat plus vaste ou meilleur, quoi que
-  l'on fasse pour la survie.{% elif at_capacity %}Une population qui occupe tout son habitat avec {{
-  amount(spec.abundance, 'adult') }} n'y parviendra pas avec le temps : il lui faut plus d'habitat ou de meilleurs
-  indices vitaux.{% elif has_outlook %}À partir de {{ amount(spec.abundance, 'adult') }}, la probabilité d'y parvenir
+  l'on fasse pour la survie.{% elif at_capacity %}Une population stable à {{ amount(spec.abundance, 'adult') }} n'y parviendra pas avec le temps : il lui faut de meilleurs indices vitaux ou, si elle occupe bien tout son habitat, plus d'espace.{% elif has_outlook %}À partir de {{ amount(spec.abundance, 'adult') }}, la probabilité d'y parvenir
   en trois générations est de {{ chance('projection.status_quo.generations3.reached') }} si rien ne change.{% endif %}
 discussion.standing.above: >-
-  Avec {{ amount(spec.abundance, 'adult') }}, la population l'atteint; il s'agit donc de l'y maintenir.
+  Avec {{ amount(spec.abundance, 'adult') }}, la population l'atteint{{ " pour l'instant, mais elle n'est pas rétablie
+  tant qu'elle décline" if (declining or drained) and not at_capacity else "; il s'agit donc de l'y maintenir" }}.
 discussion.action: Parmi les mesures examinées, la plus utile est {{ say('strategy.in_prose', key=best) }}.
 discussion.action.growth: >-
   {% set rate = v('strategy', best, 'net_growth') %}Elle ferait passer le taux de croissance à long terme{{ ',
@@ -90,7 +89,7 @@ discussion.action.cost: >-
 discussion.target.meaning: >-
   La PMV est un plancher sous lequel le risque de disparition devient inacceptable. On la prend facilement, à
   tort, pour un niveau auquel une population plus grande pourrait être ramenée sans danger
-  {{ cite('beissinger2002') }}. Un relevé doit être comparé à une cible portant sur les mêmes âges : s'il englobe des individus plus jeunes, l'effectif doit être majoré en conséquence.
+  {{ cite('beissinger2002') }}. Un relevé doit être comparé à une cible portant sur les mêmes âges : s'il englobe des individus plus jeunes, la cible doit être majorée en conséquence.
 discussion.target.declining: >-
   Tant que le déclin se poursuit, il ne suffit pas d'atteindre la cible, car aucun effectif initial ne met à
   l'abri une population qui diminue.
@@ -100,8 +99,7 @@ discussion.habitat.largest: >-
   La classe qui en occupe le plus est « {{ stage(stage_numbers[largest]) }} », avec {{ about('mapv_ha.stage' ~ largest) }} de
   la {{ 'plus grande ' if spec.habitat[1:] }}superficie.
 discussion.critical_habitat: >-
-  Au sens de la LEP, l'habitat essentiel est l'habitat nécessaire à la survie ou au rétablissement. La SMPV en indique
-  la quantité minimale pour une population viable; elle ne dit ni où il se trouve ni quelles caractéristiques il doit
+  Au sens de la LEP, l'habitat essentiel est l'habitat nécessaire à la survie ou au rétablissement qui est désigné comme tel dans un programme de rétablissement ou un plan d'action. La SMPV indique la superficie minimale pour une population viable; elle ne dit ni où cet habitat se trouve ni quelles caractéristiques il doit
   présenter.
 discussion.habitat.meaning: >-
   La SMPV est une première estimation de la quantité d'habitat, qui suppose un habitat de bonne qualité dont
@@ -135,8 +133,9 @@ discussion.several.permits.no_scope: >-
   Pour {{ named(names) }}, ces résultats ne permettent de tirer cette conclusion pour aucune activité qui ajouterait
   une mortalité permanente.
 discussion.several.permits.scope: >-
-  Pour {{ named(names) }}, des dommages qui, toutes nouvelles sources confondues, resteraient dans les limites
-  n'amorceraient pas de déclin, mais retarderaient tout de même le rétablissement.
+  Pour {{ named(names) }}, des dommages qui, toutes nouvelles sources confondues, resteraient dans les limites{{ '
+  tenant compte des catastrophes' if some_count_catastrophes }} n'amorceraient pas de déclin, mais accroîtraient le
+  risque de disparition et retarderaient tout rétablissement encore à venir.
 discussion.several.action: >-
   Parmi les mesures examinées avec le modèle générique, la plus utile est « {{ best }} ».
 discussion.several.habitat: >-

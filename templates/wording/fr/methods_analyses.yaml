@@ -11,7 +11,7 @@ methods.elasticity.draws: >-
 methods.bounds.quantile: Les bornes d'un groupe sont les quantiles de son élasticité totale.
 methods.bounds.sum: >-
   Les bornes d'un groupe sont la somme des bornes de ses membres, ce qui donne un intervalle plus large, donc
-  plus précautionneux, que celui de leur somme.
+  plus prudent, que celui de leur somme.
 methods.variance_share: >-
   La part de la variance de λ qu'explique un indice est le carré de sa corrélation avec λ dans ces mêmes
   matrices.
@@ -52,7 +52,7 @@ methods.with_catastrophes: >-
 methods.with_catastrophes.terms: >-
   Ici, <i>p</i> est la probabilité annuelle d'une catastrophe, ℓ la part des individus qu'elle tue, et la barre
   désigne une moyenne. Nous avons refait chaque estimation pour le taux net, sans l'aide de la dépendance à la
-  densité, et retenu la plus précautionneuse.
+  densité, et retenu la plus prudente.
 methods.scope: >-
   Un effort n'est utile que si l'indice peut encore augmenter. La marge maximale est la hausse qui porterait
   la survie à 1; la marge d'un groupe est celle de son membre le plus limité.
@@ -134,8 +134,7 @@ methods.mvp: >-
   sur{% endif %} la population minimale viable (PMV), soit le plus petit nombre d'adultes, des deux sexes, qui assure
   une probabilité acceptable de persistance pendant une période donnée {{ cite('shaffer1981') }}.
 methods.mvp.capacity: >-
-  Chaque population simulée partait de sa capacité de charge; la PMV est donc la plus petite capacité qui respecte le
-  risque. Nous avons repris la simulation avec d'autres valeurs de λ<sub>max</sub>, jamais inférieures au taux de
+  Chaque population simulée partait de sa capacité de charge; la PMV est donc la plus petite capacité qui respecte le seuil de risque. Nous avons repris la simulation avec d'autres valeurs de λ<sub>max</sub>, jamais inférieures au taux de
   croissance actuel.
 methods.mvp.to_precision: >-
   Les trajectoires partaient de la répartition stable, avec une nouvelle matrice aléatoire chaque année. Nous en avons
@@ -262,7 +261,7 @@ methods.outlook.ceiling: >-
   Les indices vitaux actuels s'appliquaient jusqu'à la capacité de charge, au-delà de laquelle toutes les classes
   étaient réduites dans la même proportion.
 methods.outlook.at_capacity: >-
-  Comme λ s'écarte de 1 d'au plus {{ pct(constants.steady_within) }}, nous avons considéré que la population est à sa
+  Comme λ vaut 1 ou ne le dépasse pas de plus de {{ pct(constants.steady_within) }}, nous avons considéré que la population est à sa
   capacité de charge, avec la dépendance à la densité décrite plus haut. Nous l'avons aussi projetée sans celle-ci.
 methods.outlook.strategies: Chaque stratégie a été projetée avec les mêmes nombres aléatoires.
 methods.outlook.habitat: >-

@@ -110,6 +110,10 @@ notice.curve_extrapolated: >-
 notice.never_recovers: >-
   Dans les conditions actuelles, une population à {{ pct(spec.recovery.start) }} de la cible n'atteint pas une
   probabilité de rétablissement de {{ pct(spec.recovery.probability) }} en {{ amount(spec.recovery.years, 'year') }}.
+notice.below_threshold: >-
+  La population a déjà atteint le seuil de disparition de {{ amount(spec.viability.extinction_threshold, 'adult') }},
+  où le hasard et le manque de partenaires pèsent plus que ne le prévoit ce modèle. Celui-ci ne permet ni de la
+  projeter ni de classer les mesures à prendre, ce qui ne signifie pas que le rétablissement est impossible.
 notice.graduation: >-
   Dans ce modèle, une part fixe de chaque stade passe au suivant chaque année, de sorte que certains individus
   atteignent la maturité des années trop tôt. Cela donne λ = {{ show(growth, 'growth') }}; avec des stades qui durent

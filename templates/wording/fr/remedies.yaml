@@ -51,9 +51,12 @@ skipped: >-
 skipped.no_variation: aucun indice ne varie d'une année à l'autre. Donner aux indices un sd ou un cv.
 skipped.no_equilibrium: aucune survie n'amène la population à l'équilibre. Vérifier les fertilités.
 skipped.at_capacity: >-
-  une population stable est considérée comme étant à sa capacité de charge. Ses perspectives sont projetées à partir
-  d'abundance.
+  la population est stable, et ils ne lui permettraient aucune reconstitution. Ses perspectives sont projetées à
+  partir d'abundance.
 skipped.no_abundance: l'abondance manque. Indiquer le nombre d'adultes dans abundance.
+skipped.below_threshold: >-
+  l'abondance ne dépasse pas le seuil de disparition. Pour comparer des mesures, abaisser
+  viability.extinction_threshold dans un calcul distinct.
 skipped.no_habitat: "le type d'habitat n'est pas précisé. Ajouter « habitat: river » ou « habitat: lake »."
 skipped.no_lengths: >-
   un stade n'a pas de taille. Donner à chaque stade length_mm ou area_m2, ou indiquer life_history.growth.

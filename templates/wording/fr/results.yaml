@@ -95,8 +95,9 @@ results.harm.tightest: >-
   isolément, la limite la plus stricte vise {{ all_of(tightest) }}; elle est de
   {{ size('harm', tightest[0], 'precautionary') }}.{% endif %}
 results.harm.adults: >-
-  Dans une population ayant atteint la cible de rétablissement, la limite pour la survie à tous les stades
-  revient à réduire de {{ n('harm.adults_lost') }} le nombre d'adultes qui survivent chaque année.
+  Parmi {% if spec.abundance %}l'effectif actuel de {{ amount(spec.abundance, 'adult') }}{% else %}les adultes d'une
+  population ayant atteint la cible{% endif %}, la limite pour la survie à tous les stades revient à réduire de {{ n('harm.adults_lost.advised') }}
+  le nombre annuel de survivants, en plus de la même proportion des jeunes.
 results.harm.not_additive: >-
   Ces limites ne se cumulent pas : chacune épuise à elle seule toute la capacité de croissance de la
   population.
@@ -161,7 +162,7 @@ results.equilibrium.rates: >-
 results.target.given: La cible de rétablissement a été fixée à {{ say('target.size') }}.
 results.density: >-
   À faible densité, la population croît au taux λ<sub>max</sub> = {{ n('density.lambda_max') }}, ce qui exige que la
-  survie sensible à la densité soit {{ n('density.compensation') }} fois celle observée à la capacité de charge.
+  survie sensible à la densité soit {{ n('density.compensation') }} fois sa valeur à la capacité de charge.
 results.density.survival: >-
   Cela donne <i>s</i><sub>max</sub> = {{ n('density.s0max') }}{% if has('density.b') %} et <i>b</i> = {{
   n('density.b') }}{% endif %}.
@@ -248,15 +249,15 @@ results.outlook.size: >-
 results.outlook.risk: Le risque de disparition est {{ each('results.outlook.by', horizons, measure='extinct') }}.
 results.outlook.by: de {{ risk(now, item, measure) }} après {{ years('projection', item) }}
 results.outlook.stays: >-
-  La probabilité d'atteindre encore la cible est {{ each('results.outlook.by', horizons, measure='above') }}.
+  La probabilité d'être encore au moins au niveau de la cible est {{ each('results.outlook.by', horizons, measure='above') }}.
 results.outlook.reaches: >-
   La probabilité d'avoir atteint la cible est {{ each('results.outlook.by', horizons, measure='reached') }}.
 results.outlook.rebounds: >-
   Beaucoup dépend de la reconstitution après des pertes, qui n'a pas été observée : sans elle, le risque sur 100 ans
   est de {{ risk('without_rebound.status_quo.years100.extinct') }}.
 results.outlook.unchecked: >-
-  Aucune capacité de charge n'étant connue, rien ne freine la croissance. Les effectifs très supérieurs à la cible ne
-  font que traduire cette croissance, et les risques sont trop bas là où l'habitat l'aurait arrêtée.
+  Aucune capacité de charge n'étant connue, rien ne freine une trajectoire qui croît. Les effectifs très supérieurs à
+  la cible ne font que traduire cette croissance, et les risques sont trop bas là où l'habitat l'aurait arrêtée.
 results.outlook.standard: >-
   Les stratégies sont des gains types de 10 % et de 20 %, et non des propositions; celles qui porteraient une survie à
   1 sont exclues de l'avis.
@@ -403,7 +404,8 @@ results.limitation.time: >-
 results.intervals: Le {{ ref('table-intervals') }} répercute sur l'avis l'incertitude des données d'entrée.
 results.intervals.declining: >-
   Parmi les ensembles plausibles de données d'entrée, {{ chance('lambda.uncertainty.declining') }} donnent une
-  population qui décline entre les catastrophes.
+  population qui décline{% if counts_catastrophes and not at_capacity %} entre les catastrophes, et {{
+  chance(share_declining) }}, une population qui décline si l'on en tient compte{% endif %}.
 
 results.robustness: >-
   Parmi les modifications mises à l'essai ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), la
@@ -444,8 +446,7 @@ results.several.growth.same: >-
   Les matrices centrales ont toutes un taux de croissance de {{ n('across.lambda.min') }}
   ({{ ref('table-growth-rates') }}).
 results.several.trends: >-
-  {% if not declining_units %}Aucune des populations n'est en
-  déclin.{% elif declining_units|length == units|length %}Toutes les populations étant en déclin, nous
+  {% if not declining_units %}Aucune des populations n'est en déclin{{ ' entre les catastrophes' if some_count_catastrophes }}.{% elif declining_units|length == units|length %}Toutes les populations étant en déclin, nous
   évaluons l'effort de rétablissement plutôt que les dommages.{% else %}Nous évaluons l'effort de
   rétablissement pour {{ named(declining_units) }}, où λ est inférieur à 1, et les dommages admissibles pour
   les autres populations.{% endif %}

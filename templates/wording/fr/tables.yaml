@@ -17,13 +17,12 @@ table.effort: >-
   inférieure et supérieure à 95 %.{% endif %} {{ say('note.which_in_bold') }}
 table.harm_by_unit: >-
   Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ à 1.
-  Les estimations stochastiques reposent sur la borne supérieure à 95 % de l'élasticité. La valeur de précaution
-  est en gras{% if has('pooled.lambda') %} et porte un G lorsqu'elle provient du modèle générique{% endif %}.
+  Les estimations stochastiques reposent sur la borne supérieure à 95 % de l'élasticité. La valeur {{ 'avec catastrophes' if some_count_catastrophes else 'de précaution' }} est en gras{% if has('pooled.lambda') %} et porte un G lorsqu'elle provient du modèle générique{% endif %}.
   La survie (<i>s</i>) et la fertilité (<i>f</i>) sont numérotées par stade.
 table.effort_by_unit: >-
   Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ à la valeur
   visée ({{ span('across', prefix) }}). Les estimations stochastiques reposent sur la borne inférieure à 95 % de
-  l'élasticité. La valeur de précaution est en gras{% if has('pooled.lambda') %} et porte un G lorsqu'elle provient du
+  l'élasticité. La valeur {{ 'avec catastrophes' if some_count_catastrophes else 'de précaution' }} est en gras{% if has('pooled.lambda') %} et porte un G lorsqu'elle provient du
   modèle générique{% endif %}.{% if with_feasibility %} Un indice de faisabilité négatif signifie que l'effort dépasse
   la marge plausible.{% endif %}
 table.mvp: >-
@@ -88,7 +87,10 @@ table.field_effort: >-
   tous les stades qui donne λ = 1 : dommages admissibles s'il est négatif, effort de rétablissement s'il est
   positif.
 table.populations: Populations modélisées et caractéristiques qui les distinguent.
-table.growth_rates: Taux de croissance et principaux résultats pour chaque population.
+table.growth_rates: >-
+  Taux de croissance et principaux résultats pour chaque population.{% if with_times %} Les délais de rétablissement
+  partent de {{ pct(spec.recovery.start) }} de la cible, et les délais de disparition, de la cible, quelle que soit
+  l'abondance actuelle.{% endif %}
 table.adult_sizes: >-
   Âges des stades adultes dans chaque population, avec la longueur{{ ' et le poids' if with_weight }} au début et à la
   fin de ces stades.

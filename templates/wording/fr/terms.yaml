@@ -46,7 +46,7 @@ terms.habitat.no_supply: >-
 terms.habitat.none: >-
   La demande d'habitat n'ayant pas été estimée, il n'est pas possible de répondre à cet élément.
 terms.probability: >-
-  Aux indices actuels, la probabilité {{ "d'atteindre encore" if meets_target else "d'avoir atteint" }} la cible est
+  Aux indices actuels, la probabilité {{ "d'être encore au moins au niveau de" if meets_target else "d'avoir atteint" }} la cible est
   {{ each('terms.probability.by', horizons) }}.
 terms.probability.by: de {{ chance('projection', key, item, measure) }} après {{ years('projection', item) }}
 terms.probability.changes: >-

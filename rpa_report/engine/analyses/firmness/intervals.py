@@ -151,11 +151,12 @@ def _record_harm(model: Model, sets: list[tuple[Model, Results]], results: Resul
     elasticity = np.array(
         [membership(o.population, groups) @ central_elasticities(o.population) for o, _ in sets]
     )
+    strikes = [catastrophes_in(spec, own.get("generation_time")) for _, own in sets]
+    if results.has("net_growth") and results.has("lambda.uncertainty.low"):
+        net = [each.net_growth(rate) for each, (rate,) in zip(strikes, growth, strict=True)]
+        results.put("net_growth.uncertainty.declining", np.mean(np.less(net, 1)), "share")
     for prefix, target in limits_of(spec, results).items():
-        needed = [
-            [catastrophes_in(spec, own.get("generation_time")).growth_needed(target)]
-            for _, own in sets
-        ]
+        needed = [[each.growth_needed(target)] for each in strikes]
         limits = (-1.0, 0.0) if prefix == "harm" else (0.0, math.inf)
         for measure, wanted in (("precautionary", target), ("with_catastrophes", np.array(needed))):
             changes = np.clip(analytical_change(elasticity, growth, wanted), *limits)

@@ -111,9 +111,9 @@ def record_feasibility(names: Sequence[str], results: Results, efforts: Results)
         efforts.put(f"{name}.feasibility", Estimate(margin, effort.error), "share")
 
 
-def record_adults_lost(population: Population, results: Results) -> None:
-    """The limit on harm to all survival, as survivors forgone among the target's adults."""
-    if not (results.has("mvp") and results.has("harm.survival.precautionary")):
+def record_adults_lost(population: Population, abundance: float | None, results: Results) -> None:
+    """The limits on harm to all survival, as adult survivors forgone each year."""
+    if not results.has("harm.survival.precautionary"):
         return
     adults = population.cycle.adult_stages
     survival = population.matrix(reproduction=False).sum(axis=0)
@@ -126,8 +126,12 @@ def record_adults_lost(population: Population, results: Results) -> None:
         survival[adults] ** (1 / population.cycle.step_years) @ population.per_adult[adults]
     )
     share = -results.get("harm.survival.precautionary") * surviving
-    if share > 0:
+    if share > 0 and results.has("mvp"):
         results.put("harm.adults_lost", results.estimate("mvp").times(share), "count")
+    if results.has("net_growth"):
+        share = -results.get("harm.survival.with_catastrophes") * surviving
+    if share > 0 and (adults_now := abundance or results.get("mvp")) > 0:
+        results.put("harm.adults_lost.advised", adults_now * share, "count")
 
 
 def _record_poor_years(years: PoorYears, survival_elasticity: float, results: Results) -> None:

@@ -14,7 +14,7 @@ from rpa_report.engine.analyses.recovery.strategies import (
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.faults import fault
 from rpa_report.engine.model.crowding import Crowding
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.population import Population, trend
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import stochastic_growth
 from rpa_report.engine.simulation.catastrophes import Catastrophes
@@ -35,13 +35,15 @@ QUANTILES = {
     "upper_quartile": 0.75,
     "high": 0.975,
 }
-STEADY_WITHIN = 0.01  # of λ = 1
+STEADY_WITHIN = 0.01  # above λ = 1
+_FULL = 0.5  # the least share of a known capacity at which a steady population is taken to fill it
 _MOST_TRAJECTORIES = 50_000
 
 
-def is_at_capacity(model: Model) -> bool:
-    """A population that compensates and is steady is taken to fill the habitat that it has."""
-    steady = abs(model.population.growth_rate - 1) <= STEADY_WITHIN + 1e-9
+def is_steady(model: Model) -> bool:
+    """Such a population may be held there by density. One that declines at all is not."""
+    growth = model.population.growth_rate
+    steady = trend(growth) != "declining" and growth <= 1 + STEADY_WITHIN + 1e-9
     return steady and model.spec.density_dependence.compensates
 
 
@@ -117,11 +119,14 @@ def analyse_outlook(
     streams: Streams,
     results: Results,
 ) -> None:
-    """`compensation` is given for a population that is at its capacity."""
+    """`compensation` is given for a steady population, which is taken to fill its habitat unless
+    that is known to hold far more."""
     spec, generation = model.spec, results.get("generation_time")
     horizons = dict(zip(HORIZONS, (10, max(round(3 * generation), 1), 100), strict=True))
     capacity = spec.density_dependence.carrying_capacity or results.get("site.capacity")
     basis = "given" if spec.density_dependence.carrying_capacity else "habitat"
+    if adults < _FULL * capacity:
+        compensation = None
     if compensation and not capacity < adults:
         capacity, basis = adults, "abundance"
     if not math.isnan(capacity):
@@ -159,6 +164,10 @@ def analyse_outlook(
             results.put(f"projection.{name}.capacity", capacity + added, "count")
         histories = present.histories(variant, strategy, added)
         _record(histories, horizons, target, results.within(f"projection.{name}"))
+    measure = "with_catastrophes" if results.has("net_growth") else "precautionary"
+    if (limit := results.get(f"harm.survival.{measure}")) < 0 and not compensation:
+        histories = present.histories(population.changed_yearly({"survival": 1 + limit}), None, 0)
+        _record(histories, horizons, target, results.within("at_harm_limit"))
     if compensation:
         drained = replace(present, capacity=math.nan, compensation=None)
         histories = drained.histories(population, None, 0)
