@@ -79,7 +79,8 @@ def trajectory(stock: Stock, start: Array, rng: Generator) -> Iterator[Array]:
             rates = [stock.first_year, *(stage.survival for stage in stock.older)]
             first, *survival = _draws(rates, stock.together, rng)
             fertility = _draws([stage.fertility for stage in stock.older], stock.together, rng)
-            adults, eggs = numbers @ adult, (numbers * adult) @ stock.by_age(fertility)
+            adults = float(numbers @ adult)
+            eggs = float((numbers * adult) @ stock.by_age(fertility))
             if stock.allee_adults:
                 eggs *= adults**2 / (stock.allee_adults**2 + adults**2)
             crowding = stock.b * eggs / stock.capacity

@@ -92,16 +92,16 @@ def _start(
         simulating(f"{name}: {text}")
 
     if options.with_comparison:
-        from rpa_report.comparison.published import load_published
+        from rpa_report.comparison.publication import load_publication
 
-        load_published(loaded.species)
+        load_publication(loaded.species)
     computed = compute(loaded, options.seed, cached, step)
     appendices: tuple[Appendix, ...] = ()
     files: Files = {}
     if options.with_comparison:
         from rpa_report.commands.compare import as_appendix
 
-        appendices, files = as_appendix(computed, step)
+        appendices, files = as_appendix(computed, step, cached, pool)
     report(f"{name}: Writing the text and tables")
     documents, pages = [], []
     for language in languages_of(options):

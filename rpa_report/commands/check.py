@@ -13,10 +13,10 @@ def run(options: Namespace) -> None:
     problems: list[Problem] = []
     _check_passages(loaded, problems)
     if (loaded.species.folder / "published.yaml").exists():
-        from rpa_report.comparison.published import load_published
+        from rpa_report.comparison.publication import load_publication
 
         with collecting(problems):
-            load_published(loaded.species)
+            load_publication(loaded.species)
     if problems:
         raise InputError(*problems)
 

@@ -33,7 +33,7 @@ def run(options: Namespace) -> None:
     say(f"{path} is now format {SPECIES_FORMAT}, with the same numbers. The original is {backup}.")
     say(f"These lines are marked {MARK}. Delete them all for today's defaults:")
     say_columns(
-        [[f"{'.'.join(d.keys)}: {d.value}", f"now {d.now}"] for d in defaults] or [["none"]]
+        [[f"{'.'.join(d.keys)}: {d.value}", f"without it, {d.now}"] for d in defaults] or [["none"]]
     )
 
 

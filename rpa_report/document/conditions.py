@@ -198,8 +198,9 @@ def _outlook(subject: Subject) -> dict[str, Any]:
     stated = (subject.spec.recovery.strategies or {}).values()
     return {
         "has_outlook": bool(regime),
-        "at_capacity": regime == "at_capacity"
-        or (not regime and subject.results.choice("skipped.recovery") == "at_capacity"),
+        "rebounds": regime == "at_capacity",
+        "at_capacity": regime in ("", "at_capacity")
+        and subject.results.choice("skipped.recovery") == "at_capacity",
         "below_threshold": subject.results.choice("skipped.projection") == "below_threshold",
         "share_declining": next(filter(subject.has, _SHARES_DECLINING), ""),
         "capacity_below_target": get("projection.capacity") < get("mvp"),

@@ -22,13 +22,13 @@ FORMAT_1 = (
         ("life_cycle", "graduation"), "constant", "stages last exactly their duration", "duration"
     ),
     OldDefault(("life_cycle", "rest_years"), "equal", "rest includes the age of longevity", "rest"),
-    OldDefault(("density_dependence", "model"), "none", "Beverton-Holt"),
-    OldDefault(("density_dependence", "allometry"), "centre", "the lower limit of lambda max"),
-    OldDefault(("viability", "extinction_threshold"), "20", "50 adults"),
-    OldDefault(("viability", "precision"), "none", "simulate to an error of 1%"),
-    OldDefault(("viability", "catastrophe", "loss"), "0.5", "a loss of 50% to 100%"),
-    OldDefault(("document", "summary"), "false", "summary bullets"),
-    OldDefault(("document", "terms_of_reference"), "false", "answers to the elements"),
+    OldDefault(("density_dependence", "model"), "none", "the model is Beverton-Holt"),
+    OldDefault(("density_dependence", "allometry"), "centre", "lambda max is the lower limit"),
+    OldDefault(("viability", "extinction_threshold"), "20", "it is 50 adults"),
+    OldDefault(("viability", "precision"), "none", "the error is 1%"),
+    OldDefault(("viability", "catastrophe", "loss"), "0.5", "the loss is 50% to 100%"),
+    OldDefault(("document", "summary"), "false", "the draft has summary bullets"),
+    OldDefault(("document", "terms_of_reference"), "false", "the draft answers the elements"),
 )
 # The key that a section's short form stands for.
 SHORT_FOR = {"viability": "enabled", "density_dependence": "model"}

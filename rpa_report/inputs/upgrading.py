@@ -23,7 +23,7 @@ def upgraded_text(text: str, source: Source) -> tuple[str, list[OldDefault]]:
         lost = (each for each in missing_defaults(short, source.data) if each.keys[0] in short)
         places += [(("populations", name), default) for default in lost]
     for within, default in reversed(places):
-        comment = f"  {MARK}: delete for {default.now}"
+        comment = f"  {MARK}: without this line, {default.now}"
         text = _with_line(text, (*within, *default.keys), default.value, comment)
     return text, defaults
 
@@ -66,7 +66,9 @@ def _with_line(text: str, path: tuple[str, ...], value: str, comment: str) -> st
     line = heading + ": {".join(inner) + f": {value}" + "}" * (len(inner) - 1)
     if _in_braces(section):
         at = text.index("{", section.start_mark.index) + 1
-        return f"{text[:at]}{indent}{line},{comment}{indent}{text[at:].lstrip(' ')}"
+        rest = text[at:].lstrip(" ")
+        rest = rest if rest.startswith("\n") else indent + rest
+        return f"{text[:at]}{indent}{line},{comment}{rest}"
     after = name or _entries(section)["format"][1]
     at = (text + "\n").index("\n", after.end_mark.index)
     return f"{text[:at]}{indent}{line}{comment}{text[at:]}"

@@ -36,6 +36,10 @@ HEADLINES = {
         "Risk of extinction in 100 years",
         "Risque de disparition en 100 ans",
     ),
+    "without_rebound.status_quo.years100.extinct": (
+        "That risk, with no rebound",
+        "Ce risque, sans reconstitution",
+    ),
     "mapv_ha": ("Habitat needed (ha)", "Habitat requis (ha)"),
     "recovery_years": ("Years to recovery", "Années avant le rétablissement"),
     "extinction_years": ("Years to extinction", "Années avant la disparition"),

@@ -1,11 +1,14 @@
 # Inputs and conventions of Young and Koops (2010), DFO Res. Doc. 2010/078 (model-transcribed).
-format: 1
+# Its conventions are the publication's, and are no longer good defaults for a new species.
+format: 2
 name: {en: Spotted Gar, fr: lépisosté tacheté}
 scientific_name: Lepisosteus oculatus
 status: threatened
 habitat: lake
 
 document:
+  summary: false
+  terms_of_reference: false
   recomputes: young2010
 
 life_history:
@@ -17,6 +20,7 @@ generation_time: 5  # printed as "~5"
 # Rates from Table 1 and areas from Table 4, whose lengths are not printed. The adults' "variance"
 # of 0.1398 is the standard error of the catch curve, and so the SD of instantaneous mortality.
 life_cycle:
+  graduation: constant  # 1 / duration of the survivors move on each year
   stages:
     - name: {en: young of the year, fr: jeunes de l'année}
       survival: {solve: true, distribution: uniform, min_factor: 0.5, solve_max: true}
@@ -45,14 +49,16 @@ harm:
   group_bounds: sum
   stochastic_growth: central
 
+density_dependence: {model: none, allometry: centre}
 viability:
+  precision: none
   calibration: eigenvalue
   # The text describes the slope rule, but Table 3's MVPs are where its own curves cross 1%.
   rule: fitted_risk
   extinction_threshold: 2
   other_thresholds: [20, 50]
   # The text does not say how a probability per generation becomes an annual one.
-  catastrophe: {per_generation: 0.15, others: [0, 0.05, 0.10], conversion: compounded}
+  catastrophe: {per_generation: 0.15, others: [0, 0.05, 0.10], conversion: compounded, loss: 0.5}
   # The publication made 10 runs of 5000.
   runs: 20
   replicates: 15000

@@ -1,18 +1,23 @@
 # Inputs and conventions of Vélez-Espino et al. (2010), DFO Res. Doc. 2009/115
 # (model-transcribed).
-format: 1
+# Its conventions are the publication's, and are no longer good defaults for a new species.
+format: 2
 name: {en: four freshwater fishes at risk, fr: quatre poissons d'eau douce en péril}
 habitat: [river, lake]
 
 document:
+  summary: false
+  terms_of_reference: false
   title:
     en: Habitat needed by viable populations of four freshwater fishes at risk in Canada
     fr: Habitat nécessaire à des populations viables de quatre poissons d'eau douce en péril au Canada
   recomputes: velez2010
 
+life_cycle: {graduation: constant, rest_years: equal}
 growth_rate: maximum
 harm: false
 recovery: false
+density_dependence: {model: none, allometry: centre}
 viability: {method: allometry}
 habitat_area: {structure: central, precautionary_path: true, buffer_zones: true}
 

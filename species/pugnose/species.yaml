@@ -1,11 +1,14 @@
 # Inputs and conventions of Venturelli et al. (2010), DFO Res. Doc. 2010/007 (model-transcribed).
-format: 1
+# Its conventions are the publication's, and are no longer good defaults for a new species.
+format: 2
 name: {en: Pugnose Shiner, fr: méné camus}
 scientific_name: Notropis anogenus
 status: endangered
 habitat: [river, lake]
 
 document:
+  summary: false
+  terms_of_reference: false
   recomputes: venturelli2010
 
 life_history:
@@ -70,11 +73,12 @@ harm:
 # The publication does not print its density dependence. Here the population grows at the rates
 # above, and is capped at its starting size.
 viability:
+  precision: none
   calibration: none
   years: 250
   risk: 0.05
   extinction_threshold: 1
-  catastrophe: {per_generation: 0.05, others: [0.10]}
+  catastrophe: {per_generation: 0.05, others: [0.10], loss: 0.5}
   demographic_stochasticity: true
   ceiling: 1
   replicates: 500
@@ -97,3 +101,5 @@ recovery:
 
 habitat_area:
   structure: mean
+
+density_dependence: {model: none, allometry: centre}

@@ -1,5 +1,6 @@
 # Inputs and conventions of Young and Koops (2013), DFO Res. Doc. 2013/061 (model-transcribed).
-format: 1
+# Its conventions are the publication's, and are no longer good defaults for a new species.
+format: 2
 name: {en: Rocky Mountain Sculpin, fr: chabot des montagnes Rocheuses}
 scientific_name: Cottus sp.
 status: threatened
@@ -7,6 +8,8 @@ habitat: river
 abundance: 127500  # adults in the St. Mary River
 
 document:
+  summary: false
+  terms_of_reference: false
   title:
     en: Recovery potential modelling of Eastslope populations of Rocky Mountain Sculpin (*Cottus* sp.)
     fr: >-
@@ -60,6 +63,7 @@ harm:
   targets: [1, 1.14]
   poor_years: {poor: 0.39, good: 1.14}
 
+density_dependence: none
 viability:
   calibration: eigenvalue
   rule: slope
@@ -70,6 +74,7 @@ viability:
   other_thresholds: [20]
   whole_individuals: true
   catastrophe:
+    loss: 0.5
     per_generation: 0.15
     others: [0.10]
     annual: [{per_generation: 15%, per_year: 3.8%}, {per_generation: 10%, per_year: 2.5%}]

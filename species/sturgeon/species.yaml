@@ -1,10 +1,13 @@
 # Inputs and conventions of Vélez-Espino and Koops (2008), DFO Res. Doc. 2008/007
 # (model-transcribed).
-format: 1
+# Its conventions are the publication's, and are no longer good defaults for a new species.
+format: 2
 name: {en: Lake Sturgeon, fr: esturgeon jaune}
 scientific_name: Acipenser fulvescens
 
 document:
+  summary: false
+  terms_of_reference: false
   title:
     en: Recovery potential modelling of Lake Sturgeon (*Acipenser fulvescens*) by designatable unit
     fr: >-
@@ -29,6 +32,7 @@ life_history:
 growth_rate: {method: geometric_mean, decline_years: 10}
 
 life_cycle:
+  graduation: constant  # 1 / duration of the survivors move on each year
   rest_years: whole
   stages:
     - name: {en: young of the year, fr: jeunes de l'année}
@@ -63,6 +67,7 @@ harm:
   targets: [inverse]
   report: [s1, s2, s3, s4, s5, f4, f5, fished, slot]
 
+density_dependence: {model: none, allometry: centre}
 viability:
   method: allometry
   allometry: {intercept: 9.5, slope: -1.8, spawning_periodicities: [3, 4, 5, 6, 7]}

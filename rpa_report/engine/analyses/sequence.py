@@ -23,7 +23,7 @@ from rpa_report.engine.analyses.pooling import (
     generic_model,
     record_ranges,
 )
-from rpa_report.engine.analyses.recovery.outlook import analyse_outlook, is_steady
+from rpa_report.engine.analyses.recovery.outlook import analyse_outlook, is_steady, may_rebound
 from rpa_report.engine.analyses.recovery.strategies import record_impossible_survival
 from rpa_report.engine.analyses.recovery.times import Outlook, analyse_recovery
 from rpa_report.engine.analyses.result_names import POOLED
@@ -120,7 +120,7 @@ def analyse(
             _Sequence(model, not study.pooled, asides, streams, scope, report).run()
         if asides and uncertain_inputs(model):
             report("Uncertainty in the inputs")
-            analyse_intervals(model, study.populations[name], streams, scope)
+            analyse_intervals(model, study.populations[name], scope)
     if study.pooled:
         progress("Pooled model")
         generic = generic_model(study, models)
@@ -234,7 +234,7 @@ class _Sequence:
             return
         self.progress("Outlook for the present population")
         full = None
-        if is_steady(model):
+        if may_rebound(model, model.spec.abundance, results):
             trial = trial or assumptions_of(model, self.streams, results).trial()
             full = trial.compensation if trial else None
         analyse_outlook(model, model.spec.abundance, full, self.streams, results)

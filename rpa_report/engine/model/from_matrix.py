@@ -53,7 +53,7 @@ def read_matrix(cycle: LifeCycle, spans: Sequence[StageSpan]) -> MatrixReading:
     for column in range(len(spans)):
         rates.complete_births(column)
     if not any(span.adult for span in spans):
-        parents = {term.column for term in terms if term.reproduction}
+        parents = {_parent_stage(term, cycle, len(spans)) for term in terms if term.reproduction}
         spans = [
             replace(span, adult=stage in parents and span.given.adult is None)
             for stage, span in enumerate(spans)
@@ -65,6 +65,13 @@ def read_matrix(cycle: LifeCycle, spans: Sequence[StageSpan]) -> MatrixReading:
     if cycle.census == "post-breeding":
         notices += [notice("looks_pre_breeding", rate=r.name) for r in rates.all if r.first_year]
     return MatrixReading(tuple(spans), rates.all, tuple(rates.terms), notices)
+
+
+def _parent_stage(birth: Term, cycle: LifeCycle, stages: int) -> int:
+    """Its column, unless it has the next stage's fertility: f3*s2 is born to those who move up."""
+    next_stage = f"f{birth.column + 2 - (cycle.numbering == 'age')}"
+    moves_up = cycle.census == "post-breeding" and next_stage in birth.rates
+    return birth.column + (moves_up and birth.column + 1 < stages)
 
 
 class _Rates:

@@ -49,7 +49,8 @@ def adults_lost(
             hit = [any(classes & set(habitat) for habitat in harm.habitats) for harm in harms]
             return np.maximum(1 - acting * hit * np.array([harm.share for harm in harms]), 1e-9)
 
-        rates = population.values * np.where(acting, left, 1) ** population.years_in_rate
+        years = population.years_in_rate / np.where(lasting, 1, max(cycle.step_years, 1))
+        rates = population.values * np.where(acting, left, 1) ** years
         density = compensation.regulation(None, [supply(set(group)) for group in crowding.groups])
         limits = [(own, supply(set(own))) for own in limited.values() if own]
 

@@ -58,7 +58,12 @@ class Assumptions:
     def roughly(self, precision: float) -> "Assumptions":
         """The quickest way to a target of that precision, whatever the file's own way is."""
         plain = {"whole_individuals": False, "demographic_stochasticity": False}
-        read = {"rule": "fixed_risk", "recommend": "all_runs", "sizes": None, "other_risks": []}
+        read: dict[str, object] = {
+            "rule": "fixed_risk",
+            "recommend": "all_runs",
+            "sizes": None,
+            "other_risks": [],
+        }
         return self.changed(precision=precision, most_trajectories=_MOST_FOR_ROUGH, **plain, **read)
 
     def trial(self, rough: bool = False) -> "Trial | None":

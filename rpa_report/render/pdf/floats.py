@@ -42,6 +42,13 @@ class Floats:
             if blocks[index].tag in _HEADINGS and following > index + 1 and ends:
                 self._fixed.add(blocks[index])
         self._fixed |= {b for b in blocks if _kind(b) and len(b) and b[0].tag in _HEADINGS}
+        # A table with no number cannot be found from the text.
+        unnumbered = (
+            b
+            for b in blocks
+            if b.find("table/caption/span[@class='caption-label named']") is not None
+        )
+        self._fixed.update(unnumbered)
 
     def fill_page(self, lay_out: Callable[[list[Element]], PageEnd]) -> None:
         """Settle the next page. `lay_out` makes it from blocks in a given order."""

@@ -36,9 +36,9 @@ advice.outlook.risk: >-
   'generations3.extinct') }} within three generations ({{ years('projection.generations3') }}) and {% endif %}{{
   chance(now, 'years100.extinct') }} within 100 years.
 advice.outlook.stays: >-
-  {{ 'Even with a rebound, the' if at_capacity else 'The' }} chance that it is still at or above the target in 100 years is {{ chance(now, 'years100.above') }}.
+  {{ 'Even with a rebound, the' if rebounds else 'The' }} chance that it is still at or above the target in 100 years is {{ chance(now, 'years100.above') }}.
 advice.outlook.reaches: >-
-  Its chance of reaching the target within 100 years is {{ chance(now, 'years100.reached') }}{% if has(now,
+  {{ 'With a rebound, its' if rebounds else 'Its' }} chance of reaching the target within 100 years is {{ chance(now, 'years100.reached') }}{% if has(now,
   'target_years') %}, with a median time of {{ about_years(now, 'target_years') }}{% endif %}{% if falls_back_from_target %}, but its chance of being there at the end is {{ chance(now,
   'years100.above') }}{% endif %}.
 advice.outlook.no_room: >-
@@ -74,7 +74,7 @@ growth.change: >-
 advice.growth.given: >-
   The model was set to match an outside estimate, by which the population {{ say('growth.change') }}.
 advice.growth.net: >-
-  With catastrophes and year-to-year variation counted, it {{ 'declines' if drained else 'grows' }} by about {{
+  With catastrophes{{ ', the Allee effect' if noticed('allee_lowers_growth') }} and year-to-year variation counted, it {{ 'declines' if drained else 'grows' }} by about {{
   about('net_change') }} a year.
 advice.covers_catastrophes: That estimate is cautious enough to cover the simulated catastrophes.
 advice.growth.in_doubt: >-
@@ -87,7 +87,7 @@ advice.harm.with_catastrophes: >-
   On a precautionary estimate, a lasting reduction of more than {{ about('harm.survival.with_catastrophes') }}{{
   interval('harm.survival.with_catastrophes') }} in survival at all stages would put the population into decline{% if catastrophes_show('harm') %}; the limit would be {{ about('harm.survival.precautionary') }} only if there were no catastrophes{% endif %}.
 advice.harm.none_with_catastrophes: >-
-  There is no scope for further harm: only if there were no catastrophes could the population bear a lasting reduction
+  There is no scope for further harm: only if there were no catastrophes{{ ' and no Allee effect' if noticed('allee_lowers_growth') }} could the population bear a lasting reduction
   of {{ about('harm.survival.precautionary') }} in survival at all stages.
 effort.goal: >-
   {% if v(target) == 1 %}halt the decline{% else %}bring the growth rate to {{ about(target) }}{% endif %}
@@ -98,7 +98,7 @@ advice.harm.at_capacity: >-
   decline.
 advice.harm.risk: >-
   {% set before, after = 'projection.status_quo.years100.extinct', 'at_harm_limit.years100.extinct' %}{% if
-  chance(before) != chance(after) %}Harm at the limit for survival at all stages is not safe: it would raise the risk of extinction within 100
+  chance(before) != chance(after) %}Harm at the limit for survival at all stages is not safe: {{ 'even with a rebound, ' if rebounds }}it would raise the risk of extinction within 100
   years from {{ chance(before) }} to {{ chance(after) }}.{% endif %}
 advice.effort.with_catastrophes: >-
   On a precautionary estimate, survival at all stages would have to rise by {{ about(target,

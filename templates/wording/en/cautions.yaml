@@ -20,6 +20,12 @@ caution.graduation: >-
   {% if not exact <= 1 < growth %}In the model a fixed share of each stage moves on every year; with stages of their
   exact length, the growth rate would be {{ rough(exact, 'growth') }} and not {{ rough(growth, 'growth') }}.{% endif
   %}
+alarm.allee_lowers_growth: >-
+  {% if growth <= 1 < v('lambda') %}At its present size the population has no scope for harm: an Allee effect lowers
+  its growth rate from the {{ about('lambda') }} given below to {{ rough(growth, 'growth') }}.{% endif %}
+caution.allee_lowers_growth: >-
+  {% if not growth <= 1 < v('lambda') %}{{ say('notice.allee_lowers_growth') }}{% endif %}
+caution.over_capacity: "{{ say('notice.over_capacity') }}"
 caution.rate_without_variation: >-
   No year-to-year variation was given for {{ what(rate) }}{{ ' and other rates' if others }}, so the simulated risks
   are likely to be too low.

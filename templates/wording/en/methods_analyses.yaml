@@ -231,11 +231,11 @@ methods.outlook.unchecked: >-
   The present vital rates applied at every size, with no rebound and no carrying capacity.
 methods.outlook.limited: >-
   The present vital rates applied up to the present size, or half of the carrying capacity if that is less, with no
-  rebound from losses. Above it, recruitment fell along a Beverton-Holt curve, so that growth stopped at the capacity.
+  rebound from losses. Above it, recruitment fell along a Beverton-Holt curve, so that growth stopped at the capacity. Any adults beyond that were lost, with their share of the young.
 methods.outlook.ceiling: >-
   The present vital rates applied up to the carrying capacity, above which every class was thinned in proportion.
 methods.outlook.at_capacity: >-
-  Because λ is from 1 to {{ pct(constants.steady_within) }} above it, we took the population to be at its carrying capacity,
+  Because {% if choice('projection.capacity') == 'abundance' %}λ is from 1 to {{ pct(constants.steady_within) }} above it{% else %}it is not declining and is near what its habitat holds{% endif %}, we took the population to be at its carrying capacity,
   with the density dependence described above. We also projected it without that.
 methods.outlook.strategies: Each strategy was projected on the same random numbers.
 methods.outlook.habitat: >-
@@ -340,8 +340,7 @@ methods.intervals.input: >-
   rate', 'maximum_growth': 'the maximum growth rate', 'field_data': 'the fits to field data (through their
   bootstraps)'}[item] }}{% endif %}
 methods.intervals.target: >-
-  The target and its habitat were simulated anew for {{ num(constants.simulated_sets) }} of the sets, and their limits
-  read from a smooth curve through those results, less the spread due to simulation.
+  The target and its habitat were simulated anew for {{ num(constants.simulated_sets) }} of the sets, on the same random numbers, and their limits read from a smooth curve through those results.
 methods.intervals.limits: Every other input and assumption was taken as known, so the real uncertainty is wider.
 
 methods.robustness: >-

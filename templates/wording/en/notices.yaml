@@ -103,6 +103,16 @@ notice.below_threshold: >-
   The population is already at or below the extinction threshold of {{ amount(spec.viability.extinction_threshold,
   'adult') }}, where chance and the lack of mates matter more than this model allows for. The model cannot project it
   or rank actions for it, and that does not mean that recovery is impossible.
+notice.allee_lowers_growth: >-
+  At the present {{ amount(spec.abundance, 'adult') }}, the Allee effect lowers the growth rate from {{
+  about('lambda') }} to {{ rough(growth, 'growth') }}. The projections{{ ' and the limits with catastrophes' if
+  counts_catastrophes }} count that; the other figures do not.
+notice.over_capacity: >-
+  The present {{ amount(spec.abundance, 'adult') }} are far more than the habitat is said to hold (about {{
+  rough(capacity) }}), so the projections begin with a steep fall. One of the two figures is likely to be wrong.
+notice.removal_too_large: >-
+  Under {{ say('strategy.in_prose', key=strategy_key) }}, more individuals are removed in a year than the stage now
+  holds (about {{ rough(there) }}), so all of them are taken.
 notice.graduation: >-
   In this model a fixed share of each stage moves on every year, so that some individuals mature years early. That
   gives λ = {{ show(growth, 'growth') }}; with stages that last exactly their stated durations, the same rates give {{

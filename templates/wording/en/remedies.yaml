@@ -3,7 +3,10 @@ remedy.first_cell_stasis: >-
   If it is births, give that stage “duration: 1”, or give survival_matrix and birth_matrix apart.
 remedy.first_cell_births: If it is survivors that stay, give survival_matrix and birth_matrix apart.
 remedy.cell_may_be_births: To settle it, give survival_matrix and birth_matrix apart.
-remedy.read_adults: "To change that, list the stages with “adult: true” or “adult: false”."
+remedy.read_adults: >-
+  To change that, list the stages with “adult: true” or “adult: false”.{% if spec.life_cycle.census == 'post-breeding'
+  and not spec.life_cycle.rates %} In a count after breeding, the first of them is often juveniles that mature during
+  the year, and the target and the harm to adults then depend on saying so.{% endif %}
 remedy.read_survival_in_births: If that is wrong, set life_cycle.census.
 remedy.looks_pre_breeding: "Add “census: pre-breeding” to confirm it."
 remedy.duration_not_in_matrix: Add the survivors that stay to the diagonal, or delete the duration.

@@ -37,9 +37,9 @@ advice.outlook.risk: >-
   chance(now, 'generations3.extinct') }} sur trois générations ({{ years('projection.generations3') }}) et de {% endif
   %}{{ chance(now, 'years100.extinct') }} sur 100 ans.
 advice.outlook.stays: >-
-  {{ 'Même avec une reconstitution, la' if at_capacity else 'La' }} probabilité qu'elle soit encore au moins au niveau de la cible dans 100 ans est de {{ chance(now, 'years100.above') }}.
+  {{ 'Même avec une reconstitution, la' if rebounds else 'La' }} probabilité qu'elle soit encore au moins au niveau de la cible dans 100 ans est de {{ chance(now, 'years100.above') }}.
 advice.outlook.reaches: >-
-  Sa probabilité d'atteindre la cible d'ici 100 ans est de {{ chance(now, 'years100.reached') }}{% if has(now,
+  {{ 'Avec une reconstitution, sa' if rebounds else 'Sa' }} probabilité d'atteindre la cible d'ici 100 ans est de {{ chance(now, 'years100.reached') }}{% if has(now,
   'target_years') %}, avec un délai médian de {{ about_years(now, 'target_years') }}{% endif %}{% if falls_back_from_target %}, mais celle de s'y trouver à la fin est de {{ chance(now,
   'years100.above') }}{% endif %}.
 advice.outlook.no_room: >-
@@ -76,7 +76,7 @@ growth.change: >-
 advice.growth.given: >-
   Le modèle a été calé sur une estimation externe, selon laquelle la population {{ say('growth.change') }}.
 advice.growth.net: >-
-  Compte tenu des catastrophes et de la variation interannuelle, elle {{ 'décline' if drained else 'croît' }}
+  Compte tenu des catastrophes{{ ", de l'effet Allee" if noticed('allee_lowers_growth') }} et de la variation interannuelle, elle {{ 'décline' if drained else 'croît' }}
   d'environ {{ about('net_change') }} par année.
 advice.covers_catastrophes: Cette estimation est assez prudente pour couvrir les catastrophes simulées.
 advice.growth.in_doubt: >-
@@ -91,7 +91,7 @@ advice.harm.with_catastrophes: >-
   interval('harm.survival.with_catastrophes') }} de la survie à tous les stades entraînerait le déclin de la
   population{% if catastrophes_show('harm') %}; la limite ne serait de {{ about('harm.survival.precautionary') }} qu'en l'absence de catastrophes{% endif %}.
 advice.harm.none_with_catastrophes: >-
-  Aucun dommage supplémentaire n'est admissible : ce n'est qu'en l'absence de catastrophes que la population
+  Aucun dommage supplémentaire n'est admissible : ce n'est qu'en l'absence de catastrophes{{ " et d'effet Allee" if noticed('allee_lowers_growth') }} que la population
   supporterait une réduction permanente de {{ about('harm.survival.precautionary') }} de la survie à tous les stades.
 effort.goal: >-
   {% if v(target) == 1 %}mettre fin au déclin{% else %}porter le taux de croissance à {{ about(target) }}{% endif %}
@@ -102,7 +102,7 @@ advice.harm.at_capacity: >-
   'survival.lasting.harm5') }}; sinon, l'une comme l'autre amorcerait un déclin.
 advice.harm.risk: >-
   {% set before, after = 'projection.status_quo.years100.extinct', 'at_harm_limit.years100.extinct' %}{% if
-  chance(before) != chance(after) %}Des dommages à la limite fixée pour la survie à tous les stades ne sont pas sans danger : ils feraient passer le
+  chance(before) != chance(after) %}Des dommages à la limite fixée pour la survie à tous les stades ne sont pas sans danger : {{ 'même avec une reconstitution, ' if rebounds }}ils feraient passer le
   risque de disparition sur 100 ans de {{ chance(before) }} à {{ chance(after) }}.{% endif %}
 advice.effort.with_catastrophes: >-
   Selon une estimation de précaution, la survie à tous les stades devrait augmenter de {{ about(target,

@@ -20,6 +20,13 @@ caution.graduation: >-
   {% if not exact <= 1 < growth %}Dans le modèle, une part fixe de chaque stade passe au suivant chaque année; avec
   des stades de durée exacte, le taux de croissance serait de {{ rough(exact, 'growth') }} et non de {{ rough(growth,
   'growth') }}.{% endif %}
+alarm.allee_lowers_growth: >-
+  {% if growth <= 1 < v('lambda') %}À son effectif actuel, la population ne peut supporter aucun dommage : un effet
+  Allee ramène son taux de croissance de {{ about('lambda') }}, donné plus bas, à {{ rough(growth, 'growth') }}.{%
+  endif %}
+caution.allee_lowers_growth: >-
+  {% if not growth <= 1 < v('lambda') %}{{ say('notice.allee_lowers_growth') }}{% endif %}
+caution.over_capacity: "{{ say('notice.over_capacity') }}"
 caution.rate_without_variation: >-
   Aucune variation interannuelle n'a été indiquée pour {{ what(rate)|le }}{{ " ni pour d'autres indices" if others }};
   les risques simulés sont donc probablement trop bas.

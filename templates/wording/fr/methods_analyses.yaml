@@ -256,12 +256,12 @@ methods.outlook.unchecked: >-
 methods.outlook.limited: >-
   Les indices vitaux actuels s'appliquaient jusqu'à l'effectif actuel, ou jusqu'à la moitié de la capacité de charge
   si elle est moindre, sans reconstitution après des pertes. Au-delà, le recrutement diminuait selon une courbe de
-  Beverton-Holt, de sorte que la croissance s'arrêtait à la capacité.
+  Beverton-Holt, de sorte que la croissance s'arrêtait à la capacité. Les adultes en surnombre étaient perdus, avec leur part de jeunes.
 methods.outlook.ceiling: >-
   Les indices vitaux actuels s'appliquaient jusqu'à la capacité de charge, au-delà de laquelle toutes les classes
   étaient réduites dans la même proportion.
 methods.outlook.at_capacity: >-
-  Comme λ vaut 1 ou ne le dépasse pas de plus de {{ pct(constants.steady_within) }}, nous avons considéré que la population est à sa
+  Comme {% if choice('projection.capacity') == 'abundance' %}λ vaut 1 ou ne le dépasse pas de plus de {{ pct(constants.steady_within) }}{% else %}elle ne décline pas et approche de ce que son habitat peut abriter{% endif %}, nous avons considéré que la population est à sa
   capacité de charge, avec la dépendance à la densité décrite plus haut. Nous l'avons aussi projetée sans celle-ci.
 methods.outlook.strategies: Chaque stratégie a été projetée avec les mêmes nombres aléatoires.
 methods.outlook.habitat: >-
@@ -380,8 +380,7 @@ methods.intervals.input: >-
   taux de croissance', 'maximum_growth': 'le taux de croissance maximal', 'field_data': 'les ajustements aux données
   de terrain (par rééchantillonnage)'}[item] }}{% endif %}
 methods.intervals.target: >-
-  La cible et son habitat ont été simulés de nouveau pour {{ num(constants.simulated_sets) }} de ces ensembles, et
-  leurs limites ont été lues sur une courbe lissée, déduction faite de la dispersion due à la simulation.
+  La cible et son habitat ont été simulés de nouveau pour {{ num(constants.simulated_sets) }} de ces ensembles, avec les mêmes nombres aléatoires, et leurs limites ont été lues sur une courbe lissée.
 methods.intervals.limits: >-
   Toutes les autres données et hypothèses ont été tenues pour connues; l'incertitude réelle est donc plus grande.
 

@@ -114,6 +114,17 @@ notice.below_threshold: >-
   La population a déjà atteint le seuil de disparition de {{ amount(spec.viability.extinction_threshold, 'adult') }},
   où le hasard et le manque de partenaires pèsent plus que ne le prévoit ce modèle. Celui-ci ne permet ni de la
   projeter ni de classer les mesures à prendre, ce qui ne signifie pas que le rétablissement est impossible.
+notice.allee_lowers_growth: >-
+  À l'effectif actuel de {{ amount(spec.abundance, 'adult') }}, l'effet Allee ramène le taux de croissance de {{
+  about('lambda') }} à {{ rough(growth, 'growth') }}. Les projections{{ ' et les limites avec catastrophes' if
+  counts_catastrophes }} en tiennent compte, mais pas les autres valeurs.
+notice.over_capacity: >-
+  L'effectif actuel de {{ amount(spec.abundance, 'adult') }} dépasse de beaucoup ce que l'habitat est censé abriter
+  (environ {{ rough(capacity) }}); les projections commencent donc par une forte chute. L'une des deux valeurs est
+  probablement fausse.
+notice.removal_too_large: >-
+  Avec {{ say('strategy.in_prose', key=strategy_key) }}, le prélèvement annuel dépasse l'effectif actuel du stade
+  (environ {{ rough(there) }}); tous les individus sont donc prélevés.
 notice.graduation: >-
   Dans ce modèle, une part fixe de chaque stade passe au suivant chaque année, de sorte que certains individus
   atteignent la maturité des années trop tôt. Cela donne λ = {{ show(growth, 'growth') }}; avec des stades qui durent

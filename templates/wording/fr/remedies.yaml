@@ -5,7 +5,11 @@ remedy.first_cell_stasis: >-
 remedy.first_cell_births: >-
   S'il s'agit de survivants qui restent à ce stade, fournir séparément survival_matrix et birth_matrix.
 remedy.cell_may_be_births: Pour trancher, fournir séparément survival_matrix et birth_matrix.
-remedy.read_adults: "Sinon, énumérer les stades avec « adult: true » ou « adult: false »."
+remedy.read_adults: >-
+  Sinon, énumérer les stades avec « adult: true » ou « adult: false ».{% if spec.life_cycle.census == 'post-breeding'
+  and not spec.life_cycle.rates %} Dans un dénombrement après la reproduction, le premier de ces stades est souvent
+  formé de juvéniles qui atteignent la maturité dans l'année; la cible et les dommages aux adultes exigent alors de le
+  préciser.{% endif %}
 remedy.read_survival_in_births: Sinon, préciser life_cycle.census.
 remedy.looks_pre_breeding: "Ajouter « census: pre-breeding » pour le confirmer."
 remedy.duration_not_in_matrix: Ajouter à la diagonale les survivants qui restent, ou supprimer la durée.

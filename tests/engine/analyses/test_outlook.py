@@ -94,3 +94,40 @@ def test_a_steady_population_rebounds_from_a_removal(tmp_path):
 def test_an_action_that_cannot_be_projected_is_refused(tmp_path, change, message):
     with pytest.raises(InputError, match=message):
         run(tmp_path, DACE, CALM, change)
+
+
+def test_with_no_rebound_the_risk_falls_as_the_rates_improve(tmp_path):
+    def risk(growth):
+        solved = stage(0, survival={"mean": None, "solve": True, "sd": None, "cv": 0.3})
+        room = {"growth_rate": growth, "density_dependence": {"carrying_capacity": 600}}
+        strikes = {
+            "viability": {"catastrophe": {"per_year": 0.02}},
+            "recovery": {"replicates": 1500},
+        }
+        results = run(tmp_path, DACE, solved, room, strikes)
+        assert results.has("without_rebound.status_quo.years100.extinct") == (growth >= 1)
+        scope = "without_rebound" if growth >= 1 else "projection"
+        return results.get(f"{scope}.status_quo.years100.extinct")
+
+    risks = [risk(growth) for growth in (0.99, 1, 1.02, 1.08)]
+    assert risks == sorted(risks, reverse=True)
+    assert risks[0] - risks[1] < 0.2
+
+
+def test_stocking_cannot_fill_a_habitat_past_its_capacity(tmp_path):
+    room = {"growth_rate": 1.05, "density_dependence": {"carrying_capacity": 1300}}
+    eggs = strategies(eggs={"stock": {"number": 10**6, "stage": 1, "years": 100}})
+    results = run(tmp_path, DACE, CALM, *STEADY_RATES, room, eggs)
+    assert results.get("projection.eggs.years100.median") == pytest.approx(1300)
+    assert results.get("projection.eggs.years100.reached") == 0
+
+
+def test_an_allee_effect_at_the_present_size_takes_away_the_scope_for_harm(tmp_path):
+    harm = {"harm": {"draws": 1000}, "viability": {"catastrophe": {"per_year": 0.02}}}
+    plain_run = run(tmp_path, DACE, harm)
+    scarce = run(tmp_path, DACE, harm, {"density_dependence": {"allee_adults": 600}})
+    halved = run(tmp_path, DACE, harm, stage(2, fertility={"mean": 55}))
+    (caution,) = (each for each in scarce.notices if each.code == "allee_lowers_growth")
+    assert caution.facts["growth"] == pytest.approx(halved.get("lambda"))
+    assert scarce.get("harm.survival.with_catastrophes") == 0
+    assert plain_run.get("harm.survival.with_catastrophes") < -0.1

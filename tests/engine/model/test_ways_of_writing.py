@@ -159,3 +159,15 @@ def test_a_stage_outside_the_habitat_takes_none_of_it(tmp_path):
     left = whole.get("mapv_ha") - whole.get("mapv.target.river.stage2")
     assert part.get("mapv_ha") == pytest.approx(left)
     assert part.get("abundance.target.stage2") == whole.get("abundance.target.stage2")
+
+
+def test_a_birth_with_the_next_stage_s_fertility_does_not_make_its_column_adult(tmp_path):
+    matrix = [[0, "f3*s2", "f3*s3"], ["s1", 0, 0], [0, "s2", "s3"]]
+    results = of(tmp_path, matrix=matrix, rates={"s1": 0.01, "s2": 0.4, "s3": 0.7, "f3": 100})
+    assert facts(results, "read_adults") == {"stages": "3"}
+
+
+def test_harm_in_one_year_is_not_repeated_through_a_longer_time_step(tmp_path):
+    rates = {"s1": {"mean": 0.3, "sd": 0.05}, "s2": {"mean": 0.8, "sd": 0.03}, "f2": 1.2}
+    results = of(tmp_path, matrix=[[0, "f2*s2"], ["s1", "s2"]], rates=rates, time_step="2 years")
+    assert results.get("harm_loss.survival.survival.once.harm5") == pytest.approx(0.05, abs=1e-3)

@@ -28,7 +28,11 @@ from rpa_report.engine.values import NORMAL_95, Array, Estimate
 
 SETS = 200
 SIMULATED_SETS = 40
+_STREAMS = Streams(0)  # for every seed, which would otherwise move the intervals
 _SET_PRECISION = 0.1
+_EXTINCTIONS = (40, 160)  # behind each set's target; fewer for a matrix with many classes
+_CLASS_EXTINCTIONS = 1200
+_MOST_TRAJECTORIES = 50_000
 _NOTABLE_SHARE_REFUSED = 0.05
 
 
@@ -53,11 +57,8 @@ def uncertain_inputs(model: Model) -> list[str]:
 def _plausible_sets(
     model: Model, inputs: PopulationInput
 ) -> Iterator[tuple[Model, Results] | None]:
-    """A Latin hypercube in blocks of SIMULATED_SETS; None for a set that makes no population.
-
-    The design is the same for every seed, which would otherwise move the intervals.
-    """
-    names, rng = uncertain_inputs(model), Streams(0).named("inputs").rng()
+    """A Latin hypercube in blocks of SIMULATED_SETS; None for a set that makes no population."""
+    names, rng = uncertain_inputs(model), _STREAMS.named("inputs").rng()
     blocks = SETS // SIMULATED_SETS
     for block in range(blocks):
         within_stratum = (0.5 + block / blocks) % 1
@@ -98,9 +99,7 @@ def _built(
     return other, results
 
 
-def analyse_intervals(
-    model: Model, inputs: PopulationInput, streams: Streams, results: Results
-) -> None:
+def analyse_intervals(model: Model, inputs: PopulationInput, results: Results) -> None:
     results.choose("uncertainty.inputs", " ".join(uncertain_inputs(model)))
     tried = list(_plausible_sets(model, inputs))
     sets = [each for each in tried if each]
@@ -121,7 +120,7 @@ def analyse_intervals(
     if model.spec.harm.enabled:
         _record_harm(model, sets, results)
     if results.has("mvp"):
-        _record_target(model, sets[:SIMULATED_SETS], streams, results)
+        _record_target(model, sets[:SIMULATED_SETS], results)
 
 
 def _limits(values: Array) -> Array:
@@ -164,17 +163,14 @@ def _record_harm(model: Model, sets: list[tuple[Model, Results]], results: Resul
                 _put(results, f"{prefix}.{group}.{measure}", ends)
 
 
-def _record_target(
-    model: Model, sets: list[tuple[Model, Results]], streams: Streams, results: Results
-) -> None:
+def _record_target(model: Model, sets: list[tuple[Model, Results]], results: Results) -> None:
     settings, target = model.spec.viability, results.get("mvp")
-    sizes = [_target_of(other, own, streams) for other, own in sets]
+    sizes = [_target_of(other, own) for other, own in sets]
     logs = np.log([size.value for size in sizes])
     noise = float(np.nanmean([np.nan_to_num(size.error / size.value) ** 2 for size in sizes]))
     if settings.method == "simulation" and not settings.target:
         # The sets are simulated the quick way, so they are measured against the same.
-        quick = assumptions_of(model, streams, results).roughly(_SET_PRECISION / 4)
-        logs += math.log(target / simulated_mvp(quick.trial(rough=True)).value)
+        logs += math.log(target / _simulated(model, results, _SET_PRECISION / 4).value)
     if not settings.target or settings.counted != "adults":
         _put(results, "mvp", *_smooth_limits(logs, noise))
     counted = np.log([per_adult_counts(other)[settings.counted] for other, _ in sets])
@@ -189,7 +185,7 @@ def _record_target(
         _put(results, "mapv_ha", *_smooth_limits(np.where(np.isnan(logs), np.nan, areas), noise))
 
 
-def _target_of(model: Model, results: Results, streams: Streams) -> Estimate:
+def _target_of(model: Model, results: Results) -> Estimate:
     settings = model.spec.viability
     if settings.target:
         return Estimate(settings.target / per_adult_counts(model)[settings.counted])
@@ -198,8 +194,22 @@ def _target_of(model: Model, results: Results, streams: Streams) -> Estimate:
         return results.estimate("mvp")
     if model.spec.density_dependence.compensates:
         record_low_density_growth(model, results)
-    quick = assumptions_of(model, streams, results).roughly(_SET_PRECISION)
-    return simulated_mvp(quick.trial(rough=True))
+    return _simulated(model, results, _SET_PRECISION)
+
+
+def _simulated(model: Model, results: Results, precision: float) -> Estimate:
+    """Its error is the part that one set does not share with another.
+
+    Plain trajectories on the same random numbers differ only as the sets do. An Allee effect needs
+    steered ones, of this `precision`, and those go their own ways.
+    """
+    quick = assumptions_of(model, _STREAMS, results).roughly(precision)
+    if quick.density.allee_adults:
+        return simulated_mvp(quick.trial(rough=True))
+    extinctions = np.clip(_CLASS_EXTINCTIONS / model.population.cycle.size, *_EXTINCTIONS)
+    each = math.ceil(min(extinctions / quick.settings.risk, _MOST_TRAJECTORIES) / 2)
+    plain = quick.changed(precision="none", runs=2, replicates=each)
+    return Estimate(simulated_mvp(plain.trial(rough=True)).value)
 
 
 def _smooth_limits(logs: Array, noise: float) -> tuple[Array, float]:

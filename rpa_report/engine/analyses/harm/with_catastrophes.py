@@ -6,11 +6,14 @@ import numpy as np
 
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sensitivity import Sensitivity, batched
+from rpa_report.engine.biology.density import allee
 from rpa_report.engine.model.elasticity import analytical_change, direct_change
 from rpa_report.engine.model.population import Population
 from rpa_report.engine.simulation.catastrophes import Catastrophes
 from rpa_report.engine.values import Estimate
 from rpa_report.schema.species import PopulationSpec
+
+_NOTABLE_ALLEE = 0.995
 
 
 def catastrophes_in(spec: PopulationSpec, generation_years: float) -> Catastrophes:
@@ -30,17 +33,29 @@ def limits_of(spec: PopulationSpec, results: Results) -> dict[str, float]:
     return {name: results.get(name) for name in names}
 
 
+def _allee_factor(spec: PopulationSpec, population: Population, results: Results) -> float:
+    """What an Allee effect leaves of λ at the present abundance."""
+    if not (spec.abundance and (half := spec.density_dependence.allee_adults)):
+        return 1.0
+    left = float(allee(np.array(spec.abundance), half))
+    growth = population.changed({"fertility": left}).growth_rate
+    if (factor := growth / population.growth_rate) < _NOTABLE_ALLEE:
+        results.notify("allee_lowers_growth", growth=growth)
+    return factor
+
+
 def analyse_with_catastrophes(
     spec: PopulationSpec, population: Population, sensitivity: Sensitivity, results: Results
 ) -> None:
     """The most cautious of the exact change and the first-order ones, for the long-run rate."""
     catastrophes = catastrophes_in(spec, results.get("generation_time"))
+    scarcity = _allee_factor(spec, population, results)
     if not catastrophes.annual_probability:
         return
     growth = results.get("lambda")
     long_run = results.estimate(
         "stochastic_growth" if results.has("stochastic_growth") else "lambda"
-    )
+    ).times(scarcity)
     results.put("catastrophe.annual_probability", catastrophes.annual_probability, "share")
     results.put("catastrophe.mean_loss", catastrophes.mean_loss, "share")
     net = catastrophes.net_growth(long_run.value)

@@ -36,7 +36,7 @@ QUANTILES = {
     "high": 0.975,
 }
 STEADY_WITHIN = 0.01  # above λ = 1
-_FULL = 0.5  # the least share of a known capacity at which a steady population is taken to fill it
+_FULL = 0.5  # the least share of a known capacity at which a population is taken to fill it
 _MOST_TRAJECTORIES = 50_000
 
 
@@ -74,9 +74,11 @@ class _Present:
             return self.compensation.regulation(crowding.population, [room] * len(crowding.groups))
         if math.isnan(room):
             return None
+        full = ceiling(crowding.population.cycle, room)
         if self.model.spec.density_dependence.model in ("none", "ceiling"):
-            return ceiling(crowding.population.cycle, room)
-        return levelling_off(crowding, stochastic_growth(variant, self.streams.seed).value, 1, room)
+            return full
+        growth = stochastic_growth(variant, self.streams.seed).value
+        return in_turn(full, levelling_off(crowding, growth, 1, room))
 
     def _transfers(self, crowding: Crowding, strategy: Strategy | None) -> list[Transfer]:
         transfers = []
@@ -102,7 +104,7 @@ class _Present:
             self._regulation(variant, crowding, (self.capacity + added_adults) / self.adults),
         )
         environment = environment_of(crowding.population, self.streams.seed)
-        return self.adults * adult_histories(
+        histories = self.adults * adult_histories(
             Projection(cycle, environment, self._start, self.catastrophes, regulation),
             self._transfers(crowding, strategy),
             spec.viability.extinction_threshold / self.adults,
@@ -110,6 +112,24 @@ class _Present:
             min(spec.recovery.replicates, _MOST_TRAJECTORIES),
             self.streams.named("outlook"),
         )
+        if not self.compensation:
+            # A ceiling thins them just after the count.
+            histories[1:] = np.fmin(histories[1:], self.capacity + added_adults)
+        return histories
+
+
+def known_capacity(model: Model, results: Results) -> float:
+    return model.spec.density_dependence.carrying_capacity or results.get("site.capacity")
+
+
+def may_rebound(model: Model, adults: float, results: Results) -> bool:
+    """Whether it may be held where it is by density: it is near a known capacity, or steady."""
+    if math.isnan(capacity := known_capacity(model, results)):
+        return is_steady(model)
+    declining = trend(model.population.growth_rate) == "declining"
+    return (
+        model.spec.density_dependence.compensates and not declining and adults >= _FULL * capacity
+    )
 
 
 def analyse_outlook(
@@ -119,16 +139,15 @@ def analyse_outlook(
     streams: Streams,
     results: Results,
 ) -> None:
-    """`compensation` is given for a steady population, which is taken to fill its habitat unless
-    that is known to hold far more."""
+    """`compensation` is given for a population that may rebound, which is projected both ways."""
     spec, generation = model.spec, results.get("generation_time")
     horizons = dict(zip(HORIZONS, (10, max(round(3 * generation), 1), 100), strict=True))
-    capacity = spec.density_dependence.carrying_capacity or results.get("site.capacity")
+    capacity = known = known_capacity(model, results)
     basis = "given" if spec.density_dependence.carrying_capacity else "habitat"
-    if adults < _FULL * capacity:
-        compensation = None
-    if compensation and not capacity < adults:
+    if compensation and math.isnan(known):
         capacity, basis = adults, "abundance"
+    if known < _FULL * adults:
+        results.notify("over_capacity", capacity=known)
     if not math.isnan(capacity):
         results.put("projection.capacity", capacity, "count")
         results.choose("projection.capacity", basis)
@@ -162,14 +181,18 @@ def analyse_outlook(
                     "Give habitat and lengths, and density_dependence.carrying_capacity or sites.",
                 )
             results.put(f"projection.{name}.capacity", capacity + added, "count")
+        if strategy and (taken := strategy.remove):
+            stage = population.cycle.in_stage[taken.stage - 1]
+            if taken.number > (there := adults * float(stage @ population.per_adult)):
+                results.notify("removal_too_large", strategy_key=name, there=there)
         histories = present.histories(variant, strategy, added)
         _record(histories, horizons, target, results.within(f"projection.{name}"))
     measure = "with_catastrophes" if results.has("net_growth") else "precautionary"
-    if (limit := results.get(f"harm.survival.{measure}")) < 0 and not compensation:
+    if (limit := results.get(f"harm.survival.{measure}")) < 0 and not is_steady(model):
         histories = present.histories(population.changed_yearly({"survival": 1 + limit}), None, 0)
         _record(histories, horizons, target, results.within("at_harm_limit"))
     if compensation:
-        drained = replace(present, capacity=math.nan, compensation=None)
+        drained = replace(present, capacity=max(known, 1e-6), compensation=None)
         histories = drained.histories(population, None, 0)
         _record(histories, horizons, target, results.within(f"without_rebound.{STATUS_QUO}"))
 
