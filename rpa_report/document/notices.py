@@ -50,7 +50,7 @@ def _said(report: Subject, notice: Notice, *kinds: str) -> Markup:
 
 def _owner(report: Subject, notice: Notice) -> str:
     labels = {unit.key: unit.label for unit in report.units}
-    return labels.get(notice.scope) or capitalised(report.say("generic"))
+    return labels.get(notice.scope) or capitalised(report.say("generic_model"))
 
 
 def warning_text(report: Subject, notice: Notice) -> Markup:

@@ -138,6 +138,7 @@ class Report:
             "cautions": partial(cautions, self.subject),
             "departures": lambda: departures_section(*compared),
             "departures_sentence": lambda: departures_sentence(*compared),
+            "pooled_variance": self.species.spec.pooled_variance,
             "has_summary": document.summary,
             "elements": lambda: elements(document.terms_of_reference, self.writer),
             "untranslated": lambda: bool(self.writer.untranslated),

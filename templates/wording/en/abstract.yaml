@@ -91,6 +91,6 @@ abstract.several.recovery: >-
   From {{ pct(spec.recovery.start) }} of the target, a {{ pct(spec.recovery.probability) }} chance of
   recovery takes {{ time('pooled.strategy', worst, 'recovery_years') }} under the weakest strategy
   examined and {{ time('pooled.strategy', best, 'recovery_years') }} under the strongest, against
-  {{ time('pooled.recovery_years') }} with no action.
+  {{ time('pooled.recovery_years') }} with no action{{ ', since some populations decline' if declining_units and not has('pooled.recovery_years') }}.
 abstract.several.buffers: >-
   These areas are minimums, and protecting them also calls for aquatic and terrestrial buffer zones.

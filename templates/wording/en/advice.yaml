@@ -76,7 +76,6 @@ advice.growth.given: >-
 advice.growth.net: >-
   With catastrophes{{ ', the Allee effect' if noticed('allee_lowers_growth') }} and year-to-year variation counted, it {{ 'declines' if drained else 'grows' }} by about {{
   about('net_change') }} a year.
-advice.covers_catastrophes: That estimate is cautious enough to cover the simulated catastrophes.
 advice.growth.in_doubt: >-
   The inputs do not settle its direction: {{ chance(share_declining) }} of their plausible values give a decline{{ '
   once catastrophes are counted' if counts_catastrophes }}.
@@ -113,8 +112,8 @@ advice.sites.borderline: >-
   The supply at {{ each('advice.site', sites_borderline) }} is about equal to the need, with nothing to spare.
 advice.sites.enough: There is enough at {{ each('advice.site', sites_enough) }}.
 advice.sites.in_doubt: >-
-  Under a higher extinction threshold, the habitat would fall short at {{ each('advice.site.in_doubt',
-  sites_in_doubt) }}.
+  Under a higher extinction threshold, the habitat would fall short at {{ each('advice.site.in_doubt', sites_in_doubt)
+  }}.
 advice.site.in_doubt: >-
   {{ say('advice.site', item=item.site) }} (at {{ amount(item.threshold, 'adult') }}{% if 'total' not in item.units
   %}, for {{ each('results.site.unit', item.units) }}{% endif %})

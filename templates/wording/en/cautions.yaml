@@ -26,6 +26,9 @@ alarm.allee_lowers_growth: >-
 caution.allee_lowers_growth: >-
   {% if not growth <= 1 < v('lambda') %}{{ say('notice.allee_lowers_growth') }}{% endif %}
 caution.over_capacity: "{{ say('notice.over_capacity') }}"
+caution.strategy_perfect_survival: >-
+  {% if has('pooled.lambda') %}Some strategies suppose that {{ what(rate) }} reaches 1, so their times are too short.{%
+  endif %}
 caution.rate_without_variation: >-
   No year-to-year variation was given for {{ what(rate) }}{{ ' and other rates' if others }}, so the simulated risks
   are likely to be too low.
@@ -49,10 +52,10 @@ caution.maximum_growth_present: >-
   The target supposes that the population could always grow as fast as its vital rates imply ({{ rough(growth,
   'growth') }} a year), which is more than was expected of the species.
 caution.maximum_growth_implausible: >-
-  The maximum growth rate of {{ rough(growth, 'growth') }} a year is hard to believe{% if target_not_credible %}; its
-  lower prediction limit, {{ rough(lower, 'growth') }}, would raise the target from {{ about('mvp') }} to about {{
-  about_adults('mvp.at_lower_limit') }}{% elif lower < growth %}; its lower prediction limit is {{ rough(lower,
-  'growth') }}{% endif %}.
+  {% if not (target_not_credible and subject_key) %}The maximum growth rate of {{ rough(growth, 'growth') }} a year is
+  hard to believe{% if target_not_credible %}; its lower prediction limit, {{ rough(lower, 'growth') }}, would raise
+  the target from {{ about('mvp') }} to about {{ about_adults('mvp.at_lower_limit') }}{% elif lower < growth %}; its
+  lower prediction limit is {{ rough(lower, 'growth') }}{% endif %}.{% endif %}
 caution.listed_yet_growing: >-
   The scope for harm{{ ' and the outlook rest' if has_outlook else ' rests' }} on the assumed growth; a population
   that is in fact stable or declining has no such scope.

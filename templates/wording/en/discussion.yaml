@@ -75,7 +75,7 @@ discussion.standing.below: >-
 discussion.standing.above: >-
   With {{ amount(spec.abundance, 'adult') }} the population meets it{{ ' for now, but it is not recovered while it
   declines' if (declining or drained) and not at_capacity else ', so the task is to keep it there' }}.
-discussion.action: Of the actions examined, the most useful is {{ say('strategy.in_prose', key=best) }}.
+discussion.action: Of the actions examined, the most useful is “{{ strategy(best) }}”.
 discussion.action.growth: >-
   {% set rate = v('strategy', best, 'net_growth') %}It would bring the long-run growth rate{{ ', with catastrophes,'
   if times_with_catastrophes }} from {{ about('strategy.status_quo.net_growth') }} to {{ about('strategy', best,

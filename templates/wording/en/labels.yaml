@@ -19,6 +19,7 @@ no_limit: no limit found
 beyond_counting: over a trillion
 spawning: spawning
 generic: generic
+generic_model: generic model
 generic_mark: G
 status_quo: status quo
 not_reached: not reached
@@ -85,7 +86,7 @@ counted.biomass: kg of {{ say('counted.age_1_and_older') }}
 strategy.brief: strategy {{ number }}
 strategy.numbered: "strategy {{ number }}: {{ 'also ' if spec.recovery.cumulative and number != strategies[0] }}{{ changes }}"
 strategy.in_prose: "{% if key.isdigit() %}{{ strategy(key, true) }}{% else %}“{{ strategy(key) }}”{% endif %}"
-case: catastrophes {{ pct(rate) }}, threshold {{ num(threshold) }}
+case: catastrophes {{ pct(rate) }}, threshold&nbsp;{{ num(threshold) }}
 catastrophe.period: "{{ 'per year' if catastrophes.yearly else 'per generation' }}"
 catastrophe.rate: "{{ pct(catastrophes.rate) }} {{ say('catastrophe.period') }}"
 catastrophe.loss: >-

@@ -103,7 +103,7 @@ results.effort: >-
   Because the population is declining, there is no scope for harm, and the question is how far its vital
   rates must improve ({{ ref('table-effort') }}).
 results.effort.stabilise: >-
-  On the precautionary estimates, halting the decline{{ ' between catastrophes' if counts_catastrophes }} takes an
+  On the precautionary estimates, halting the decline{{ ' between catastrophes' if catastrophes_tighten }} takes an
   increase of {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
 results.effort.grow: >-
   Raising λ to {{ n(target) }} takes {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
@@ -118,8 +118,10 @@ results.effort.plausible: >-
   The effort lies within the plausible scope for {{ each('results.effort.within', possible) }}.
 results.effort.within: "{{ what(item) if v(target, item, 'feasibility') >= 0 }}"
 results.effort.implausible: >-
-  Wherever a plausible scope is known, the effort exceeds it ({{ ref('table-effort') }}). Among the rates and groups
-  of that table, the gap is smallest for {{ what(possible[0]) }}.
+  Wherever its plausible scope is known, each of these efforts exceeds it; the gap is smallest for {{
+  what(possible[0]) }}.
+results.covers_catastrophes: >-
+  The estimate for survival at all stages is cautious enough to cover the simulated catastrophes.
 results.effort.with_catastrophes: >-
   To make up for catastrophes as well takes {{ each('results.effort.item.with_catastrophes', enough, 'or') }}.
 results.effort.item.with_catastrophes: "{{ n(target, item, 'with_catastrophes') }} in {{ what(item) }}"
@@ -159,8 +161,8 @@ results.mvp.expected_highest: >-
 results.mvp.units: >-
   The target amounts to {{ each('results.mvp.unit', ['females', 'age_1_and_older', 'biomass'], 'or') }}.
 results.mvp.unit: "{% if has('mvp', item) %}{{ n('mvp', item) }} {{ say('counted.' ~ item) }}{% endif %}"
-results.mvp.other_risks: For another level of risk, the MVP is {{ each('results.mvp.other_risk', other_risks) }}.
-results.mvp.other_risk: "{{ adults('mvp.risk' ~ tag(item)) }} at {{ pct(item) }}"
+results.mvp.other_risks: The MVP would be {{ each('results.mvp.other_risk', other_risks) }}.
+results.mvp.other_risk: "{{ adults('mvp.risk' ~ tag(item)) }} for a risk of {{ pct(item) }}"
 results.mvp.proportional: >-
   In this model the MVP is proportional to the extinction threshold, so doubling the threshold doubles it.
 results.maximum_growth: >-

@@ -92,7 +92,7 @@ abstract.several.recovery: >-
   À partir de {{ pct(spec.recovery.start) }} de la cible, la probabilité de rétablissement atteint
   {{ pct(spec.recovery.probability) }} après {{ time('pooled.strategy', worst, 'recovery_years') }} avec la
   moins efficace des stratégies examinées et après {{ time('pooled.strategy', best, 'recovery_years') }} avec
-  la plus efficace, contre {{ time('pooled.recovery_years') }} sans intervention.
+  la plus efficace, contre {{ time('pooled.recovery_years') }} sans intervention{{ ', certaines populations étant en déclin' if declining_units and not has('pooled.recovery_years') }}.
 abstract.several.buffers: >-
   Ces superficies sont des minimums, et leur protection exige aussi des zones tampons aquatiques et
   terrestres.

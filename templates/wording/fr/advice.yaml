@@ -78,7 +78,6 @@ advice.growth.given: >-
 advice.growth.net: >-
   Compte tenu des catastrophes{{ ", de l'effet Allee" if noticed('allee_lowers_growth') }} et de la variation interannuelle, elle {{ 'décline' if drained else 'croît' }}
   d'environ {{ about('net_change') }} par année.
-advice.covers_catastrophes: Cette estimation est assez prudente pour couvrir les catastrophes simulées.
 advice.growth.in_doubt: >-
   Les données d'entrée ne permettent pas de trancher : {{ chance(share_declining) }} de leurs valeurs plausibles
   donnent un déclin{{ ', catastrophes comprises' if counts_catastrophes }}.
@@ -112,14 +111,14 @@ advice.effort.none_with_catastrophes: >-
 advice.habitat.area: >-
   {{ about('mapv.target', item, 'total') }}&nbsp;ha{{ interval('mapv_ha') if item == choice('mapv_ha') }} {{
   "d'habitat convenable " if item == spec.habitat[0] }}{{ say('in.' ~ item) }}
-advice.site: "{{ site_name(item)|or_quoted('site')|le }}"
-advice.sites.short: L'habitat disponible est insuffisant dans {{ each('advice.site', sites_short) }}.
+advice.site: "{{ site_name(item)|or_quoted('site')|du }}"
+advice.sites.short: L'habitat {{ each('advice.site', sites_short) }} est insuffisant.
 advice.sites.borderline: >-
-  Dans {{ each('advice.site', sites_borderline) }}, l'offre équivaut à peu près au besoin, sans marge.
-advice.sites.enough: Il y en a assez dans {{ each('advice.site', sites_enough) }}.
+  L'habitat {{ each('advice.site', sites_borderline) }} équivaut à peu près au besoin, sans marge.
+advice.sites.enough: L'habitat {{ each('advice.site', sites_enough) }} suffit.
 advice.sites.in_doubt: >-
-  Avec un seuil de disparition plus élevé, l'habitat serait insuffisant dans {{ each('advice.site.in_doubt',
-  sites_in_doubt) }}.
+  Un seuil de disparition plus élevé rendrait insuffisant l'habitat {{ each('advice.site.in_doubt', sites_in_doubt)
+  }}.
 advice.site.in_doubt: >-
   {{ say('advice.site', item=item.site) }} (à {{ amount(item.threshold, 'adult') }}{% if 'total' not in item.units %},
   pour {{ each('results.site.unit', item.units) }}{% endif %})

@@ -27,6 +27,9 @@ alarm.allee_lowers_growth: >-
 caution.allee_lowers_growth: >-
   {% if not growth <= 1 < v('lambda') %}{{ say('notice.allee_lowers_growth') }}{% endif %}
 caution.over_capacity: "{{ say('notice.over_capacity') }}"
+caution.strategy_perfect_survival: >-
+  {% if has('pooled.lambda') %}Certaines stratégies supposent que {{ what(rate)|le }} atteint 1; leurs délais sont donc
+  trop courts.{% endif %}
 caution.rate_without_variation: >-
   Aucune variation interannuelle n'a été indiquée pour {{ what(rate)|le }}{{ " ni pour d'autres indices" if others }};
   les risques simulés sont donc probablement trop bas.
@@ -50,10 +53,10 @@ caution.maximum_growth_present: >-
   La cible suppose que la population pourrait toujours croître aussi vite que l'indiquent ses indices vitaux ({{
   rough(growth, 'growth') }} par année), soit plus que ce qu'on attendait de l'espèce.
 caution.maximum_growth_implausible: >-
-  Le taux de croissance maximal de {{ rough(growth, 'growth') }} par année est peu vraisemblable{% if
-  target_not_credible %}; sa limite inférieure de prédiction, {{ rough(lower, 'growth') }}, ferait passer la cible de
-  {{ about('mvp') }} à environ {{ about_adults('mvp.at_lower_limit') }}{% elif lower < growth %}; sa limite inférieure
-  de prédiction est de {{ rough(lower, 'growth') }}{% endif %}.
+  {% if not (target_not_credible and subject_key) %}Le taux de croissance maximal de {{ rough(growth, 'growth') }} par
+  année est peu vraisemblable{% if target_not_credible %}; sa limite inférieure de prédiction, {{ rough(lower,
+  'growth') }}, ferait passer la cible de {{ about('mvp') }} à environ {{ about_adults('mvp.at_lower_limit') }}{% elif
+  lower < growth %}; sa limite inférieure de prédiction est de {{ rough(lower, 'growth') }}{% endif %}.{% endif %}
 caution.listed_yet_growing: >-
   Les dommages admissibles{{ ' et les perspectives' if has_outlook }} reposent sur la croissance supposée; une
   population stable ou en déclin n'a aucune marge.

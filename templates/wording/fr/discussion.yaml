@@ -77,7 +77,7 @@ discussion.standing.below: >-
 discussion.standing.above: >-
   Avec {{ amount(spec.abundance, 'adult') }}, la population l'atteint{{ " pour l'instant, mais elle n'est pas rétablie
   tant qu'elle décline" if (declining or drained) and not at_capacity else "; il s'agit donc de l'y maintenir" }}.
-discussion.action: Parmi les mesures examinées, la plus utile est {{ say('strategy.in_prose', key=best) }}.
+discussion.action: Parmi les mesures examinées, la plus utile est « {{ strategy(best) }} ».
 discussion.action.growth: >-
   {% set rate = v('strategy', best, 'net_growth') %}Elle ferait passer le taux de croissance à long terme{{ ',
   catastrophes comprises,' if times_with_catastrophes }} de {{ about('strategy.status_quo.net_growth') }} à {{

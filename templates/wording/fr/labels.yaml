@@ -20,6 +20,7 @@ no_limit: aucune limite trouvée
 beyond_counting: plus de mille milliards
 spawning: fraie
 generic: générique
+generic_model: modèle générique
 generic_mark: G
 status_quo: statu quo
 not_reached: non atteint
@@ -95,7 +96,7 @@ strategy.numbered: >-
   {{ 'en plus, ' if spec.recovery.cumulative and number != strategies[0] }}{{ changes }}
 strategy.in_prose: >-
   la {% if key.isdigit() %}{{ strategy(key, true) }}{% else %}stratégie « {{ strategy(key) }} »{% endif %}
-case: catastrophes {{ pct(rate) }}, seuil {{ num(threshold) }}
+case: catastrophes {{ pct(rate) }}, seuil&nbsp;{{ num(threshold) }}
 catastrophe.period: "{{ 'par année' if catastrophes.yearly else 'par génération' }}"
 catastrophe.rate: "{{ pct(catastrophes.rate) }} {{ say('catastrophe.period') }}"
 catastrophe.loss: >-

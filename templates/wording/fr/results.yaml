@@ -112,8 +112,7 @@ results.effort: >-
   Comme la population est en déclin, aucun dommage n'est admissible; il s'agit plutôt de savoir de combien
   ses indices vitaux doivent s'améliorer ({{ ref('table-effort') }}).
 results.effort.stabilise: >-
-  Selon les estimations de précaution, il faut, pour mettre fin au déclin{{ ' entre les catastrophes' if
-  counts_catastrophes }}, une hausse {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list,
+  Selon les estimations de précaution, il faut, pour mettre fin au déclin{{ ' entre les catastrophes' if catastrophes_tighten }}, une hausse {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list,
   'or') }}.
 results.effort.grow: >-
   Pour porter λ à {{ n(target) }}, il faut une hausse
@@ -130,8 +129,10 @@ results.effort.plausible: >-
   L'effort reste dans la marge plausible pour {{ each('results.effort.within', possible) }}.
 results.effort.within: "{{ what(item)|le if v(target, item, 'feasibility') >= 0 }}"
 results.effort.implausible: >-
-  Partout où une marge plausible est connue, l'effort la dépasse ({{ ref('table-effort') }}). Parmi les indices et les
-  groupes de ce tableau, c'est pour {{ what(possible[0])|le }} que l'écart est le plus faible.
+  Partout où sa marge plausible est connue, chacun de ces efforts la dépasse; c'est pour {{ what(possible[0])|le }}
+  que l'écart est le plus faible.
+results.covers_catastrophes: >-
+  L'estimation pour la survie à tous les stades est assez prudente pour couvrir les catastrophes simulées.
 results.effort.with_catastrophes: >-
   Pour compenser aussi les catastrophes, il faut une hausse {{ each('results.effort.item.with_catastrophes', enough,
   'or') }}.
@@ -174,8 +175,8 @@ results.mvp.units: >-
   La cible équivaut à {{ each('results.mvp.unit', ['females', 'age_1_and_older', 'biomass'], 'or') }}.
 results.mvp.unit: "{% if has('mvp', item) %}{{ n('mvp', item) }} {{ say('counted.' ~ item) }}{% endif %}"
 results.mvp.other_risks: >-
-  Pour un autre niveau de risque, la PMV est {{ each('results.mvp.other_risk', other_risks) }}.
-results.mvp.other_risk: de {{ adults('mvp.risk' ~ tag(item)) }} à {{ pct(item) }}
+  La PMV serait {{ each('results.mvp.other_risk', other_risks) }}.
+results.mvp.other_risk: de {{ adults('mvp.risk' ~ tag(item)) }} pour un risque de {{ pct(item) }}
 results.mvp.proportional: >-
   Dans ce modèle, la PMV est proportionnelle au seuil de disparition : doubler le seuil la double.
 results.maximum_growth: >-

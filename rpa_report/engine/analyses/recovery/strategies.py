@@ -35,6 +35,7 @@ def record_impossible_survival(
     settings: Recovery, population: Population, results: Results
 ) -> None:
     """Name the survival rates that a strategy takes to 1, where nothing would die."""
+    by_rate: dict[str, list[str]] = {}
     for name, variant in under_strategies(settings, population).items():
         perfect = [
             rate.name
@@ -43,8 +44,9 @@ def record_impossible_survival(
         ]
         if perfect:
             results.choose(f"strategy.{name}.perfect_survival", " ".join(perfect))
-            if settings.strategies is not None:
-                results.notify("strategy_perfect_survival", strategy_key=name, rate=perfect[0])
+            by_rate.setdefault(perfect[0], []).append(name)
+    for first, names in by_rate.items() if settings.strategies is not None else ():
+        results.notify("strategy_perfect_survival", strategy_keys=" ".join(names), rate=first)
 
 
 def under_strategies(settings: Recovery, population: Population) -> dict[str, Population]:
