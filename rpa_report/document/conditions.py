@@ -194,12 +194,13 @@ def _density(subject: Subject) -> dict[str, Any]:
 
 def _outlook(subject: Subject) -> dict[str, Any]:
     regime, get = subject.results.choice("projection.regime"), subject.results.get
+    rebounds = subject.has("with_rebound.years100.extinct")
     final = "projection.status_quo.years100"
     stated = (subject.spec.recovery.strategies or {}).values()
     return {
         "has_outlook": bool(regime),
-        "rebounds": regime == "at_capacity",
-        "at_capacity": regime in ("", "at_capacity")
+        "rebounds": rebounds,
+        "at_capacity": (rebounds or not regime)
         and subject.results.choice("skipped.recovery") == "at_capacity",
         "below_threshold": subject.results.choice("skipped.projection") == "below_threshold",
         "share_declining": next(filter(subject.has, _SHARES_DECLINING), ""),

@@ -36,9 +36,9 @@ HEADLINES = {
         "Risk of extinction in 100 years",
         "Risque de disparition en 100 ans",
     ),
-    "without_rebound.status_quo.years100.extinct": (
-        "That risk, with no rebound",
-        "Ce risque, sans reconstitution",
+    "with_rebound.years100.extinct": (
+        "That risk, if it rebounds",
+        "Ce risque, avec reconstitution",
     ),
     "mapv_ha": ("Habitat needed (ha)", "Habitat requis (ha)"),
     "recovery_years": ("Years to recovery", "Années avant le rétablissement"),

@@ -40,12 +40,13 @@ ACTIONS = {
 }
 UNSURE = {"density_dependence": {"maximum_growth": {"value": 1.8, "range": [1.4, 3]}}}
 OTHER = {"life_cycle": merged(DACE, first_year(0.011))["life_cycle"]}
+ROOM = {"density_dependence": {"carrying_capacity": 600}}
 OLD_FISH = {"life_history": {"longevity": 30, "maturity_age": 12, "growth": {"k": 0.1}}}
 VARIED = {
     "growing": (NEW_DACE, {"abundance": 300}, first_year(0.025, se=0.003), UNSURE),
     "declining": (NEW_DACE, {"abundance": 900}, first_year(0.011)),
     "drained": (NEW_DACE, {"abundance": 90000}, first_year(0.0142)),
-    "steady": (NEW_DACE, STEADY, {"abundance": 500, "recovery": {"strategies": ACTIONS}}),
+    "steady": (NEW_DACE, STEADY, {"abundance": 500, "recovery": {"strategies": ACTIONS}}, ROOM),
     "barely declining": (NEW_DACE, STEADY, {"abundance": 9000, "growth_rate": 0.995}),
     "steady, with room": (
         NEW_DACE,
@@ -121,7 +122,11 @@ def test_every_draft_is_whole_in_both_languages(varied, name):
             ["times the proposed", "no scope for further harm: only if"],
             ["does not attain"],
         ),
-        ("steady", ["assumed, and did not estimate", "of its adults", "if it does not"], []),
+        (
+            "steady",
+            ["assumed, and did not estimate", "of its adults", "If it fills its habitat"],
+            [],
+        ),
         ("short of room", ["falls short of that at Pond", "fewer than the target"], []),
         ("given target", ["set elsewhere, is 400 adult females"], ["We propose"]),
         ("by year", ["3% per year", "cannot project it"], ["per generation", "about 0 years"]),

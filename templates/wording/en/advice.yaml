@@ -36,9 +36,9 @@ advice.outlook.risk: >-
   'generations3.extinct') }} within three generations ({{ years('projection.generations3') }}) and {% endif %}{{
   chance(now, 'years100.extinct') }} within 100 years.
 advice.outlook.stays: >-
-  {{ 'Even with a rebound, the' if rebounds else 'The' }} chance that it is still at or above the target in 100 years is {{ chance(now, 'years100.above') }}.
+  The chance that it is still at or above the target in 100 years is {{ chance(now, 'years100.above') }}.
 advice.outlook.reaches: >-
-  {{ 'With a rebound, its' if rebounds else 'Its' }} chance of reaching the target within 100 years is {{ chance(now, 'years100.reached') }}{% if has(now,
+  Its chance of reaching the target within 100 years is {{ chance(now, 'years100.reached') }}{% if has(now,
   'target_years') %}, with a median time of {{ about_years(now, 'target_years') }}{% endif %}{% if falls_back_from_target %}, but its chance of being there at the end is {{ chance(now,
   'years100.above') }}{% endif %}.
 advice.outlook.no_room: >-
@@ -46,9 +46,8 @@ advice.outlook.no_room: >-
   spec.habitat_area.sites|length > 1 }} holds about {{ about_adults('projection.capacity') }}, which is fewer than the
   target.
 advice.outlook.rebounds: >-
-  The present population's risk of extinction within 100 years is {{
-  chance('without_rebound.status_quo.years100.extinct') }} if it does not rebound from losses, and {{ chance(now,
-  'years100.extinct') }} if it fills its habitat and does; the data do not say which is so.
+  If it fills its habitat and rebounds from losses, which the data cannot show, its risk within 100 years is {{
+  chance('with_rebound.years100.extinct') }}.
 advice.outlook.unchecked: This supposes that habitat never limits its growth.
 advice.action: >-
   {% set own, now = 'projection.' ~ best, 'projection.status_quo' %}{% set safer = chance(own, 'years100.extinct') !=
@@ -64,18 +63,15 @@ advice.action.sooner: >-
   Over three generations, {{ say('strategy.in_prose', key=quickest_help) }} does more, with a risk of {{
   chance('projection', quickest_help, 'generations3.extinct') }} against {{ chance('projection', best,
   'generations3.extinct') }}, but its benefit does not last as well.
-advice.action.with_rebound: This supposes a rebound.
 advice.action.none: None of the strategies examined improves the outlook.
 growth.change: >-
   {% if growing %}grows by about {{ about('annual_change') }} a year{% elif declining %}declines by about {{
-  about('annual_change') }} a year{% else %}neither grows nor declines{% endif %}{{ ' between catastrophes' if
-  counts_catastrophes and not at_capacity }}{% if has('lambda.uncertainty.low') %}, an annual growth rate of {{
+  about('annual_change') }} a year{% else %}neither grows nor declines{% endif %}{{ ' between catastrophes' if counts_catastrophes }}{% if has('lambda.uncertainty.low') %}, an annual growth rate of {{
   about('lambda') }}{{ interval('lambda') }}{% elif not plainly %} (λ = {{ about('lambda') }}){% endif %}
 advice.growth.given: >-
   The model was set to match an outside estimate, by which the population {{ say('growth.change') }}.
 advice.growth.net: >-
-  With catastrophes{{ ', the Allee effect' if noticed('allee_lowers_growth') }} and year-to-year variation counted, it {{ 'declines' if drained else 'grows' }} by about {{
-  about('net_change') }} a year.
+  With catastrophes{{ ', the Allee effect' if noticed('allee_lowers_growth') }} and year-to-year variation counted, it {{ 'declines' if drained else 'grows' }} by about {{ about('net_change') }} a year{{ ', unless it rebounds from them' if at_capacity and drained }}.
 advice.growth.in_doubt: >-
   The inputs do not settle its direction: {{ chance(share_declining) }} of their plausible values give a decline{{ '
   once catastrophes are counted' if counts_catastrophes }}.
@@ -97,7 +93,7 @@ advice.harm.at_capacity: >-
   decline.
 advice.harm.risk: >-
   {% set before, after = 'projection.status_quo.years100.extinct', 'at_harm_limit.years100.extinct' %}{% if
-  chance(before) != chance(after) %}Harm at the limit for survival at all stages is not safe: {{ 'even with a rebound, ' if rebounds }}it would raise the risk of extinction within 100
+  chance(before) != chance(after) %}Harm at the limit for survival at all stages is not safe: it would raise the risk of extinction within 100
   years from {{ chance(before) }} to {{ chance(after) }}.{% endif %}
 advice.effort.with_catastrophes: >-
   On a precautionary estimate, survival at all stages would have to rise by {{ about(target,

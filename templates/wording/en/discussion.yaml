@@ -8,8 +8,7 @@ discussion.stable: >-
   The model describes a population of {{ species.name }} that just replaces itself, with nothing to spare for
   further harm.
 discussion.at_capacity: >-
-  The model describes a population of {{ species.name }} that is steady, and we assumed that this is because it fills
-  its habitat. If so, it can make good a passing loss, but lasting harm holds it at a lower level.
+  The model describes a population of {{ species.name }} that is steady, which may be because it fills its habitat. If so, it can make good a passing loss, but lasting harm holds it at a lower level.
 discussion.drained: >-
   The model describes a population of {{ species.name }} that grows in ordinary years, but too slowly to make good its
   losses to {{ 'catastrophes and poor years' if rates_vary else 'catastrophes' }}. Its apparent surplus is therefore
@@ -67,7 +66,7 @@ discussion.target: >-
   {% if target_given %}The recovery target{% else %}The proposed recovery target{% endif %}, {{ say('target.size') }},
   applies to each separate population.
 discussion.standing.below: >-
-  {% if capacity_below_target and choice('projection.capacity') != 'abundance' %}The present habitat holds only about
+  {% if capacity_below_target  %}The present habitat holds only about
   {{ about_adults('projection.capacity') }}, so recovery needs more or better habitat, whatever is done for
   survival.{% elif at_capacity %}A population that is steady at {{ amount(spec.abundance, 'adult') }} will not get there by waiting: it needs better vital rates or, if it does fill its habitat, more room.{% elif has_outlook %}From {{
   amount(spec.abundance, 'adult') }}, the chance of getting there within three generations is {{
@@ -152,8 +151,7 @@ uncertainty.catastrophes: >-
   die-offs of half or more strike about 14% of generations {{ cite('reed2003catastrophes') }}, but the rate in any one
   population may be far from that.
 uncertainty.rebound: >-
-  How fast the population rebounds from a die-off has {{ 'to be taken from elsewhere' if choice('density.lambda_max')
-  == 'given' else 'not been measured' }}, and a slower rebound needs a larger target. The target also supposes that
+  How fast the population rebounds from a die-off {{ 'was taken from elsewhere' if choice('density.lambda_max') == 'given' else 'has not been measured' }}, and a slower rebound needs a larger target. The target also supposes that
   whatever is now holding the population back has been removed.
 uncertainty.threshold: >-
   The extinction threshold is a judgement too. If inbreeding or the difficulty of finding mates dooms a population at

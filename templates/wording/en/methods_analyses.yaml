@@ -234,9 +234,11 @@ methods.outlook.limited: >-
   rebound from losses. Above it, recruitment fell along a Beverton-Holt curve, so that growth stopped at the capacity. Any adults beyond that were lost, with their share of the young.
 methods.outlook.ceiling: >-
   The present vital rates applied up to the carrying capacity, above which every class was thinned in proportion.
-methods.outlook.at_capacity: >-
-  Because {% if choice('projection.capacity') == 'abundance' %}λ is from 1 to {{ pct(constants.steady_within) }} above it{% else %}it is not declining and is near what its habitat holds{% endif %}, we took the population to be at its carrying capacity,
-  with the density dependence described above. We also projected it without that.
+methods.outlook.rebounds: >-
+  Because the population is {% if has('projection.capacity') %}near what its habitat holds and not declining{% else
+  %}steady (λ from 1 to {{ pct(constants.steady_within) }} above it){% endif %}, density may be holding it there, so
+  we also projected the status quo with the density dependence described above{{ '' if has('projection.capacity') else
+  ', and its present size as the capacity' }}.
 methods.outlook.strategies: Each strategy was projected on the same random numbers.
 methods.outlook.habitat: >-
   Added habitat raised the carrying capacity by the number of adults that it holds, their young included.

@@ -28,8 +28,7 @@ results.growth.long_run: >-
   In projections without catastrophes, the long-run growth rate is {{ n('stochastic_growth') }}.
 results.growth.net: >-
   With catastrophes, which strike in {{ n('catastrophe.annual_probability') }} of years and kill {{
-  n('catastrophe.mean_loss') }}{{ ' on average' if catastrophes.variable }}, the long-run rate is {{ n('net_growth')
-  }}.
+  n('catastrophe.mean_loss') }}{{ ' on average' if catastrophes.variable }}, the long-run rate is {{ n('net_growth') }}{{ ' if there is no rebound' if at_capacity }}.
 results.growth.draws_faster: >-
   The drawn rates average higher than the central ones, so the simulations are more hopeful than the central matrix.
 results.variance: >-
@@ -62,8 +61,7 @@ results.harm.none_with_catastrophes: >-
   All of that capacity, and more, is needed to make good the losses to catastrophes. With them counted, allowable harm
   is zero.
 results.harm.steady: >-
-  A population that just replaces itself has no surplus, so no harm leaves its numbers unchanged. What matters is how
-  far they would fall.
+  A population that just replaces itself has no surplus, so any lasting harm lowers its numbers. What matters is how far.
 results.adults_lost: >-
   Where survival improves as numbers fall, harm lowers the level at which a population settles ({{
   ref('table-adults-lost') }}, {{ ref('figure-adults-lost') }}).
@@ -211,7 +209,6 @@ results.outlook: >-
 results.outlook.capacity.given: Its habitat was taken to hold {{ adults('projection.capacity') }}.
 results.outlook.capacity.habitat: >-
   The habitat at the sites listed, taken together, holds {{ adults('projection.capacity') }}.
-results.outlook.capacity.abundance: Since it is steady, that number was taken as its carrying capacity.
 results.outlook.size: >-
   At present rates, the median after 10 years is about {{ about_adults(now, 'years10.median') }}, and 95% of
   trajectories lie between {{ about(now, 'years10.low') }} and {{ about(now, 'years10.high') }}.
@@ -222,8 +219,8 @@ results.outlook.stays: >-
 results.outlook.reaches: >-
   The chance of having reached the target is {{ each('results.outlook.by', horizons, measure='reached') }}.
 results.outlook.rebounds: >-
-  Much rests on the rebound from losses, which has not been observed: without it, the risk within 100 years is {{
-  risk('without_rebound.status_quo.years100.extinct') }}.
+  These projections allow no rebound from losses. If the population fills its habitat and does rebound, its risk
+  within 100 years is {{ risk('with_rebound.years100.extinct') }}.
 results.outlook.unchecked: >-
   No carrying capacity is known, so nothing checks a trajectory that grows. Sizes far above the target only show that
   growth, and risks are too low wherever habitat would have stopped it.

@@ -37,9 +37,9 @@ advice.outlook.risk: >-
   chance(now, 'generations3.extinct') }} sur trois générations ({{ years('projection.generations3') }}) et de {% endif
   %}{{ chance(now, 'years100.extinct') }} sur 100 ans.
 advice.outlook.stays: >-
-  {{ 'Même avec une reconstitution, la' if rebounds else 'La' }} probabilité qu'elle soit encore au moins au niveau de la cible dans 100 ans est de {{ chance(now, 'years100.above') }}.
+  La probabilité qu'elle soit encore au moins au niveau de la cible dans 100 ans est de {{ chance(now, 'years100.above') }}.
 advice.outlook.reaches: >-
-  {{ 'Avec une reconstitution, sa' if rebounds else 'Sa' }} probabilité d'atteindre la cible d'ici 100 ans est de {{ chance(now, 'years100.reached') }}{% if has(now,
+  Sa probabilité d'atteindre la cible d'ici 100 ans est de {{ chance(now, 'years100.reached') }}{% if has(now,
   'target_years') %}, avec un délai médian de {{ about_years(now, 'target_years') }}{% endif %}{% if falls_back_from_target %}, mais celle de s'y trouver à la fin est de {{ chance(now,
   'years100.above') }}{% endif %}.
 advice.outlook.no_room: >-
@@ -47,10 +47,8 @@ advice.outlook.no_room: >-
   spec.habitat_area.sites|length > 1 }} peut abriter environ {{ about_adults('projection.capacity') }}, soit moins que
   la cible.
 advice.outlook.rebounds: >-
-  Le risque de disparition de la population actuelle sur 100 ans est de {{
-  chance('without_rebound.status_quo.years100.extinct') }} si elle ne se reconstitue pas après des pertes, et de {{
-  chance(now, 'years100.extinct') }} si elle occupe tout son habitat et se reconstitue; les données ne permettent pas
-  de trancher.
+  Si elle occupe tout son habitat et se reconstitue après des pertes, ce que les données ne permettent pas de montrer,
+  son risque sur 100 ans est de {{ chance('with_rebound.years100.extinct') }}.
 advice.outlook.unchecked: Cela suppose que l'habitat ne limite jamais sa croissance.
 advice.action: >-
   {% set own, now = 'projection.' ~ best, 'projection.status_quo' %}{% set safer = chance(own, 'years100.extinct') !=
@@ -66,18 +64,16 @@ advice.action.sooner: >-
   Sur trois générations, {{ say('strategy.in_prose', key=quickest_help) }} fait mieux, avec un risque de {{
   chance('projection', quickest_help, 'generations3.extinct') }} contre {{ chance('projection', best,
   'generations3.extinct') }}, mais son effet dure moins.
-advice.action.with_rebound: Cela suppose une reconstitution.
 advice.action.none: Aucune des stratégies examinées n'améliore les perspectives.
 growth.change: >-
   {% if growing %}croît d'environ {{ about('annual_change') }} par année{% elif declining %}décline d'environ {{
-  about('annual_change') }} par année{% else %}ne croît ni ne décline{% endif %}{{ ' entre les catastrophes' if
-  counts_catastrophes and not at_capacity }}{% if has('lambda.uncertainty.low') %}, soit un taux de croissance annuel
+  about('annual_change') }} par année{% else %}ne croît ni ne décline{% endif %}{{ ' entre les catastrophes' if counts_catastrophes }}{% if has('lambda.uncertainty.low') %}, soit un taux de croissance annuel
   de {{ about('lambda') }}{{ interval('lambda') }}{% elif not plainly %} (λ = {{ about('lambda') }}){% endif %}
 advice.growth.given: >-
   Le modèle a été calé sur une estimation externe, selon laquelle la population {{ say('growth.change') }}.
 advice.growth.net: >-
   Compte tenu des catastrophes{{ ", de l'effet Allee" if noticed('allee_lowers_growth') }} et de la variation interannuelle, elle {{ 'décline' if drained else 'croît' }}
-  d'environ {{ about('net_change') }} par année.
+  d'environ {{ about('net_change') }} par année{{ ", à moins qu'elle ne se reconstitue ensuite" if at_capacity and drained }}.
 advice.growth.in_doubt: >-
   Les données d'entrée ne permettent pas de trancher : {{ chance(share_declining) }} de leurs valeurs plausibles
   donnent un déclin{{ ', catastrophes comprises' if counts_catastrophes }}.
@@ -101,7 +97,7 @@ advice.harm.at_capacity: >-
   'survival.lasting.harm5') }}; sinon, l'une comme l'autre amorcerait un déclin.
 advice.harm.risk: >-
   {% set before, after = 'projection.status_quo.years100.extinct', 'at_harm_limit.years100.extinct' %}{% if
-  chance(before) != chance(after) %}Des dommages à la limite fixée pour la survie à tous les stades ne sont pas sans danger : {{ 'même avec une reconstitution, ' if rebounds }}ils feraient passer le
+  chance(before) != chance(after) %}Des dommages à la limite fixée pour la survie à tous les stades ne sont pas sans danger : ils feraient passer le
   risque de disparition sur 100 ans de {{ chance(before) }} à {{ chance(after) }}.{% endif %}
 advice.effort.with_catastrophes: >-
   Selon une estimation de précaution, la survie à tous les stades devrait augmenter de {{ about(target,

@@ -8,8 +8,7 @@ discussion.stable: >-
   Le modèle décrit une population {{ species.de }} qui assure tout juste son renouvellement, sans aucune marge
   pour des dommages supplémentaires.
 discussion.at_capacity: >-
-  Le modèle décrit une population {{ species.de }} stable, et nous avons supposé qu'elle l'est parce qu'elle occupe
-  tout son habitat. Dans ce cas, elle peut compenser une perte passagère, mais des dommages permanents la maintiennent
+  Le modèle décrit une population {{ species.de }} stable, peut-être parce qu'elle occupe tout son habitat. Dans ce cas, elle peut compenser une perte passagère, mais des dommages permanents la maintiennent
   à un niveau plus bas.
 discussion.drained: >-
   Le modèle décrit une population {{ species.de }} qui croît les années ordinaires, mais trop lentement pour compenser
@@ -70,7 +69,7 @@ discussion.target: >-
   {% if target_given %}La cible de rétablissement{% else %}La cible de rétablissement proposée{% endif %}, soit {{
   say('target.size') }}, s'applique à chaque population distincte.
 discussion.standing.below: >-
-  {% if capacity_below_target and choice('projection.capacity') != 'abundance' %}L'habitat actuel n'abrite qu'environ
+  {% if capacity_below_target  %}L'habitat actuel n'abrite qu'environ
   {{ about_adults('projection.capacity') }}; le rétablissement exige donc un habitat plus vaste ou meilleur, quoi que
   l'on fasse pour la survie.{% elif at_capacity %}Une population stable à {{ amount(spec.abundance, 'adult') }} n'y parviendra pas avec le temps : il lui faut de meilleurs indices vitaux ou, si elle occupe bien tout son habitat, plus d'espace.{% elif has_outlook %}À partir de {{ amount(spec.abundance, 'adult') }}, la probabilité d'y parvenir
   en trois générations est de {{ chance('projection.status_quo.generations3.reached') }} si rien ne change.{% endif %}

@@ -260,9 +260,11 @@ methods.outlook.limited: >-
 methods.outlook.ceiling: >-
   Les indices vitaux actuels s'appliquaient jusqu'à la capacité de charge, au-delà de laquelle toutes les classes
   étaient réduites dans la même proportion.
-methods.outlook.at_capacity: >-
-  Comme {% if choice('projection.capacity') == 'abundance' %}λ vaut 1 ou ne le dépasse pas de plus de {{ pct(constants.steady_within) }}{% else %}elle ne décline pas et approche de ce que son habitat peut abriter{% endif %}, nous avons considéré que la population est à sa
-  capacité de charge, avec la dépendance à la densité décrite plus haut. Nous l'avons aussi projetée sans celle-ci.
+methods.outlook.rebounds: >-
+  Comme la population {% if has('projection.capacity') %}approche de ce que son habitat peut abriter et ne décline
+  pas{% else %}est stable (λ vaut 1 ou ne le dépasse pas de plus de {{ pct(constants.steady_within) }}){% endif %}, la
+  densité pourrait l'y maintenir; nous avons donc aussi projeté le statu quo avec la dépendance à la densité décrite
+  plus haut{{ '' if has('projection.capacity') else ', en prenant son effectif actuel pour capacité' }}.
 methods.outlook.strategies: Chaque stratégie a été projetée avec les mêmes nombres aléatoires.
 methods.outlook.habitat: >-
   L'habitat ajouté relevait la capacité de charge du nombre d'adultes qu'il peut abriter, avec leurs jeunes.

@@ -28,8 +28,7 @@ results.growth.long_run: >-
   {{ n('stochastic_growth') }}.
 results.growth.net: >-
   Avec les catastrophes, qui frappent {{ n('catastrophe.annual_probability') }} des années et tuent {{
-  n('catastrophe.mean_loss') }} des individus{{ ' en moyenne' if catastrophes.variable }}, le taux à long terme est de
-  {{ n('net_growth') }}.
+  n('catastrophe.mean_loss') }} des individus{{ ' en moyenne' if catastrophes.variable }}, le taux à long terme est de {{ n('net_growth') }}{{ ' sans reconstitution' if at_capacity }}.
 results.growth.draws_faster: >-
   Les indices tirés sont en moyenne plus élevés que les indices centraux; les simulations sont donc plus optimistes
   que la matrice centrale.
@@ -65,8 +64,7 @@ results.harm.none_with_catastrophes: >-
   Toute cette capacité, et davantage, sert à compenser les pertes dues aux catastrophes. Si l'on en tient compte, les
   dommages admissibles sont nuls.
 results.harm.steady: >-
-  Une population qui assure tout juste son renouvellement n'a pas d'excédent; aucun dommage ne laisse donc son
-  effectif inchangé. Il s'agit de savoir de combien celui-ci baisserait.
+  Une population qui assure tout juste son renouvellement n'a pas d'excédent; tout dommage permanent réduit donc son effectif. Il s'agit de savoir de combien.
 results.adults_lost: >-
   Lorsque la survie s'améliore à mesure que l'effectif baisse, les dommages abaissent le niveau auquel la population
   se stabilise ({{ ref('table-adults-lost') }}, {{ ref('figure-adults-lost') }}).
@@ -243,7 +241,6 @@ results.outlook.capacity.given: >-
   Nous avons considéré que son habitat peut abriter {{ adults('projection.capacity') }}.
 results.outlook.capacity.habitat: >-
   L'habitat de l'ensemble des sites recensés peut abriter {{ adults('projection.capacity') }}.
-results.outlook.capacity.abundance: Comme elle est stable, cet effectif a été pris pour sa capacité de charge.
 results.outlook.size: >-
   Aux indices actuels, la médiane après 10 ans est d'environ {{ about_adults(now, 'years10.median') }}, et 95 % des
   trajectoires se situent entre {{ about(now, 'years10.low') }} et {{ about(now, 'years10.high') }}.
@@ -254,8 +251,8 @@ results.outlook.stays: >-
 results.outlook.reaches: >-
   La probabilité d'avoir atteint la cible est {{ each('results.outlook.by', horizons, measure='reached') }}.
 results.outlook.rebounds: >-
-  Beaucoup dépend de la reconstitution après des pertes, qui n'a pas été observée : sans elle, le risque sur 100 ans
-  est de {{ risk('without_rebound.status_quo.years100.extinct') }}.
+  Ces projections ne prévoient aucune reconstitution après des pertes. Si la population occupe tout son habitat et se
+  reconstitue, son risque sur 100 ans est de {{ risk('with_rebound.years100.extinct') }}.
 results.outlook.unchecked: >-
   Aucune capacité de charge n'étant connue, rien ne freine une trajectoire qui croît. Les effectifs très supérieurs à
   la cible ne font que traduire cette croissance, et les risques sont trop bas là où l'habitat l'aurait arrêtée.

@@ -74,13 +74,13 @@ def test_the_capacity_follows_from_the_habitat_at_the_sites(tmp_path):
     assert results.get("projection.capacity") == pytest.approx(1500 * 0.3 / results.get("mapv_ha"))
 
 
-def test_a_steady_population_rebounds_from_a_removal(tmp_path):
+def test_a_removal_is_not_made_good_but_a_steady_population_is_also_shown_rebounding(tmp_path):
     taken = strategies(source={"remove": {"number": 300, "stage": 3}})
-    results = run(tmp_path, DACE, CALM, *STEADY_RATES, {"growth_rate": 1}, taken)
-    adults = results.curve("projection.source.adults")["median"]
-    assert results.choice("projection.regime") == "at_capacity"
-    assert min(adults) < 520
-    assert adults[-1] == pytest.approx(600, rel=0.01)
+    room = {"growth_rate": 1, "density_dependence": {"carrying_capacity": 900}}
+    results = run(tmp_path, DACE, CALM, *STEADY_RATES, room, taken)
+    assert results.get("projection.status_quo.years100.median") == pytest.approx(600, rel=1e-3)
+    assert 400 < results.get("projection.source.years100.median") < 580
+    assert results.get("with_rebound.years100.median") == pytest.approx(900, rel=0.01)
 
 
 @pytest.mark.parametrize(
@@ -96,7 +96,7 @@ def test_an_action_that_cannot_be_projected_is_refused(tmp_path, change, message
         run(tmp_path, DACE, CALM, change)
 
 
-def test_with_no_rebound_the_risk_falls_as_the_rates_improve(tmp_path):
+def test_the_risk_falls_as_the_rates_improve(tmp_path):
     def risk(growth):
         solved = stage(0, survival={"mean": None, "solve": True, "sd": None, "cv": 0.3})
         room = {"growth_rate": growth, "density_dependence": {"carrying_capacity": 600}}
@@ -105,9 +105,8 @@ def test_with_no_rebound_the_risk_falls_as_the_rates_improve(tmp_path):
             "recovery": {"replicates": 1500},
         }
         results = run(tmp_path, DACE, solved, room, strikes)
-        assert results.has("without_rebound.status_quo.years100.extinct") == (growth >= 1)
-        scope = "without_rebound" if growth >= 1 else "projection"
-        return results.get(f"{scope}.status_quo.years100.extinct")
+        assert results.has("with_rebound.years100.extinct") == (growth >= 1)
+        return results.get("projection.status_quo.years100.extinct")
 
     risks = [risk(growth) for growth in (0.99, 1, 1.02, 1.08)]
     assert risks == sorted(risks, reverse=True)

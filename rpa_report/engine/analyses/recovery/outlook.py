@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from rpa_report.engine.analyses.recovery.strategies import (
-    STATUS_QUO,
     stated_strategies,
     under_strategies,
 )
@@ -54,10 +53,10 @@ class _Present:
     model: Model
     adults: float
     capacity: float
-    compensation: Compensation | None
     catastrophes: Catastrophes
     years: int
     streams: Streams
+    compensation: Compensation | None = None
 
     def _crowding(self, population: Population) -> Crowding:
         return Crowding.of(self.model, population, self.model.spec.density_dependence.stages)
@@ -139,35 +138,27 @@ def analyse_outlook(
     streams: Streams,
     results: Results,
 ) -> None:
-    """`compensation` is given for a population that may rebound, which is projected both ways."""
+    """At present rates, with no rebound, so that the advice changes smoothly with the inputs.
+
+    With `compensation`, the status quo is also projected as if density held it where it is.
+    """
     spec, generation = model.spec, results.get("generation_time")
     horizons = dict(zip(HORIZONS, (10, max(round(3 * generation), 1), 100), strict=True))
-    capacity = known = known_capacity(model, results)
-    basis = "given" if spec.density_dependence.carrying_capacity else "habitat"
-    if compensation and math.isnan(known):
-        capacity, basis = adults, "abundance"
-    if known < _FULL * adults:
-        results.notify("over_capacity", capacity=known)
-    if not math.isnan(capacity):
+    if not math.isnan(capacity := known_capacity(model, results)):
         results.put("projection.capacity", capacity, "count")
+        basis = "given" if spec.density_dependence.carrying_capacity else "habitat"
         results.choose("projection.capacity", basis)
-    regime = "at_capacity" if compensation else "unchecked" if math.isnan(capacity) else "limited"
-    results.choose("projection.regime", regime)
+    if capacity < _FULL * adults:
+        results.notify("over_capacity", capacity=capacity)
+    results.choose("projection.regime", "unchecked" if math.isnan(capacity) else "limited")
     for name, years in horizons.items():
         results.put(f"projection.{name}", years, "years")
     strikes = spec.viability.catastrophe
     catastrophes = (
         Catastrophes.of(strikes, generation) if spec.recovery.catastrophes else Catastrophes()
     )
-    present = _Present(
-        model,
-        adults,
-        max(capacity, 1e-6),
-        compensation,
-        catastrophes,
-        max(horizons.values()),
-        streams,
-    )
+    years = max(horizons.values())
+    present = _Present(model, adults, max(capacity, 1e-6), catastrophes, years, streams)
     population, target = model.drawn_for("recovery"), results.estimate("mvp")
     strategies = stated_strategies(spec.recovery, population)
     for name, variant in under_strategies(spec.recovery, population).items():
@@ -188,13 +179,15 @@ def analyse_outlook(
         histories = present.histories(variant, strategy, added)
         _record(histories, horizons, target, results.within(f"projection.{name}"))
     measure = "with_catastrophes" if results.has("net_growth") else "precautionary"
-    if (limit := results.get(f"harm.survival.{measure}")) < 0 and not is_steady(model):
+    if (limit := results.get(f"harm.survival.{measure}")) < 0:
         histories = present.histories(population.changed_yearly({"survival": 1 + limit}), None, 0)
         _record(histories, horizons, target, results.within("at_harm_limit"))
     if compensation:
-        drained = replace(present, capacity=max(known, 1e-6), compensation=None)
-        histories = drained.histories(population, None, 0)
-        _record(histories, horizons, target, results.within(f"without_rebound.{STATUS_QUO}"))
+        room = adults if math.isnan(capacity) else present.capacity
+        full = replace(present, capacity=room, compensation=compensation)
+        _record(
+            full.histories(population, None, 0), horizons, target, results.within("with_rebound")
+        )
 
 
 def _record(histories: Array, horizons: dict[str, int], target: Estimate, results: Results) -> None:
