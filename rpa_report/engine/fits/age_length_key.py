@@ -53,6 +53,17 @@ def make_key(age_class: Array, length_mm: Array, count: Array, width_mm: float) 
     )
 
 
+def fish_stood_for(
+    aged_mm: Array, aged: Array, caught_mm: Array, caught: Array, width_mm: float
+) -> Array:
+    """How many fish of the catch each row of aged fish stands for, within its length class."""
+    _, classes = np.unique(_class_of(np.append(aged_mm, caught_mm), width_mm), return_inverse=True)
+    of_aged, of_caught = np.split(classes, [len(aged_mm)])
+    in_catch = np.bincount(of_caught, caught, minlength=classes.max() + 1)[of_aged]
+    stood_for: Array = aged * in_catch / np.bincount(of_aged, aged)[of_aged]
+    return stood_for
+
+
 def _class_of(length_mm: Array, width_mm: float) -> Array:
     # A length converted from another unit may fall a rounding error short of its class.
     return np.floor(length_mm / width_mm + 1e-9)

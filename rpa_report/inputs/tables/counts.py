@@ -18,7 +18,8 @@ _CLEAR_TREND = 0.5  # as a correlation
 # Headings as `spelling` leaves them, with no spaces or accents.
 _COUNTS = re.compile(
     r"n|counts?|freq|frequency|frequence|effectifs?|nombre|nb|nbre|samplesize|fishcount|"
-    r"(?:n|no|num|number|nombre|nb|nbre)(?:of|de|d)?(?:fish|caught|poissons|individu(?:al)?s)"
+    r"(?:n|no|num|number|nombre|nb|nbre)(?:of|de|d)?"
+    r"(?:fish|poissons|individu(?:al)?s|(?:fish)?(?:caught|measured|aged|sampled)|mesures)"
 )
 # These may as well number the fish or the haul.
 _PERHAPS_COUNTS = re.compile(

@@ -171,15 +171,20 @@ def _stack(layout: Layout, spec: AgedTable) -> bool:
         _check_cells(table, labels, values, of_lengths, by_length="length" in measured)
     units = {unit for place in labels for unit in units_in(table.heading(place), holds)}
     heading = f"{holds} ({', '.join(sorted(units))})" if units else holds
+    first, *_, last = (table.name(place) for place in (*labels, list(labels)[-1]))
+    facts = {"first": first, "last": last, "across": across, "holds": holds}
+    notices.append(Notice("read_wide", {"file": table.path.name, **facts}))
+    by_length = "length" in measured or matches(table.header, "length", *USUAL_NAMES["length"])
+    is_key = across == "age" and holds == "count" and by_length
+    if is_key and (unaged := wide.unaged_fish(table, np.nansum(values, axis=0))):
+        labels, values = labels | {unaged[0]: ""}, [*values, unaged[1]]
+        notices.append(table.notice("read_unaged", unaged[0], count=float(np.nansum(unaged[1]))))
     layout.table = wide.stacked(table, labels, values, (across, heading))
     if not layout.table.rows:
         raise InputError(table.problem(f"the columns for each {across} are empty", None))
     measured[holds] = len(table.header.cells) + 1
     if across == "age":
         measured["age"] = len(table.header.cells)
-    first, *_, last = (table.name(place) for place in (*labels, list(labels)[-1]))
-    facts = {"first": first, "last": last, "across": across, "holds": holds}
-    notices.append(Notice("read_wide", {"file": table.path.name, **facts}))
     return True
 
 

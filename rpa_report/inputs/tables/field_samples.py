@@ -19,6 +19,7 @@ from rpa_report.inputs.tables.columns import Table, ends_with_sums
 from rpa_report.inputs.tables.field_layout import USUAL_NAMES, Blame, Layout, lay_out
 from rpa_report.inputs.tables.heading_units import units_in
 from rpa_report.inputs.tables.missing import without_codes, without_placeholders
+from rpa_report.inputs.tables.unit_columns import heading_with_unit, with_ounces
 from rpa_report.inputs.yaml_source import Source
 from rpa_report.schema.field_data import AgedTable, CatchCurveData, FieldData, FieldTable, Measure
 from rpa_report.schema.field_units import UNITS
@@ -167,10 +168,13 @@ def _converted(
     blame: Blame,
 ) -> Array:
     table, place, notices = layout.table, layout.measured[measure], layout.notices
-    typed = without_placeholders(table, place, measure, typed, notices)
     # An SD is in the unit of its mean.
     scaled = "length" if measure == "sd" else measure
-    unit = _unit(table.heading(layout.measured[scaled]), spec, scaled, typed, blame)
+    heading = heading_with_unit(table, layout.measured[scaled], scaled)
+    if measure == "weight" and _unit(heading, spec, measure, typed, blame) == "lb":
+        typed = with_ounces(table, place, typed, notices)
+    typed = without_placeholders(table, place, measure, typed, notices)
+    unit = _unit(heading, spec, scaled, typed, blame)
     values = typed
     if unit and (size := UNITS[unit].size) != 1:
         values = typed * size.numerator / size.denominator

@@ -18,6 +18,7 @@ from rpa_report.schema.field_data import Between
 _SEX = ("sex", "sexe", "gender", "sex code")
 _SPECIES = (
     *("species", "sp", "spp", "spc", "taxon", "species code", "species name"),
+    *("species id", "sp code", "spp code", "fish species", "taxon name", "taxon id", "espèces"),
     *("common name", "scientific name", "espèce", "code espèce", "nom commun", "nom scientifique"),
 )
 _FEMALE, _MALE = "f", "m"

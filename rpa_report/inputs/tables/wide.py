@@ -7,18 +7,28 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
+
 from rpa_report.engine.values import Array
 from rpa_report.inputs.tables.ages import plain_age
 from rpa_report.inputs.tables.body import cell_at
 from rpa_report.inputs.tables.cell_numbers import comparable
 from rpa_report.inputs.tables.columns import Table
 from rpa_report.inputs.tables.grids import Cell, Row, cell_text
+from rpa_report.schema.field_units import spelling
 
+_DECIMALS = 1  # rounded shares do not add up exactly
 _AGE = re.compile(
     r"(?:(?:n[\W_]*)?ages?|[axn])?[\s_.-]*(?P<age>(?:(?:>=?|≥) ?)?[0-9]{1,3}|yoy|jda)"
     r"(?:[\s_-]*(?:y|yrs?|years?|ans?))?[\s_]*(?P<plus>\+|p|plus|(?:and|or) older|et plus)?"
     r"(?: ?(?:y|yrs?|years?|ans?))?(?: ?\((?:[cm]m|in|po|n|y|yrs?|years?|ans?)\))?"
 )
+# Headings as `spelling` leaves them.
+_NUMBER_OF = r"(?:n|no|num|number|nombre|nb|total)?(?:of|de)?(?:fish|poissons)?"
+_UNAGED = re.compile(
+    _NUMBER_OF + r"(?:(?:not|un)aged|(?:no|non|sans)ages?|(?:age)?unknown(?:age)?)"
+)
+_ALL_FISH = re.compile(_NUMBER_OF + r"(?:measured|caught|sampled|mesures|catch|count|total)?")
 _YEAR = re.compile(r"(?:[xy]|year|ann[ée]e)?[\s_.-]*((?:19|20)[0-9]{2})")
 
 
@@ -42,6 +52,22 @@ def _number(text: str) -> float:
 def year_columns(header: Row) -> dict[int, str]:
     found = (_YEAR.fullmatch(cell_text(cell).casefold()) for cell in header.cells)
     return {place: match[1] for place, match in enumerate(found) if match}
+
+
+def unaged_fish(table: Table, aged: Array) -> tuple[int, Array] | None:
+    """The column of a key that tells how many fish of each length were not aged, and how many.
+
+    It gives either that number or the number measured, of which `aged` were aged.
+    """
+    found = []
+    for place in range(len(table.header.cells)):
+        name = spelling(table.name(place))
+        if name and ((plain := _UNAGED.fullmatch(name)) or _ALL_FISH.fullmatch(name)):
+            counts = table.numbers(table.cells(place), table.name(place))
+            unaged = counts if plain else np.round(counts - aged, _DECIMALS)
+            if (unaged >= 1).any() and not (unaged < 0).any():
+                found.append((place, unaged))
+    return max(found, key=lambda each: np.nansum(each[1]), default=None)
 
 
 def stacked(

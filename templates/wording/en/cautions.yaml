@@ -85,6 +85,9 @@ caution.fit_key_advised: >-
   Mortality ({{ show(z) }} a year) rests on an aged subsample, and is biased if that was chosen by length{% if keyed
   %}; an age-length key gives {{ show(keyed) }}{% endif %}.
 caution.fit_doubtful_units: The lengths and weights in the field data may not be in the units stated.
+caution.fit_lengths_disagree: The tables of field data may not all give length in the same unit.
+caution.fit_key_idle: >-
+  Mortality rests on the aged individuals alone, and is too low if they were chosen by length.
 caution.fit_habitat_extrapolated: >-
   Young whose lengths were extrapolated take {{ rough(share, 'share') }} of the habitat needed; with a growth curve
   anchored at hatch, it would be about {{ rough(anchored, 'ha') }}&nbsp;ha.

@@ -115,6 +115,9 @@ notice.read_means: >-
 notice.read_wide: >-
   In {{ file }}, the columns “{{ first }}” to “{{ last }}” were read as
   {{ 'lengths' if holds == 'length' else 'numbers of individuals' }} {{ 'at each age' if across == 'age' else 'in each year' }}.
+notice.read_unaged: >-
+  In {{ file }}, the column “{{ column }}” showed {{ num(count) }} individuals that were measured but not aged.
+notice.read_ounces: In {{ file }}, the ounces under “{{ ounces }}” were added to the pounds under “{{ column }}”.
 notice.read_plus_ages: >-
   In {{ file }}, an age such as {{ num(age) }}+ was read as age {{ num(age) }}, the number of years completed.
 notice.read_plus_group: >-
@@ -173,6 +176,18 @@ notice.fit_thin_key: >-
   mortality does not allow for that.
 notice.fit_beyond_key: >-
   Individuals left out of the catch curve because none of a similar length was aged: {{ num(count) }}.
+notice.fit_key_idle: >-
+  The age-length key changed nothing, because the catch has no individuals with a length and no age. If those to be
+  aged were chosen by length, mortality is underestimated. Add the unaged ones to the table, and check that no filter
+  drops them: where they have no sex, write “sex: [F, '']”.
+notice.fit_growth_chosen_by_length: >-
+  If the individuals behind the growth curve were chosen by length, the curve is biased. It has <i>L</i><sub>∞</sub> =
+  {{ show(linf, 'mm') }} mm and <i>k</i> = {{ show(k) }}; weighted to the lengths of the whole catch, they give {{
+  show(weighted_linf, 'mm') }} mm and {{ show(weighted_k) }}. The model uses the first pair. Fit a random sample, or
+  give the second pair as the growth parameters.
+notice.fit_lengths_disagree: >-
+  The longest individual is {{ show(length, 'mm') }} mm in the {{ say('fit.name.' ~ fit) }} fit, but {{ show(longer,
+  'mm') }} mm in the {{ say('fit.name.' ~ other) }} fit. If one table is in another unit, give its “length_unit”.
 notice.fit_growth_below_data: >-
   The growth curve rests on individuals of age {{ show(first_age, 'years') }} and older, but the model uses it from the first year. It gives
   {% if length %}{{ show(length, 'mm') }} mm{% else %}no length{% endif %} at age 1 and <i>k</i> = {{ show(k) }}, where a curve anchored at

@@ -91,6 +91,11 @@ caution.fit_key_advised: >-
   été choisi selon la longueur{% if keyed %}, et une clé âge-longueur donne {{ show(keyed) }}{% endif %}.
 caution.fit_doubtful_units: >-
   Les longueurs et les poids des données de terrain ne sont peut-être pas dans les unités indiquées.
+caution.fit_lengths_disagree: >-
+  Les tableaux de données de terrain ne donnent peut-être pas tous la longueur dans la même unité.
+caution.fit_key_idle: >-
+  La mortalité ne repose que sur les individus d'âge connu; elle est trop faible s'ils ont été choisis selon leur
+  longueur.
 caution.fit_habitat_extrapolated: >-
   Des jeunes dont la longueur a été extrapolée occupent {{ rough(share, 'share') }} de l'habitat requis; avec une
   courbe de croissance ancrée à l'éclosion, celui-ci serait d'environ {{ rough(anchored, 'ha') }}&nbsp;ha.

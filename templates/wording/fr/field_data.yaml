@@ -127,6 +127,11 @@ notice.read_means: >-
 notice.read_wide: >-
   Dans {{ file }}, les colonnes « {{ first }} » à « {{ last }} » ont été interprétées comme
   {{ 'les longueurs' if holds == 'length' else 'les effectifs' }} {{ 'à chaque âge' if across == 'age' else 'de chaque année' }}.
+notice.read_unaged: >-
+  Dans {{ file }}, la colonne « {{ column }} » a révélé {{ num(count) }} individus mesurés dont l'âge n'a pas été
+  déterminé.
+notice.read_ounces: >-
+  Dans {{ file }}, les onces de « {{ ounces }} » ont été ajoutées aux livres de « {{ column }} ».
 notice.read_plus_ages: >-
   Dans {{ file }}, un âge tel que {{ num(age) }}+ a été interprété comme l'âge {{ num(age) }}, soit le nombre d'années révolues.
 notice.read_plus_group: >-
@@ -189,6 +194,20 @@ notice.fit_thin_key: >-
   L'erreur type de la mortalité n'en tient pas compte.
 notice.fit_beyond_key: >-
   Individus exclus de la courbe des captures, faute d'individus d'âge connu de longueur semblable : {{ num(count) }}.
+notice.fit_key_idle: >-
+  La clé âge-longueur n'a rien changé, car les captures ne comptent aucun individu mesuré d'âge inconnu. Si les
+  individus dont l'âge a été déterminé ont été choisis selon leur longueur, la mortalité est sous-estimée. Ajouter les
+  autres au tableau, et vérifier qu'aucun filtre ne les exclut : si leur sexe est inconnu, écrire « sex: [F, ''] ».
+notice.fit_growth_chosen_by_length: >-
+  Si les individus qui fondent la courbe de croissance ont été choisis selon leur longueur, la courbe est biaisée.
+  Elle donne <i>L</i><sub>∞</sub> = {{ show(linf, 'mm') }} mm et <i>k</i> = {{ show(k) }}; pondérés selon les
+  longueurs de l'ensemble des captures, ils donnent {{ show(weighted_linf, 'mm') }} mm et {{ show(weighted_k) }}. Le
+  modèle utilise la première paire. Ajuster un échantillon aléatoire, ou donner la seconde paire comme paramètres de
+  croissance.
+notice.fit_lengths_disagree: >-
+  Le plus long individu mesure {{ show(length, 'mm') }} mm dans un ajustement ({{ say('fit.name.' ~ fit) }}), mais {{
+  show(longer, 'mm') }} mm dans un autre ({{ say('fit.name.' ~ other) }}). Si l'un des tableaux est dans une autre
+  unité, l'indiquer avec « length_unit ».
 notice.fit_growth_below_data: >-
   La courbe de croissance repose sur des individus d'âge {{ show(first_age, 'years') }} et plus, mais le modèle l'applique dès la
   première année. Elle {% if length %}donne {{ show(length, 'mm') }} mm{% else %}ne donne aucune longueur{% endif %} à l'âge 1, avec

@@ -6,6 +6,7 @@ import pytest
 from rpa_report.engine.analyses.parameters.field_fits import fit_field_data
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology.growth import length_at_age
+from rpa_report.engine.fits.cross_checks import check_lengths_agree
 from rpa_report.engine.fits.sample import Sample
 from rpa_report.errors import InputError
 from rpa_report.schema.species import PopulationSpec
@@ -258,3 +259,30 @@ def test_a_curve_used_outside_its_data():
     young = Sample(age=age - 4, length_mm=length_at_age(age - 4, (900, 0.1, 0)) + noise)
     _, results = run(young, traits={"longevity": 30}, growth={})
     assert facts(results, "fit_growth_above_data")[0]["share"] == pytest.approx(0.89, abs=0.05)
+
+
+def test_a_key_with_no_unaged_fish_is_flagged():
+    fish, keys = simulate(2000), {"age_length_key": True}
+    assert facts(run(subsampled(fish).having("age"), catch_curve=keys)[1], "fit_key_idle")
+    assert not facts(run(subsampled(fish), catch_curve=keys)[1], "fit_key_idle")
+
+
+def test_growth_from_fish_chosen_by_length_is_flagged():
+    fish = simulate(20_000)
+    fish = replace(
+        fish, length_mm=fish.length_mm * np.random.default_rng(1).lognormal(0, 0.1, 20_000)
+    )
+    fits = {"growth": {"bootstrap": 100}, "catch_curve": {"age_length_key": True}}
+    chosen, code = subsampled(fish, each_class=60), "fit_growth_chosen_by_length"
+    (found,) = facts(run(chosen, **fits)[1], code)
+    assert found["linf"] > 1.05 * GROWTH[0]
+    assert found["weighted_linf"] == pytest.approx(GROWTH[0], rel=0.03)
+    at_random = replace(fish, age=np.where(np.arange(len(fish)) < 2000, fish.age, np.nan))
+    assert not facts(run(at_random, **fits)[1], code)
+
+
+def test_tables_in_different_units_are_flagged():
+    in_mm, in_cm = simulate(100), simulate(100, length_unit=10)
+    (found,) = check_lengths_agree({"growth": in_mm, "fecundity": in_cm})
+    assert (found.facts["fit"], found.facts["other"]) == ("fecundity", "growth")
+    assert not list(check_lengths_agree({"growth": in_mm, "fecundity": simulate(20)}))

@@ -304,3 +304,51 @@ def test_total_with_no_label(read):
 def test_lengths_that_were_not_asked_for_never_stop_a_catch_curve(read):
     assert read("catch_curve", "age,length\n1,5\n,7\n").length_mm.tolist() == [5, 7]
     assert read("catch_curve", "age,length\n1,5\n,big\n").length_mm is None
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells"),
+    [
+        ("Not aged", (6, 90)),
+        ("Number measured,Number aged", ("9,3", "100,10")),
+        ("Total", (9, 100)),
+    ],
+)
+def test_a_key_by_length_and_age_keeps_its_unaged_fish(read, heading, cells):
+    table = f"length,{heading},Age 1,Age 2,Age 3\n10,{cells[0]},3,0,0\n20,{cells[1]},0,6,4\n"
+    sample = read("catch_curve", table, "age_length_key: true")
+    unaged = sample.rows(np.isnan(sample.age))
+    assert (unaged.length_mm.tolist(), unaged.count.tolist()) == ([10, 20], [6, 90])
+    assert (sample.count.sum(), said(sample)["read_unaged"]["count"]) == (109, 96)
+
+
+def test_a_total_of_the_aged_fish_adds_none(read):
+    table = "length,Age 1,Age 2,Age 3,Total\n10,3,0,0,3\n20,0,6,4,10\n"
+    assert read("catch_curve", table, "age_length_key: true").count.sum() == 13
+
+
+@pytest.mark.parametrize("name", ["Number measured", "No. aged", "n sampled"])
+def test_counts_named_for_what_was_done_to_the_fish(read, name):
+    sample = read("growth", f"age,mean length,{name}\n1,50,60\n2,80,25\n3,95,7\n")
+    assert (sample.count.tolist(), sample.means) == ([60, 25, 7], True)
+
+
+def test_a_column_of_units(read):
+    table = "age,length,units\n2,25.4,cm\n3,30,{}\n"
+    assert read("growth", table.format("CM")).length_mm.tolist() == pytest.approx([254, 300])
+    with pytest.raises(InputError, match="mixes cm and mm"):
+        read("growth", table.format("mm"))
+    with pytest.raises(InputError, match="is in cm, but length_unit says mm"):
+        read("growth", table.format("cm"), "length_unit: mm")
+
+
+def test_ounces_beside_pounds(read):
+    split = read("length_weight", "length,Weight (lb),oz\n300,1,8\n200,0,4\n400,3,\n")
+    twice = read("length_weight", "length,Weight (lb),oz\n300,1.5,24\n200,0.25,4\n400,3,48\n")
+    grams = pytest.approx([680.39, 113.40, 1360.78], abs=0.01)
+    assert (split.weight_g.tolist(), twice.weight_g.tolist()) == (grams, grams)
+
+
+def test_species_by_their_id_are_seen_to_be_mixed(read):
+    sample = read("growth", "age,length,Species_ID\n1,50,SHI\n1,90,DAC\n")
+    assert said(sample)["fit_species_mixed"]["count"] == 2

@@ -11,7 +11,7 @@ from rpa_report.engine.analyses.parameters.fit_groups import pooled_and_by_group
 from rpa_report.engine.analyses.parameters.fit_results import record_catch_curve
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology.growth import Growth
-from rpa_report.engine.fits import cautions
+from rpa_report.engine.fits import cautions, cross_checks
 from rpa_report.engine.fits.age_length_key import AgeLengthKey, class_width_mm, make_key
 from rpa_report.engine.fits.catch_curve import (
     CatchCurve,
@@ -56,6 +56,9 @@ def fit_catch(
             key = _key_from_growth(samples, spec.length_class_mm)
             caught = replace(caught, open_age=min(caught.open_age, samples["growth"].open_age))
         sample = _within_key(caught, key, results)
+        if "growth" in samples and len(_unaged(caught)):
+            found = cross_checks.check_chosen_by_length(samples["growth"], caught, key.width_mm)
+            results.notify_all(found)
     elif growth and _ages_by_curve(spec):
         sample = _aged_by_curve(caught, growth, known, results)
     else:
@@ -163,6 +166,8 @@ def _within_key(sample: Sample, key: AgeLengthKey, results: Results) -> Sample:
     reached[unaged] = key.rows_for(length_mm[unaged], reach=1) >= 0
     results.put("fit.catch_curve.aged_by_key", _fish(sample.rows(reached)), "count")
     results.put("fit.catch_curve.length_class", key.width_mm, "mm")
+    if not unaged.any():
+        results.notify("fit_key_idle")
     if key.fish < _ADVISED_FOR_KEY:
         results.notify("fit_thin_key", n=key.fish, advised=_ADVISED_FOR_KEY)
     if beyond := _fish(sample.rows(unaged & ~reached)):

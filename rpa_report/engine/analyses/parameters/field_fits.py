@@ -11,7 +11,7 @@ from rpa_report.engine.analyses.parameters.catch_fit import fit_catch, needs_gro
 from rpa_report.engine.analyses.parameters.fit_groups import pooled_and_by_group
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology.growth import Growth
-from rpa_report.engine.fits import cautions
+from rpa_report.engine.fits import cautions, cross_checks
 from rpa_report.engine.fits.fitted import Fitted
 from rpa_report.engine.fits.growth import GrowthFit, fit_growth, fit_mean_growth
 from rpa_report.engine.fits.regression import Line, fit_power_law
@@ -36,6 +36,7 @@ def fit_field_data(
     problems: list[Problem] = []
     for sample in samples.values():
         results.notify_all(sample.notices)
+    results.notify_all(cross_checks.check_lengths_agree(samples))
     if spec.growth:
         with _collecting(problems, "growth"):
             traits = population.life_history
