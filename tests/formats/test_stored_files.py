@@ -12,11 +12,13 @@ from rpa_report.pipeline.results_file import read_results
 FIRST = Path(__file__).parent / "1"
 
 
-def test_a_format_1_species_file_gives_every_name_that_it_gave():
-    stored, values = read_results(FIRST).values, rpa_report.load(FIRST).run().values
+@pytest.mark.parametrize(("number", "noise"), [("1", 0.5), ("2", 0.05)])
+def test_a_species_file_gives_every_name_that_it_gave(number, noise):
+    folder = FIRST.with_name(number)
+    stored, values = read_results(folder).values, rpa_report.load(folder).run().values
     assert stored.keys() <= values.keys()
     assert values["lambda"] == pytest.approx(stored["lambda"], rel=1e-9)
-    assert values["mvp"] == pytest.approx(stored["mvp"], rel=0.5)
+    assert values["mvp"] == pytest.approx(stored["mvp"], rel=noise)
 
 
 def test_a_format_1_published_file_is_compared(tmp_path):

@@ -231,7 +231,7 @@ departures.column.draft: This draft
 departures.column.change: Change
 departures.column.reason: Likely reason
 departures.reason.unknown: Not known.
-departures.reason.noise: The difference is within rounding and Monte Carlo error.
+departures.reason.noise: The difference is within rounding and the Monte Carlo error of the two studies.
 departures.inputs_changed: inputs were changed for this run
 departures.abstract: >-
   This advice departs from that of {{ citet(key) }} on {{ num(departing) }} of {{ num(compared) }} main

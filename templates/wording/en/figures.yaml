@@ -113,9 +113,9 @@ figure.recovery_by_adults: >-
 alt.recovery_by_adults: >-
   Recovery is quicker from more adults and towards a lower target. The recommended target is {{ adults('mvp') }}.
 figure.harm_delay: >-
-  Years to a {{ pct(spec.recovery.probability) }} chance of recovery from {{ pct(spec.recovery.start) }} of the target, against
-  added harm as a reduction in the rates (a) and as a share of their precautionary limit (b). Times beyond
-  {{ amount(spec.recovery.years, 'year') }} are not drawn.
+  Years to a {{ pct(spec.recovery.probability) }} chance of recovery from {{ pct(spec.recovery.start) }} of the
+  target, against added harm as a reduction in the rates (a) and as a share of their precautionary limit{{ ' between
+  catastrophes' if counts_catastrophes }} (b). Times beyond {{ amount(spec.recovery.years, 'year') }} are not drawn.
 alt.harm_delay: >-
   Recovery takes {{ time('recovery_years') }} with no harm. At half of the limit it takes
   {{ each('results.harm_delay.item', harmed) }}.
@@ -197,7 +197,7 @@ axis.species_risk: Risk of losing them all
 axis.recovery_probability: Probability of recovery
 axis.start: Starting size (share of the target)
 axis.harm: Reduction in the vital rates
-axis.share_of_limit: Share of allowable harm
+axis.share_of_limit: Share of the limit
 axis.supply: Habitat available (share of the MAPV)
 axis.decline: Probability of decline
 axis.adults: Adults

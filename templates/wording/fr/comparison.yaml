@@ -251,7 +251,7 @@ departures.column.draft: Ébauche
 departures.column.change: Écart
 departures.column.reason: Raison probable
 departures.reason.unknown: Inconnue.
-departures.reason.noise: L’écart ne dépasse pas l’arrondi et l’erreur de Monte-Carlo.
+departures.reason.noise: L’écart ne dépasse pas l’arrondi et l’erreur de Monte-Carlo des deux études.
 departures.inputs_changed: des données d’entrée ont été modifiées pour cette exécution
 departures.abstract: >-
   Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}

@@ -139,10 +139,10 @@ alt.recovery_by_adults: >-
   Le rétablissement est plus rapide lorsque les adultes sont plus nombreux au départ et que la cible est plus
   basse. La cible recommandée est de {{ adults('mvp') }}.
 figure.harm_delay: >-
-  Nombre d'années nécessaires pour que la probabilité de rétablissement atteigne
-  {{ pct(spec.recovery.probability) }} à partir de {{ pct(spec.recovery.start) }} de la cible, en fonction des
-  dommages supplémentaires, exprimés en réduction des indices (a) et en proportion de leur limite de précaution
-  (b). Les délais de plus de {{ amount(spec.recovery.years, 'year') }} ne sont pas représentés.
+  Nombre d'années nécessaires pour que la probabilité de rétablissement atteigne {{ pct(spec.recovery.probability) }}
+  à partir de {{ pct(spec.recovery.start) }} de la cible, en fonction des dommages supplémentaires, exprimés en
+  réduction des indices (a) et en proportion de leur limite de précaution{{ ' entre les catastrophes' if
+  counts_catastrophes }} (b). Les délais de plus de {{ amount(spec.recovery.years, 'year') }} ne sont pas représentés.
 alt.harm_delay: >-
   Sans dommages, le rétablissement prend {{ time('recovery_years') }}. À la moitié de la limite, il prend
   {{ each('results.harm_delay.item', harmed) }}.
@@ -239,7 +239,7 @@ axis.species_risk: Risque de les perdre toutes
 axis.recovery_probability: Probabilité de rétablissement
 axis.start: Effectif initial (part de la cible)
 axis.harm: Réduction des indices vitaux
-axis.share_of_limit: Part des dommages admissibles
+axis.share_of_limit: Part de la limite
 axis.supply: Habitat disponible (part de la SMPV)
 axis.decline: Probabilité de déclin
 axis.adults: Adultes
