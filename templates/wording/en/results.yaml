@@ -358,8 +358,8 @@ results.limitation.time: >-
   {{ time('habitat_limit.total.supply50.recovery_years') }} with half ({{ ref('figure-habitat-time') }}).
 results.intervals: "{{ ref('table-intervals') }} carries the uncertainty in the inputs through to the advice. A result that it leaves out does not depend measurably on those inputs."
 results.intervals.declining: >-
-  Of the plausible sets of inputs, {{ chance('lambda.uncertainty.declining') }} give a population that declines{% if
-  counts_catastrophes and not at_capacity %} between catastrophes, and {{ chance(share_declining) }} one that declines
+  Of the plausible sets of inputs, {{ n('lambda.uncertainty.declining') }} give a population that declines{% if
+  counts_catastrophes and not at_capacity %} between catastrophes, and {{ n(share_declining) }} one that declines
   once they are counted{% endif %}.
 
 results.robustness: >-
@@ -374,7 +374,7 @@ results.robustness.least: >-
   Next come “{{ variant(ranking[1]) }}” and “{{ variant(ranking[2]) }}”, while “{{ variant(ranking[-1]) }}”
   matters least. The ranking depends on how far each assumption was moved.
 results.harm_risk: >-
-  {% set name = 'harm_risk.' ~ stage ~ '.every' ~ every %}Even without harm, the chance that the population is
+  {% set name = 'harm_risk.' ~ stage ~ '.every' ~ every %}With no harm and no catastrophes, the chance that the population is
   smaller after {{ amount(horizon, 'year') }} is {{ risk(name, 'harm0.years' ~ horizon) }}
   ({{ ref('table-harm-risk') }}, {{ ref('figure-harm-risk') }}). With harm to {{ what(stage) }}
   {{ say('column.every', every=every) }}, it is {{ risk(name, 'harm5.years' ~ horizon) }} at a reduction of 5%, and

@@ -401,9 +401,9 @@ results.limitation.time: >-
   {{ time('habitat_limit.total.supply50.recovery_years') }} avec la moitié ({{ ref('figure-habitat-time') }}).
 results.intervals: Le {{ ref('table-intervals') }} répercute sur l'avis l'incertitude des données d'entrée. Un résultat qui n'y figure pas ne dépend pas de façon mesurable de ces données.
 results.intervals.declining: >-
-  Parmi les ensembles plausibles de données d'entrée, {{ chance('lambda.uncertainty.declining') }} donnent une
+  Parmi les ensembles plausibles de données d'entrée, {{ n('lambda.uncertainty.declining') }} donnent une
   population qui décline{% if counts_catastrophes and not at_capacity %} entre les catastrophes, et {{
-  chance(share_declining) }}, une population qui décline si l'on en tient compte{% endif %}.
+  n(share_declining) }}, une population qui décline si l'on en tient compte{% endif %}.
 
 results.robustness: >-
   Parmi les modifications mises à l'essai ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), la
@@ -417,7 +417,7 @@ results.robustness.least: >-
   Viennent ensuite « {{ variant(ranking[1]) }} » et « {{ variant(ranking[2]) }} », tandis que la moins
   déterminante est « {{ variant(ranking[-1]) }} ». Ce classement dépend de l'ampleur de chaque modification.
 results.harm_risk: >-
-  {% set name = 'harm_risk.' ~ stage ~ '.every' ~ every %}Même sans dommages, la probabilité que la population
+  {% set name = 'harm_risk.' ~ stage ~ '.every' ~ every %}Sans dommages ni catastrophes, la probabilité que la population
   soit plus petite après {{ amount(horizon, 'year') }} est de {{ risk(name, 'harm0.years' ~ horizon) }}
   ({{ ref('table-harm-risk') }}, {{ ref('figure-harm-risk') }}). Si des dommages touchent {{ what(stage)|le }}
   {{ say('column.every', every=every) }}, elle est de {{ risk(name, 'harm5.years' ~ horizon) }} pour une

@@ -155,3 +155,12 @@ def test_each_robustness_variant_is_the_file_with_that_one_change(tmp_path):
     ranked = results.choice("robustness.ranking").split()
     effects = [abs(math.log(results.get(f"robustness.{name}.ratio"))) for name in ranked]
     assert effects == pytest.approx(sorted(effects, reverse=True))
+
+
+def test_variants_are_measured_against_the_target_on_the_same_trajectories(tmp_path):
+    viability = {"years": 20, "precision": 0.01, "catastrophe": {"others": []}}
+    rebounds = {"format": 2, "density_dependence": {"maximum_growth": 1.6}}
+    only = {"viability": viability, "recovery": False, "harm": False, "robustness": True}
+    results = run(tmp_path, DACE, rebounds, only)
+    assert results.get("robustness.threshold_high.ratio") == pytest.approx(2, rel=0.002)
+    assert results.get("robustness.threshold_low.ratio") == pytest.approx(0.5, rel=0.002)

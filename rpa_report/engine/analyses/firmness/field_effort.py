@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rpa_report.engine.analyses.firmness.robustness import comparable
+from rpa_report.engine.analyses.firmness.robustness import aligner, comparable
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.elasticity import analytical_change, central_elasticities, membership
 from rpa_report.engine.model.from_ensemble import drawn
@@ -26,7 +26,7 @@ def survival_margin(population: Population) -> float:
 
 def analyse_field_effort(model: Model, trial: Trial | None, results: Results) -> None:
     """Move each mean to the ends of its 95% interval, with the other rates unchanged."""
-    central = replace(model.population, members=())
+    central, baseline = replace(model.population, members=()), results.estimate("mvp.all_runs")
     results = results.within("field_effort")
     factors, swings = {}, {}
     for rate in drawn(model.population, "lognormal").rates:
@@ -52,9 +52,9 @@ def analyse_field_effort(model: Model, trial: Trial | None, results: Results) ->
         results.put(f"{name}.share", swings[name] ** 2 / total, "share")
     if trial is None or trial.settings.demographic_stochasticity:
         return
-    rough = trial.settings.precision != "none"
+    rough, aligned = trial.settings.precision != "none", aligner(trial, baseline)
     for name in ranking[:RATES_SIMULATED]:
         for end, factor in factors[name].items():
             moved = model.drawn_for("viability").changed({name: factor})
             other = replace(comparable(trial.assumptions), population=moved)
-            results.put(f"{name}.{end}.mvp", simulated_mvp(other.trial(rough)), "count")
+            results.put(f"{name}.{end}.mvp", aligned(simulated_mvp(other.trial(rough))), "count")

@@ -1,7 +1,7 @@
 """The target and its habitat as each assumption is changed in turn."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -165,7 +165,7 @@ def analyse_robustness(trial: Trial, results: Results) -> None:
         )
 
     effects: dict[str, float] = {}
-    base = comparable(trial.assumptions)
+    base, aligned = comparable(trial.assumptions), aligner(trial, baseline)
     for variant in variants(base):
         assumptions = variant.assumptions
         if assumptions.settings.demographic_stochasticity:
@@ -173,7 +173,7 @@ def analyse_robustness(trial: Trial, results: Results) -> None:
         other: Trial | None = replace(trial, assumptions=assumptions)
         if variant.recalibrates:
             other = assumptions.trial(rough=base.settings.precision != "none")
-        record(variant.name, variant.assumption, variant.value, simulated_mvp(other))
+        record(variant.name, variant.assumption, variant.value, aligned(simulated_mvp(other)))
     if not (base.population.members or base.density.compensates) and trial.is_proportional:
         record("uncertain_means", "uncertain_means", math.nan, _with_uncertain_means(trial))
     results.put("robustness.baseline.mapv_ha", baseline.times(hectares_per_adult), "ha")
@@ -185,6 +185,26 @@ def comparable(assumptions: Assumptions) -> Assumptions:
     if assumptions.settings.rule == "logistic":
         assumptions = assumptions.changed(rule="fixed_risk", sizes=None)
     return assumptions.changed(recommend="all_runs").within(VARIANT_PRECISION)
+
+
+def aligner(trial: Trial, baseline: Estimate) -> Callable[[Estimate], Estimate]:
+    """Takes out the error that variants share by running on only the first of the trajectories.
+
+    A change that does nothing then gives the baseline itself.
+    """
+    settings = trial.settings
+    if settings.precision == "none" or settings.demographic_stochasticity:
+        return lambda mvp: mvp
+    short = simulated_mvp(replace(trial, assumptions=comparable(trial.assumptions)))
+    factor = baseline.value / short.value
+    if settings.rule == "logistic" or not math.isfinite(factor):
+        return lambda mvp: mvp
+
+    def aligned(mvp: Estimate) -> Estimate:
+        error = np.maximum(mvp.error, mvp.value * short.error / short.value)
+        return Estimate(mvp.value, float(error)).times(factor)
+
+    return aligned
 
 
 def _for_demographic(assumptions: Assumptions) -> Assumptions:
