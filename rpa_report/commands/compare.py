@@ -119,10 +119,18 @@ def _say_comparison(comparison: "Comparison", writer: "Writer", from_cache: bool
 
 
 def _say_accounts(comparison: "Comparison") -> None:
+    from rpa_report.comparison import weak_evidence
+
     if not comparison.counted:
         return
     rows = [["Account", "Numbers"], *([name, f"{n:,}"] for name, n in comparison.accounts.items())]
     rows.append(["accounted for", f"{comparison.accounted:,} of {comparison.counted:,}"])
+    doubts = {
+        f"agreeing, but over {weak_evidence.FAR:.0%} from ours": weak_evidence.far_but_agreeing,
+        "accounted for by assertion alone": weak_evidence.accounted_by_assertion,
+        "taken out of agreement by the errata": weak_evidence.spoiled_by_errata,
+    }
+    rows += [[name, f"{n:,}"] for name, find in doubts.items() if (n := len(find(comparison)))]
     say_columns(rows, right=(1,))
     say()
     causes = [
@@ -145,7 +153,9 @@ def _say_advice(comparison: "Comparison", writer: "Writer") -> None:
     from rpa_report.document.comparison import cells
     from rpa_report.document.comparison.advice import repeats_together
 
-    if not any(row.advice for row in comparison.rows):
+    for theirs, ours in (point.reversal for point in comparison.main_points if point.reversal):
+        say(f"  The publication found that {_short(theirs.en, 100)}; here, {_short(ours.en, 100)}.")
+    if not (any(row.advice for row in comparison.rows) or comparison.advice_differences):
         say("  No number is marked `advice: true` in published.yaml.")
         return
     differences = comparison.advice_differences

@@ -6,6 +6,7 @@ from dataclasses import replace
 from rpa_report.comparison import notes
 from rpa_report.comparison.contradictions import failing_sides
 from rpa_report.comparison.counterparts import Counterpart, find_counterparts
+from rpa_report.comparison.departures import compare_headlines
 from rpa_report.comparison.inquiry import Findings, Inquiry
 from rpa_report.comparison.model import (
     AGREEING,
@@ -15,6 +16,7 @@ from rpa_report.comparison.model import (
     Comparison,
     Contradiction,
     Correction,
+    MainPoint,
     Row,
     Verdict,
 )
@@ -58,6 +60,10 @@ def compare(
         publication.contradictions,
         tuple(entry.id for entry in published.entries if entry.marks.upstream),
         tuple(amendment.erratum for amendment in amendments),
+        tuple(
+            MainPoint(each.entry.id, each.departs, each.conclusions if each.reverses else None)
+            for each in compare_headlines(published, results, species.study)
+        ),
     )
 
 

@@ -75,7 +75,7 @@ def _cross_checks(
         # Two roundings that only touch, as 15 and 16 do at 15.5, are not the same number.
         slack = _FLOATING_POINT * max(abs(low), abs(high)) * (1 if low < high else -1)
         fails = most < low + slack or least > high - slack
-        checks.append(CrossCheck(entry.id, check.should_be, low, high, fails))
+        checks.append(CrossCheck(entry.id, check.should_be, low, high, fails, tuple(ranges)))
     return checks, list(ranges)
 
 

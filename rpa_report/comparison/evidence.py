@@ -13,6 +13,7 @@ from rpa_report.comparison.rounding import Reach
 from rpa_report.comparison.verdicts import band_around, judge
 
 _HALF_A_YEAR = 0.5
+_SIZES = ("count", "ha", "m2")
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,7 @@ class Evidence:
             self._shifts(counterpart),
             math.hypot(error, run.error_of(formula, self._their_errors) * scale),
             self._whole_years(counterpart),
+            counterpart.measure in _SIZES,
         )
         return judge(number, computed, bound, band, error)
 

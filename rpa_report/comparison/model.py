@@ -37,7 +37,8 @@ class Band:
 
     Each end is the computed value moved by `printing` (half the last printed digit), by the reach
     of the inputs' rounding on that side, and by `monte_carlo` (three combined standard errors).
-    For a time in whole years it starts from the time before that was made whole.
+    For a time in whole years it starts from the time before that was made whole. For a size, the
+    Monte Carlo part of the low end is taken on a logarithmic scale.
     """
 
     low: float
@@ -135,6 +136,7 @@ class CrossCheck:
     low: float
     high: float
     fails: bool
+    relies_on: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -164,6 +166,18 @@ class RootCause:
 
     cause: Words | None
     rows: tuple[Row, ...]
+
+
+@dataclass(frozen=True)
+class MainPoint:
+    """A main point of the published advice. It may depart from ours, though inside its band.
+
+    Where a conclusion is reversed, `reversal` has the publication's and then ours.
+    """
+
+    id: str
+    departs: bool
+    reversal: tuple[Words, Words] | None = None
 
 
 @dataclass(frozen=True)
@@ -200,6 +214,7 @@ class Comparison:
     contradictions: tuple[Contradiction, ...]
     upstream: tuple[str, ...]
     errata: tuple[Erratum, ...] = ()
+    main_points: tuple[MainPoint, ...] = ()
 
     @property
     def accounts(self) -> dict[Account, int]:
@@ -235,7 +250,13 @@ class Comparison:
 
     @property
     def advice_differences(self) -> tuple[Row, ...]:
-        return tuple(row for row in self.rows if row.advice and row.verdict == "differs")
+        departing = {point.id for point in self.main_points if point.departs}
+        return tuple(
+            row
+            for row in self.rows
+            if (row.advice and row.verdict == "differs")
+            or (row.id in departing and row.verdict == "consistent")
+        )
 
     def by_place(self) -> dict[Words, list[Row]]:
         """Rows by table or section, in the file's order."""

@@ -91,8 +91,10 @@ def trimmed(study: Study, needs: Needs) -> Study:
 
         harmed = sorted(needs.harmed_groups) if one_model else spec.recovery.under_harm
         rough = {"replicates": 100, "runs": 2, "years": 10, "rule": "fixed_risk"}
-        rough |= {"calibration": "none", "demographic_stochasticity": False, "ceiling": None}
         rough |= {"precision": "none", "recommend": "all_runs", "sizes": None}
+        rough |= {"demographic_stochasticity": False}
+        if not spec.density_dependence.compensates:
+            rough |= {"calibration": "none", "ceiling": None}
         return {
             "viability": {} if needs.target else rough,
             "recovery": {

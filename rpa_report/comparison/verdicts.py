@@ -1,5 +1,6 @@
 """The one rule that gives every verdict."""
 
+import math
 from collections.abc import Sequence
 
 from rpa_report.comparison.model import Band, Bound, Check, Verdict
@@ -15,13 +16,17 @@ def band_around(
     shifts: Sequence[float],
     combined_error: float,
     whole_years: float = 0.0,
+    is_size: bool = False,
 ) -> Band:
     """`shifts` are the changes in the computed value at the corners of the inputs' rounding, and
-    `whole_years` what the publication's use of whole years adds to its printing."""
+    `whole_years` what the publication's use of whole years adds to its printing. The error of
+    a size, such as an MVP or an area, is proportional, so it cannot reach down to zero."""
     printing = 0.0 if printed.bound else printed.half_step + whole_years
     below, above = abs(min([0.0, *shifts])), max([0.0, *shifts])
     noise = STANDARD_ERRORS * combined_error
     low, high = computed - printing - below - noise, computed + printing + above + noise
+    if is_size and computed > below:
+        low = max((computed - below) * math.exp(-noise / (computed - below)) - printing, 0)
     return Band(low, high, printing, below, above, noise)
 
 

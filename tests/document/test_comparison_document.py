@@ -18,6 +18,7 @@ from rpa_report.comparison.model import (
     Correction,
     CrossCheck,
     Erratum,
+    MainPoint,
     Row,
     Words,
 )
@@ -177,7 +178,10 @@ def test_it_is_a_draft_that_leads_with_the_counts_and_singles_out_the_advice():
 
 def test_the_first_tables_count_the_accounts_and_what_each_cause_moves():
     body = page(AMENDED)
-    assert "Of the 6 counted, 1 (16%) agrees outright. In all, 5 (83%) are accounted" in text(body)
+    assert "Of the 6 counted, 1 (16%) agrees outright." in text(body)
+    assert "In all, 5 (83%) are accounted" in text(body)
+    assert "For 2, the account rests on" in text(body)
+    assert "The errata would take 1 out of agreement." in text(body)
     assert [line[1] for line in lines(body, "Counts.")] == ["1", "0", "3", "1", "1", "6"]
     assert lines(body, "Root causes.") == [
         ["Eggs misprinted (Results)", "3", "0", "0"],
@@ -394,3 +398,20 @@ def test_the_csv_guards_formulas_and_leaves_numbers_plain():
     assert (first["id"], first["note"]) == ("'=1+1", "'@SUM(A1)\nnext line")
     assert (first["published"], first["computed"], first["printed"]) == ("-0.01", "-0.02", "-0.010")
     assert second["published"] == second["printed"] == "'-1+cmd"
+
+
+@pytest.mark.parametrize(
+    ("language", "phrases"),
+    [
+        ("en", ["from 1 of the 2 main points", "that it is short; here, it is ample", "weak test"]),
+        ("fr", ["sur 1 point principal parmi 2", "it is short; ici, it is ample", "est faible"]),
+    ],
+)
+def test_the_first_page_gives_a_reversal_that_is_inside_its_band(language, phrases):
+    wide = row("supply", "0.8", own=check("consistent", 1.2, reach=0.005))
+    reversal = (words("it is short"), words("it is ample"))
+    points = (MainPoint("supply", True, reversal), MainPoint("growth", False))
+    body = page(replace(comparison(wide, row()), main_points=points), language)
+    opening = " ".join(text(each) for each in list(body.iter("p"))[:6])
+    assert [phrase for phrase in phrases if phrase not in opening] == []
+    assert lines(body, "Cause 1")[0][0] == "Supply"

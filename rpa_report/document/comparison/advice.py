@@ -7,6 +7,8 @@ from rpa_report.document.comparison import cells
 from rpa_report.document.tables import table
 from rpa_report.document.writer import Writer
 
+_IN_BAND = "comparison.advice.in_band"
+
 
 def repeats_together(rows: Sequence[Row]) -> list[list[Row]]:
     """A number that the publication prints in several places makes one group."""
@@ -20,14 +22,17 @@ def repeats_together(rows: Sequence[Row]) -> list[list[Row]]:
 
 def advice_tables(writer: Writer, comparison: Comparison) -> list[table.Table]:
     """Each caption is the cause."""
-    by_cause: dict[Words | None, list[Row]] = {}
+    by_cause: dict[Words | str | None, list[Row]] = {}
     for row in comparison.advice_differences:
-        by_cause.setdefault(row.cause or row.note, []).append(row)
+        cause = _IN_BAND if row.verdict == "consistent" else row.cause or row.note
+        by_cause.setdefault(cause, []).append(row)
 
     names = ("place", "published", "computed", "band", "upstream", "errata", "account")
     return [
         table.Table(
-            cells.sentence(writer, cause) if cause else writer.say("comparison.advice.no_cause"),
+            cells.sentence(writer, cause)
+            if isinstance(cause, Words)
+            else writer.say(cause or "comparison.advice.no_cause"),
             cells.columns(writer, "quantity"),
             cells.columns(writer, *names),
             [_line(writer, same) for same in repeats_together(rows)],

@@ -5,6 +5,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from rpa_report.comparison import weak_evidence
+from rpa_report.comparison.departures import NOTABLE
 from rpa_report.comparison.model import JUDGED, VERDICTS, Comparison, Counts
 from rpa_report.document.comparison import accounts, cells, errata
 from rpa_report.document.comparison.advice import advice_tables
@@ -34,7 +36,8 @@ def restarts(comparison: Comparison) -> bool:
 
 
 def _context(comparison: Comparison, writer: Writer) -> dict[str, Any]:
-    advice = [row for row in comparison.rows if row.advice]
+    differing = {row.id for row in comparison.advice_differences}
+    advice = [row for row in comparison.rows if row.advice or row.id in differing]
     judged = [row for row in advice if row.verdict in JUDGED]
     publication = comparison.publication
     return {
@@ -44,6 +47,7 @@ def _context(comparison: Comparison, writer: Writer) -> dict[str, Any]:
         "own": _tally(comparison.counts),
         "upstream": _tally(comparison.upstream_counts),
         "accounts": _accounts(comparison, writer),
+        "main_points": _main_points(comparison, writer),
         "errata": [errata.erratum_facts(writer, comparison, each) for each in comparison.errata],
         "corrects": any(row.corrected for row in comparison.rows),
         "standard_errors": STANDARD_ERRORS,
@@ -84,11 +88,32 @@ def _accounts(comparison: Comparison, writer: Writer) -> dict[str, Any]:
         "unexplained": comparison.accounts["unexplained"],
         "share_agreeing": accounts.share(writer, agreeing, counted),
         "share_accounted": accounts.share(writer, comparison.accounted, counted),
+        "matching": comparison.counts.by_verdict["matches"],
+        "consistent": comparison.counts.by_verdict["consistent"],
+        "far": len(weak_evidence.far_but_agreeing(comparison)),
+        "far_share": weak_evidence.FAR,
+        "asserted": len(weak_evidence.accounted_by_assertion(comparison)),
+        "spoiled": len(weak_evidence.spoiled_by_errata(comparison)),
         "only_upstream": counted - comparison.counts.computable,
         "not_counted": len(comparison.rows) - counted,
         "table": lay_out(accounts.accounts_table(writer, comparison)),
         "causes": lay_out(accounts.causes_table(writer, comparison)),
         "unexplained_tables": _laid_out(accounts.unexplained_tables(writer, comparison)),
+    }
+
+
+def _main_points(comparison: Comparison, writer: Writer) -> dict[str, Any]:
+    points = comparison.main_points
+    names = ("published_conclusion", "conclusion")
+    return {
+        "compared": len(points),
+        "departing": sum(point.departs for point in points),
+        "notable": NOTABLE,
+        "reversed": [
+            {name: cells.words(writer, text) for name, text in zip(names, both, strict=True)}
+            for point in points
+            if (both := point.reversal)
+        ],
     }
 
 

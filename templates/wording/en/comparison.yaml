@@ -35,6 +35,9 @@ comparison.advice.upstream: >-
 comparison.advice.cause: Cause {{ number }}
 comparison.advice.subject: "{{ place }} of the publication: {{ title }}"
 comparison.advice.no_cause: The cause is not known.
+comparison.advice.in_band: >-
+  Rounding and Monte Carlo error could explain these main points, so they count as agreeing. The advice differs all
+  the same.
 
 comparison.counts: >-
   {{ num(own.agreeing) }} of {{ num(own.computable) }} computable {{ 'number' if own.computable == 1 else 'numbers' }}
@@ -122,9 +125,22 @@ comparison.heading.summary: Counts and root causes
 comparison.accounts: >-
   Of the {{ num(accounts.counted) }} counted, {{ num(accounts.agreeing) }} ({{ accounts.share_agreeing }})
   {{ 'agrees' if accounts.agreeing == 1 else 'agree' }} outright.
+comparison.accounts.matching: >-
+  Equal at the printed precision: {{ num(accounts.matching) }}. Within what rounding and Monte Carlo error could do:
+  {{ num(accounts.consistent) }}.
+comparison.accounts.far: >-
+  That is a weak test for {{ num(accounts.far) }}, which {{ 'is' if accounts.far == 1 else 'are' }} more than {{
+  pct(accounts.far_share) }} from our value.
 comparison.accounts.explained: >-
   In all, {{ num(accounts.accounted) }} ({{ accounts.share_accounted }}) {{ 'is' if accounts.accounted == 1 else 'are' }}
   accounted for, and {{ num(accounts.unexplained) }} {{ 'remains' if accounts.unexplained == 1 else 'remain' }} unexplained.
+comparison.accounts.asserted: >-
+  For {{ num(accounts.asserted) }}, the account rests on a correction or a check that nothing independent confirms.
+comparison.accounts.spoiled: The errata would take {{ num(accounts.spoiled) }} out of agreement.
+comparison.main_points: >-
+  Our results depart from {{ num(main_points.departing) }} of the {{ num(main_points.compared) }} main {{ 'point' if
+  main_points.compared == 1 else 'points' }} of the published advice, by {{ pct(main_points.notable) }} or more or in
+  the conclusion.
 comparison.accounts.only_upstream: >-
   The count includes {{ num(accounts.only_upstream) }} that can be computed only from earlier published results.
 comparison.accounts.not_counted: >-

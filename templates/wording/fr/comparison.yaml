@@ -41,6 +41,9 @@ comparison.advice.upstream: >-
 comparison.advice.cause: Cause {{ number }}
 comparison.advice.subject: "{{ place }} de la publication : {{ title }}"
 comparison.advice.no_cause: La cause est inconnue.
+comparison.advice.in_band: >-
+  L’arrondi et l’erreur de Monte-Carlo peuvent expliquer ces points principaux, qui comptent donc comme concordants.
+  L’avis diffère néanmoins.
 
 comparison.counts: >-
   Au total, {{ num(own.agreeing) }} {{ 'valeur' if own.agreeing < 2 else 'valeurs' }} sur {{ num(own.computable) }}
@@ -137,10 +140,26 @@ comparison.accounts: >-
   Sur {{ num(accounts.counted) }} {{ 'valeur comptée' if accounts.counted < 2 else 'valeurs comptées' }},
   {{ num(accounts.agreeing) }} ({{ accounts.share_agreeing }})
   {{ 'concorde' if accounts.agreeing < 2 else 'concordent' }} d’emblée.
+comparison.accounts.matching: >-
+  Valeurs égales à la précision publiée : {{ num(accounts.matching) }}. Valeurs dont l’arrondi et l’erreur de
+  Monte-Carlo peuvent expliquer l’écart : {{ num(accounts.consistent) }}.
+comparison.accounts.far: >-
+  Ce test est faible pour {{ num(accounts.far) }} d’entre elles, qui {{ 's’écarte' if accounts.far < 2 else
+  's’écartent' }} de la nôtre de plus de {{ pct(accounts.far_share) }}.
 comparison.accounts.explained: >-
   En tout, {{ num(accounts.accounted) }} ({{ accounts.share_accounted }})
   {{ 'concorde ou s’explique' if accounts.accounted < 2 else 'concordent ou s’expliquent' }}, et
   {{ num(accounts.unexplained) }} {{ 'demeure inexpliquée' if accounts.unexplained < 2 else 'demeurent inexpliquées' }}.
+comparison.accounts.asserted: >-
+  Pour {{ num(accounts.asserted) }} {{ 'valeur' if accounts.asserted < 2 else 'valeurs' }}, l’explication repose sur
+  une correction ou une vérification que rien d’indépendant ne confirme.
+comparison.accounts.spoiled: >-
+  Les errata feraient cesser la concordance de {{ num(accounts.spoiled) }} {{ 'valeur' if accounts.spoiled < 2 else
+  'valeurs' }}.
+comparison.main_points: >-
+  Nos résultats s’écartent de l’avis publié sur {{ num(main_points.departing) }} {{ 'point principal' if
+  main_points.departing < 2 else 'points principaux' }} parmi {{ num(main_points.compared) }}, de {{
+  pct(main_points.notable) }} ou plus ou par la conclusion.
 comparison.accounts.only_upstream: >-
   Le compte en comprend {{ num(accounts.only_upstream) }} qui ne se
   {{ 'calcule' if accounts.only_upstream < 2 else 'calculent' }} qu’à partir de résultats publiés antérieurs.
