@@ -144,7 +144,7 @@ comparison.main_points: >-
 comparison.accounts.only_upstream: >-
   The count includes {{ num(accounts.only_upstream) }} that can be computed only from earlier published results.
 comparison.accounts.not_counted: >-
-  It leaves out {{ num(accounts.not_counted) }} that {{ 'repeats an input, is garbled or needs' if accounts.not_counted == 1
+  The count leaves out {{ num(accounts.not_counted) }} that {{ 'repeats an input, is garbled or needs' if accounts.not_counted == 1
   else 'repeat an input, are garbled or need' }} an input that is not printed.
 comparison.accounts.name: Counts
 comparison.accounts.caption: Each number has the first account that computation shows to be true of it.

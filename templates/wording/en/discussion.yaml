@@ -46,7 +46,8 @@ discussion.permits.recovering: >-
 discussion.permits.at_capacity: >-
   {% if meets_target %}Lasting harm would use up the margin by which the population exceeds its target, and would slow
   its rebound from die-offs, which raises the target itself.{% elif has_standing %}The population is already below its
-  target, so any lasting harm would take it further from recovery and raise its risk of extinction.{% else %}Whether a given loss would jeopardize recovery depends on how the population stands against its target, which is not known.{% endif %}
+  target, so any lasting harm would take it further from recovery and raise its risk of extinction.{% else %}Whether a given loss would jeopardize recovery depends on how the population stands against its target,
+  and its abundance is not known.{% endif %}
 discussion.not_listed: >-
   That paragraph, and the protection of critical habitat, apply only to species listed as Extirpated, Endangered or
   Threatened.

@@ -34,7 +34,9 @@ remedy.maximum_growth_unattainable: Check the fertilities, or name more stages u
 remedy.listed_yet_growing: If you have a measured trend, give it as growth_rate.
 remedy.allometry_centre: Set density_dependence.allometry to lower_limit.
 remedy.equilibrium_drifts: For a stable one, set viability.calibration to stochastic.
-remedy.no_compensation: For a new assessment, run “make-report upgrade”, and delete the lines that it marks.
+remedy.no_compensation: >-
+  For a new assessment, start from “make-report new”, or
+  run “make-report upgrade” on a format 1 file and delete the lines that it marks.
 remedy.precision_missed: Raise viability.most_trajectories.
 remedy.rebound_too_slow: Check density_dependence.maximum_growth and viability.catastrophe.
 remedy.strategy_perfect_survival: Give a smaller change, or a lower best value.

@@ -164,7 +164,7 @@ comparison.accounts.only_upstream: >-
   Le compte en comprend {{ num(accounts.only_upstream) }} qui ne se
   {{ 'calcule' if accounts.only_upstream < 2 else 'calculent' }} qu’à partir de résultats publiés antérieurs.
 comparison.accounts.not_counted: >-
-  Il en exclut {{ num(accounts.not_counted) }} qui {{ 'reprend une donnée d’entrée, est illisible ou exige'
+  Le compte en exclut {{ num(accounts.not_counted) }} qui {{ 'reprend une donnée d’entrée, est illisible ou exige'
   if accounts.not_counted < 2 else 'reprennent une donnée d’entrée, sont illisibles ou exigent' }} une donnée non publiée.
 comparison.accounts.name: Bilan
 comparison.accounts.caption: Chaque valeur reçoit la première explication que le calcul confirme.

@@ -49,7 +49,7 @@ discussion.permits.at_capacity: >-
   et ralentiraient sa reconstitution après une mortalité massive, ce qui relève la cible elle-même.{% elif
   has_standing %}La population étant déjà sous sa cible, tout dommage permanent l'éloignerait du rétablissement et
   accroîtrait son risque de disparition.{% else %}La question de savoir si une perte donnée mettrait en péril le rétablissement dépend de la situation de la population
-  par rapport à sa cible, laquelle est inconnue.{% endif %}
+  par rapport à sa cible; or, son abondance est inconnue.{% endif %}
 discussion.not_listed: >-
   Cet alinéa et la protection de l'habitat essentiel ne visent que les espèces inscrites comme disparues du pays, en
   voie de disparition ou menacées.

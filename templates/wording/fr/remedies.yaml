@@ -40,7 +40,8 @@ remedy.listed_yet_growing: S'il existe une tendance mesurée, l'indiquer dans gr
 remedy.allometry_centre: Régler density_dependence.allometry à lower_limit.
 remedy.equilibrium_drifts: Pour une population stable, régler viability.calibration à stochastic.
 remedy.no_compensation: >-
-  Pour une nouvelle évaluation, lancer « make-report upgrade » et supprimer les lignes qu'il marque.
+  Pour une nouvelle évaluation, partir de « make-report new », ou convertir un fichier de format 1 avec
+  « make-report upgrade » et supprimer les lignes marquées.
 remedy.precision_missed: Augmenter viability.most_trajectories.
 remedy.rebound_too_slow: Vérifier density_dependence.maximum_growth et viability.catastrophe.
 remedy.strategy_perfect_survival: Indiquer un changement moindre, ou une meilleure valeur plus basse.
