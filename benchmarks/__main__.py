@@ -143,7 +143,8 @@ def _revision(card: Scorecard, folder: Path) -> None:
     delays = preview_delays(folder)
     for what, seconds, target in (
         ("Preview, after a changed sentence", delays.sentence_s, 0.5),
-        ("Preview, after a changed rate", delays.rate_s, 3),
+        ("Preview, after a changed rate: the strip", delays.rate_in_strip_s, 3),
+        ("The same: the draft", delays.rate_s, 3),
     ):
         card.add(what, f"{seconds:.2f} s", f"{target:g} s", seconds < target)
 

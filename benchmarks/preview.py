@@ -20,6 +20,7 @@ from rpa_report.resources import SPECIES
 
 SENTENCE_TARGET_S = 0.5
 RATE_TARGET_S = 3.0
+_GROWTH = "[data-result=lambda]"
 _CHROMIUM_FLAGS = [
     *("--disable-gpu", "--disable-quic", "--no-first-run"),
     *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
@@ -39,6 +40,7 @@ class Delays:
     """Median seconds from saving a file until the page shows the change."""
 
     sentence_s: float
+    rate_in_strip_s: float
     rate_s: float
 
 
@@ -75,11 +77,15 @@ def _seconds_to_show(page: Page, path: Path, content: str, selector: str, words:
     page.wait_for_timeout(500)
     started = time.perf_counter()
     path.write_text(content, encoding="utf-8")
+    _wait_for(page, selector, words)
+    return time.perf_counter() - started
+
+
+def _wait_for(page: Page, selector: str, words: str) -> None:
     page.wait_for_function(
         "([selector, words]) => document.querySelector(selector).textContent.includes(words)",
         arg=[selector, words],
     )
-    return time.perf_counter() - started
 
 
 def preview_delays(folder: Path) -> Delays:
@@ -93,16 +99,21 @@ def preview_delays(folder: Path) -> Delays:
     ):
         page.goto(address)
         sentences = [_seconds_to_show(page, passage, text, "main", text) for text in _SENTENCES]
-        rates = []
-        for mean in ("0.391", "0.402", "0.413"):
+        in_strip, rates = [], []
+        for mean in ("0.402", "0.413", "0.424"):
             changed = source.replace("mean: 0.39,", f"mean: {mean},")
-            rates.append(_seconds_to_show(page, species, changed, "main", mean))
-    return Delays(statistics.median(sentences), statistics.median(rates))
+            moved = f"was {page.locator(f'{_GROWTH} b').inner_text()}"
+            in_strip.append(_seconds_to_show(page, species, changed, _GROWTH, moved))
+            started = time.perf_counter()
+            _wait_for(page, "main", mean)
+            rates.append(in_strip[-1] + time.perf_counter() - started)
+    return Delays(*map(statistics.median, (sentences, in_strip, rates)))
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         delays = preview_delays(Path(name))
     print(f"A changed sentence: {delays.sentence_s:.2f} s (target {SENTENCE_TARGET_S} s)")
-    print(f"A changed rate: {delays.rate_s:.2f} s (target {RATE_TARGET_S:g} s)")
+    print(f"A changed rate, in the strip: {delays.rate_in_strip_s:.2f} s")
+    print(f"A changed rate, in the draft: {delays.rate_s:.2f} s (target {RATE_TARGET_S:g} s)")
     sys.exit(delays.sentence_s >= SENTENCE_TARGET_S or delays.rate_s >= RATE_TARGET_S)
