@@ -1,9 +1,21 @@
+import gc
 import os
 from functools import cache
 
 import pytest
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+if "PYTEST_XDIST_WORKER" in os.environ:  # the other cores are busy with other tests
+    os.environ.setdefault("RPA_REPORT_WORKERS", "1")
+
+_LONGEST_FIRST = ("test_docs.py", "test_published.py")
+
+
+def pytest_collection_modifyitems(items):
+    """So that no worker is left alone with a long test at the end."""
+    items.sort(key=lambda item: item.path.name not in _LONGEST_FIRST)
+    gc.freeze()
+    gc.set_threshold(200_000, 5, 5)  # as the command does
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -22,9 +22,10 @@ PINS = Path(__file__).parent / "pins"
 VALUE_REACH = 6
 
 
-def run(name_or_path, seed):
+def run(name_or_path, seed, results=None):
     species = load_species(name_or_path)
-    return compare(species, analyse(species.study, seed, asides=False), seed, runner=_for_verdicts)
+    results = results or analyse(species.study, seed, asides=False)
+    return compare(species, results, seed, runner=_for_verdicts)
 
 
 def _for_verdicts(runs):

@@ -20,8 +20,8 @@ MANUAL = Path(__file__).parents[2] / "docs/comparison.md"
 
 
 @pytest.mark.parametrize("name", bundled_names())
-def test_every_verdict_account_and_value_is_as_pinned(name):
-    comparison, pins = run(name, SEED), read_pins(name)
+def test_every_verdict_account_and_value_is_as_pinned(name, computed):
+    comparison, pins = run(name, SEED, computed(name).results), read_pins(name)
     assert checks(comparison).keys() == pins.keys()
     assert departures(comparison, pins) == []
     assert counts_line(comparison) in MANUAL.read_text("utf-8")
