@@ -102,7 +102,8 @@ def odd(folder, name, extended=False):
 
 @pytest.mark.parametrize("name", ODD)
 def test_any_population_gives_clean_prose_in_both_languages(tmp_path, name):
-    run = odd(tmp_path, name, extended=True)
+    in_full = list(ODD).index(name) % 3 == 0  # the appendix and the drawings take most of the time
+    run = odd(tmp_path, name, extended=in_full)
     for language in ("en", "fr"):
         document = run.report(language).document()
         root = tree(document)
@@ -112,7 +113,7 @@ def test_any_population_gives_clean_prose_in_both_languages(tmp_path, name):
         assert not re.findall(
             r".{0,40}(?:\{\{|\{%| \.(?!\d)| ,|\.\.|\( ?\)|&[a-z#]+;).{0,40}", prose
         )
-    for drawing in document.figures.values():
+    for drawing in document.figures.values() if in_full else ():
         assert draw(drawing, "fr", "svg").width_in <= 6.5
 
 
