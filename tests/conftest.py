@@ -13,9 +13,11 @@ _LONGEST_FIRST = ("test_docs.py", "test_published.py")
 
 def pytest_collection_modifyitems(items):
     """So that no worker is left alone with a long test at the end."""
+    from rpa_report.pipeline.process import collect_garbage_rarely
+
     items.sort(key=lambda item: item.path.name not in _LONGEST_FIRST)
     gc.freeze()
-    gc.set_threshold(200_000, 5, 5)  # as the command does
+    collect_garbage_rarely()
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -126,6 +126,13 @@ class Row:
         """The verdict when each step starts from the published results before it."""
         return (self.from_upstream or self.own).verdict
 
+    @property
+    def agrees_with_errata(self) -> bool:
+        """With the errata alone: published upstream values would not be a test of them."""
+        if self.corrected is None:
+            return self.verdict in AGREEING
+        return self.corrected.check.verdict in AGREEING and not self.corrected.from_upstream
+
 
 @dataclass(frozen=True)
 class CrossCheck:

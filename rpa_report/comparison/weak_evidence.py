@@ -38,10 +38,4 @@ def accounted_by_assertion(comparison: Comparison) -> list[Row]:
 
 def spoiled_by_errata(comparison: Comparison) -> list[Row]:
     """Those that agree as printed, and not once the errata are applied."""
-    return [
-        row
-        for row in comparison.rows
-        if row.verdict in AGREEING
-        and row.corrected
-        and (row.corrected.check.verdict not in AGREEING or row.corrected.from_upstream)
-    ]
+    return [r for r in comparison.rows if r.verdict in AGREEING and not r.agrees_with_errata]

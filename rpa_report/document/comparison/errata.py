@@ -27,18 +27,11 @@ def erratum_facts(writer: Writer, comparison: Comparison, erratum: Erratum) -> d
         "evidence": cells.sentence(writer, erratum.evidence),
         "recovered": len(by_role["recovered"]),
         "predicted": len(predicted),
-        "gained": sum(_agrees_corrected(r) and r.verdict not in AGREEING for r in predicted),
-        "lost": sum(not _agrees_corrected(r) and r.verdict in AGREEING for r in predicted),
+        "gained": sum(r.agrees_with_errata and r.verdict not in AGREEING for r in predicted),
+        "lost": sum(not r.agrees_with_errata and r.verdict in AGREEING for r in predicted),
         "corrections": table.lay_out(_corrections(writer, erratum, by_role["corrected"])),
         "tests": table.lay_out(_tests(writer, by_role)),
     }
-
-
-def _agrees_corrected(row: Row) -> bool:
-    """With the errata alone: published upstream values would not be a test of them."""
-    if row.corrected is None:
-        return row.verdict in AGREEING
-    return row.corrected.check.verdict in AGREEING and not row.corrected.from_upstream
 
 
 def _ever_agrees(row: Row) -> bool:
@@ -76,7 +69,7 @@ def _tests(writer: Writer, by_role: dict[str, list[Row]]) -> table.Table:
             counts = (
                 count,
                 before,
-                sum(map(_agrees_corrected, here)),
+                sum(row.agrees_with_errata for row in here),
                 sum(map(_ever_agrees, here)),
             )
             lines.append(

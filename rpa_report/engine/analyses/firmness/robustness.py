@@ -193,11 +193,12 @@ def aligner(trial: Trial, baseline: Estimate) -> Callable[[Estimate], Estimate]:
     A change that does nothing then gives the baseline itself.
     """
     settings = trial.settings
-    if settings.precision == "none" or settings.demographic_stochasticity:
+    unlike_variants = settings.demographic_stochasticity or settings.rule == "logistic"
+    if settings.precision == "none" or unlike_variants:
         return lambda mvp: mvp
     short = simulated_mvp(replace(trial, assumptions=comparable(trial.assumptions)))
     factor = baseline.value / short.value
-    if settings.rule == "logistic" or not math.isfinite(factor):
+    if not math.isfinite(factor):
         return lambda mvp: mvp
 
     def aligned(mvp: Estimate) -> Estimate:
