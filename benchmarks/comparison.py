@@ -11,7 +11,7 @@ from pathlib import Path
 from benchmarks.commands import Cost, measure
 from rpa_report.comparison.compare import compare
 from rpa_report.comparison.model import AGREEING, Comparison
-from rpa_report.comparison.runs import Outcome, Run, carry_out
+from rpa_report.comparison.reruns.runs import Outcome, Run, carry_out
 from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import load_species
 from rpa_report.resources import bundled_names

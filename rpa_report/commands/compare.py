@@ -89,7 +89,7 @@ def _csv(comparison: "Comparison") -> Files:
 
 def _check_published(species: "Species") -> None:
     from rpa_report.comparison.publication import load_publication
-    from rpa_report.comparison.published import FILE_NAME, has_published
+    from rpa_report.comparison.stated.published import FILE_NAME, has_published
 
     if not has_published(species):
         message = "there is no such file, so nothing to compare with"
@@ -119,7 +119,7 @@ def _say_comparison(comparison: "Comparison", writer: "Writer", from_cache: bool
 
 
 def _say_accounts(comparison: "Comparison") -> None:
-    from rpa_report.comparison import weak_evidence
+    from rpa_report.comparison.judging import weak_evidence
 
     if not comparison.counted:
         return

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from rpa_report.comparison import notes
-from rpa_report.comparison.contradictions import failing_sides
-from rpa_report.comparison.counterparts import Counterpart, find_counterparts
-from rpa_report.comparison.departures import compare_headlines
-from rpa_report.comparison.inquiry import Findings, Inquiry
+from rpa_report.comparison.judging import notes
+from rpa_report.comparison.judging.counterparts import Counterpart, find_counterparts
+from rpa_report.comparison.judging.departures import compare_headlines
+from rpa_report.comparison.judging.inquiry import Findings, Inquiry
 from rpa_report.comparison.model import (
     AGREEING,
     JUDGED,
@@ -21,8 +20,9 @@ from rpa_report.comparison.model import (
     Verdict,
 )
 from rpa_report.comparison.publication import load_publication
-from rpa_report.comparison.published import Entry
-from rpa_report.comparison.runs import Runner, one_by_one
+from rpa_report.comparison.reruns.runs import Runner, one_by_one
+from rpa_report.comparison.stated.contradictions import failing_sides
+from rpa_report.comparison.stated.published import Entry
 from rpa_report.engine.analyses.results import Results
 from rpa_report.inputs.species import Species
 

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from rpa_report.comparison.contradictions import check_contradictions
-from rpa_report.comparison.departures import headlines_of
-from rpa_report.comparison.errata import Amendment, read_errata
+from rpa_report.comparison.judging.departures import headlines_of
 from rpa_report.comparison.model import Contradiction
-from rpa_report.comparison.published import Published, load_published
+from rpa_report.comparison.reruns.errata import Amendment, read_errata
+from rpa_report.comparison.stated.contradictions import check_contradictions
+from rpa_report.comparison.stated.published import Published, load_published
 from rpa_report.errors import InputError, Problem, collecting
 from rpa_report.inputs.species import Species
 

@@ -12,7 +12,7 @@ from rpa_report.document.subject import Subject
 from rpa_report.document.tables.firmness import interval_names
 from rpa_report.document.tables.targets import shows_power_curve
 from rpa_report.engine.analyses.result_names import GROWTH_CASES, POOLED, target_cases
-from rpa_report.engine.model.groups import MAIN_GROUPS
+from rpa_report.engine.model.building.groups import MAIN_GROUPS
 
 _NOW = "strategy.status_quo"
 _SHARES_DECLINING = ("net_growth.uncertainty.declining", "lambda.uncertainty.declining")

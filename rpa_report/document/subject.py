@@ -18,8 +18,8 @@ from rpa_report.engine.analyses.recovery.strategies import (
     stated_strategies,
 )
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.groups import MAIN_GROUPS
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.building.groups import MAIN_GROUPS
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.solved import Model
 from rpa_report.schema.species import PopulationSpec
 from rpa_report.schema.values import Text

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from rpa_report.comparison import compare as comparing
 from rpa_report.comparison.model import Comparison
-from rpa_report.comparison.published import FILE_NAME
-from rpa_report.comparison.runs import carry_out, one_by_one
+from rpa_report.comparison.reruns.runs import carry_out, one_by_one
+from rpa_report.comparison.stated.published import FILE_NAME
 from rpa_report.inputs.decoding import read_text
 from rpa_report.inputs.folder import inside
 from rpa_report.pipeline.cache import code_hash
@@ -57,5 +57,5 @@ def _path(computed: Computed) -> Path:
 
 @cache
 def _comparison_code_hash() -> str:
-    sources = sorted(Path(comparing.__file__).parent.glob("*.py"))
+    sources = sorted(Path(comparing.__file__).parent.rglob("*.py"))
     return sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()

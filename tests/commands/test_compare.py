@@ -107,7 +107,7 @@ def test_a_draft_takes_it_as_an_appendix_and_outlasts_a_later_comparison(dace, c
 
 @pytest.mark.usefixtures("no_engine")
 def test_without_published_values_it_shows_a_file_that_would_do(dace, capsys):
-    from rpa_report.comparison.published import load_published
+    from rpa_report.comparison.stated.published import load_published
     from rpa_report.inputs.species import load_species
 
     (dace / "published.yaml").unlink()

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from rpa_report.comparison.formula import interval, parse_formula
+from rpa_report.comparison.stated.formula import interval, parse_formula
 from rpa_report.errors import InputError
 from tests.comparison.dace import SPECIES, UNSIMULATED
 

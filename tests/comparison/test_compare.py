@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from rpa_report.comparison import notes
+from rpa_report.comparison.judging import notes
 from rpa_report.document.comparison.sheet import comparison_sheet
 from rpa_report.errors import InputError
 from rpa_report.render.spreadsheets import csv_bytes

@@ -3,10 +3,10 @@ import math
 
 import pytest
 
-from rpa_report.comparison.formula import evaluate, expanded, parse_formula, standard_error
-from rpa_report.comparison.printed import parse_printed
-from rpa_report.comparison.rounding import corner_signs
-from rpa_report.comparison.verdicts import band_around, judge
+from rpa_report.comparison.judging.verdicts import band_around, judge
+from rpa_report.comparison.reruns.rounding import corner_signs
+from rpa_report.comparison.stated.formula import evaluate, expanded, parse_formula, standard_error
+from rpa_report.comparison.stated.printed import parse_printed
 
 
 @pytest.mark.parametrize(

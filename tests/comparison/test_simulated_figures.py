@@ -4,13 +4,13 @@ import math
 
 import pytest
 
-from rpa_report.comparison.counterparts import Counterpart
-from rpa_report.comparison.evidence import Evidence
-from rpa_report.comparison.formula import parse_formula
-from rpa_report.comparison.printed import parse_printed
-from rpa_report.comparison.publication_error import replication_of
-from rpa_report.comparison.readings import read
-from rpa_report.comparison.schema import Replicates
+from rpa_report.comparison.judging.counterparts import Counterpart
+from rpa_report.comparison.judging.evidence import Evidence
+from rpa_report.comparison.reruns.publication_error import replication_of
+from rpa_report.comparison.reruns.readings import read
+from rpa_report.comparison.stated.formula import parse_formula
+from rpa_report.comparison.stated.printed import parse_printed
+from rpa_report.comparison.stated.schema import Replicates
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.values import Estimate
 from rpa_report.inputs.species import load_species

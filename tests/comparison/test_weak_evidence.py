@@ -4,9 +4,9 @@ import math
 
 import pytest
 
-from rpa_report.comparison import weak_evidence
-from rpa_report.comparison.printed import parse_printed
-from rpa_report.comparison.verdicts import band_around
+from rpa_report.comparison.judging import weak_evidence
+from rpa_report.comparison.judging.verdicts import band_around
+from rpa_report.comparison.stated.printed import parse_printed
 from tests.comparison.dace import UNSIMULATED
 
 # λ is 1.095, and from 0.72 to 1.42 within the rounding of these two survivals.

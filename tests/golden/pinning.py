@@ -11,8 +11,8 @@ from pathlib import Path
 from benchmarks.comparison import flips, over_seeds
 from rpa_report.comparison.compare import compare
 from rpa_report.comparison.model import AGREEING
-from rpa_report.comparison.readings import Reading
-from rpa_report.comparison.runs import carry_out
+from rpa_report.comparison.reruns.readings import Reading
+from rpa_report.comparison.reruns.runs import carry_out
 from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import load_species
 from rpa_report.resources import bundled_names

@@ -8,8 +8,8 @@ import yaml
 
 from rpa_report.choices import DEFAULT_SEED as SEED
 from rpa_report.comparison.publication import load_publication
-from rpa_report.comparison.trimming import thinned
 from rpa_report.engine.analyses.sequence import analyse
+from rpa_report.engine.analyses.trimming import thinned
 from rpa_report.inputs.species import load_species
 from rpa_report.inputs.yaml_source import read_yaml
 from rpa_report.resources import SPECIES, bundled_names

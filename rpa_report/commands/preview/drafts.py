@@ -9,9 +9,9 @@ from pathlib import Path
 from rpa_report.commands.console import say_aside
 from rpa_report.commands.preview.page import preview_page
 from rpa_report.commands.preview.server import Board
-from rpa_report.comparison.trimming import Needs, thinned, trimmed
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sequence import analyse
+from rpa_report.engine.analyses.trimming import Needs, thinned, trimmed
 from rpa_report.engine.faults import ModelError
 from rpa_report.errors import InputError, Problem, SetupError
 from rpa_report.pipeline.headlines import headlines

@@ -5,8 +5,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from rpa_report.comparison import weak_evidence
-from rpa_report.comparison.departures import NOTABLE
+from rpa_report.comparison.judging import weak_evidence
+from rpa_report.comparison.judging.departures import NOTABLE
 from rpa_report.comparison.model import JUDGED, VERDICTS, Comparison, Counts
 from rpa_report.document.comparison import accounts, cells, errata
 from rpa_report.document.comparison.advice import advice_tables

@@ -6,7 +6,7 @@ import re
 from markupsafe import Markup
 
 from rpa_report.comparison.model import AGREEING, Check, Row, Words
-from rpa_report.comparison.printed import parse_printed
+from rpa_report.comparison.stated.printed import parse_printed
 from rpa_report.document.language.numbers import NO_BREAK, Numbers
 from rpa_report.document.language.wording import french_spacing
 from rpa_report.document.tables.table import NO_VALUE, Cell

@@ -5,8 +5,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from rpa_report.comparison.departures import NOTABLE, Headline, compare_headlines
-from rpa_report.comparison.published import has_published, load_published
+from rpa_report.comparison.judging.departures import NOTABLE, Headline, compare_headlines
+from rpa_report.comparison.stated.published import has_published, load_published
 from rpa_report.document.comparison import cells
 from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.tables.table import NO_VALUE, Cell, Row, Table, lay_out

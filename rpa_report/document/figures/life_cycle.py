@@ -9,7 +9,7 @@ from rpa_report.document.language.numbers import decimals_for
 from rpa_report.document.language.wording import plain
 from rpa_report.document.subject import Subject
 from rpa_report.document.writer import symbol
-from rpa_report.engine.model.life_cycle import Entry, Term
+from rpa_report.engine.model.matrix.life_cycle import Entry, Term
 
 _MOST_CLASSES = 10
 

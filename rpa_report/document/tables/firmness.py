@@ -5,7 +5,7 @@ from rpa_report.document.tables.table import Cell, Row, Table, error_note, proba
 from rpa_report.engine.analyses.firmness.field_effort import ENDS
 from rpa_report.engine.analyses.harm.decline_risk import LEVELS, harmed_stages
 from rpa_report.engine.analyses.result_names import percent_tag
-from rpa_report.engine.model.groups import MAIN_GROUPS
+from rpa_report.engine.model.building.groups import MAIN_GROUPS
 
 MOST_RANKED_RATES = 15
 _LEVELS_SHOWN = tuple(level for level in LEVELS if level in (0, 0.05, 0.1, 0.2, 0.5))

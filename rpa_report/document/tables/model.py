@@ -11,7 +11,7 @@ from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import Cell, Row, Table, result, setting
 from rpa_report.document.writer import symbol
-from rpa_report.engine.model.vital_rate import VitalRate
+from rpa_report.engine.model.matrix.vital_rate import VitalRate
 
 _SHORTEST_RUN = 3
 FIT_PARAMETERS = {

@@ -2,7 +2,7 @@
 
 from rpa_report.engine.analyses.firmness import intervals, robustness
 from rpa_report.engine.analyses.recovery import outlook
-from rpa_report.engine.model import from_stages
+from rpa_report.engine.model.building import from_stages
 from rpa_report.engine.simulation import risk_curve
 
 CONSTANTS: dict[str, float] = {

@@ -21,8 +21,8 @@ from rpa_report.engine.analyses.result_names import ACROSS, POOLED
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sensitivity import Sensitivity, analyse_sensitivity
 from rpa_report.engine.faults import fault
-from rpa_report.engine.model import from_ensemble as ensemble
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.building import from_ensemble as ensemble
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.population_input import Study
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import stochastic_growth

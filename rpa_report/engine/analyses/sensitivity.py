@@ -6,8 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.elasticity import central_elasticities, draw_elasticities, membership
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.matrix.elasticity import (
+    central_elasticities,
+    draw_elasticities,
+    membership,
+)
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array, Estimate
 from rpa_report.schema.analyses import Harm

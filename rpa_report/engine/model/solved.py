@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from rpa_report.engine.model import from_ensemble as ensemble
-from rpa_report.engine.model.life_cycle import LifeCycle
-from rpa_report.engine.model.population import Population
-from rpa_report.engine.model.stage_ages import StageSpan
-from rpa_report.engine.model.traits import AgeSchedule
-from rpa_report.engine.model.unsolved import Unsolved
+from rpa_report.engine.model.building import from_ensemble as ensemble
+from rpa_report.engine.model.building.stage_ages import StageSpan
+from rpa_report.engine.model.building.traits import AgeSchedule
+from rpa_report.engine.model.building.unsolved import Unsolved
+from rpa_report.engine.model.matrix.life_cycle import LifeCycle
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.values import Array
 from rpa_report.schema.species import PopulationSpec
 

@@ -6,9 +6,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from rpa_report.engine.model.eigen import growth_rates
-from rpa_report.engine.model.life_cycle import LifeCycle
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.matrix.eigen import growth_rates
+from rpa_report.engine.model.matrix.life_cycle import LifeCycle
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.roots import solve_factor
 from rpa_report.engine.simulation.projection import Projection, Regulation
 from rpa_report.engine.simulation.streams import Streams

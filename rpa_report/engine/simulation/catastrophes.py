@@ -7,7 +7,7 @@ from itertools import count
 
 import numpy as np
 
-from rpa_report.engine.model.vital_rate import beta_at
+from rpa_report.engine.model.matrix.vital_rate import beta_at
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array
 from rpa_report.schema.viability import Catastrophe

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rpa_report.engine.biology.density import allee, beverton_holt, ricker
-from rpa_report.engine.model.crowding import Crowding
-from rpa_report.engine.model.life_cycle import LifeCycle
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.derived.crowding import Crowding
+from rpa_report.engine.model.matrix.life_cycle import LifeCycle
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.roots import solve_factor
 from rpa_report.engine.simulation.calibration import long_run_growth
 from rpa_report.engine.simulation.projection import (

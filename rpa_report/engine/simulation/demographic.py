@@ -11,8 +11,8 @@ from itertools import zip_longest
 
 import numpy as np
 
-from rpa_report.engine.model.life_cycle import LifeCycle
-from rpa_report.engine.model.vital_rate import normal_quantiles
+from rpa_report.engine.model.matrix.life_cycle import LifeCycle
+from rpa_report.engine.model.matrix.vital_rate import normal_quantiles
 from rpa_report.engine.simulation.extinction import LARGEST_POPULATION
 from rpa_report.engine.simulation.projection import Projection, adult_rows, batches
 from rpa_report.engine.simulation.risk_curve import RiskCurve, size_at_risk

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rpa_report.engine.biology.density import beverton_holt
-from rpa_report.engine.model.crowding import Crowding
+from rpa_report.engine.model.derived.crowding import Crowding
 from rpa_report.engine.simulation.projection import (
     Projection,
     Regulation,

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpa_report.engine.model.life_cycle import LifeCycle
+from rpa_report.engine.model.matrix.life_cycle import LifeCycle
 from rpa_report.engine.simulation.catastrophes import Catastrophes
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.simulation.yearly_matrices import POOL_SIZE, YEARS_UNCHECKED, Environment

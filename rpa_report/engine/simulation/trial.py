@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from rpa_report.engine.model.counts import per_adult_counts
-from rpa_report.engine.model.crowding import Crowding
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.derived.counts import per_adult_counts
+from rpa_report.engine.model.derived.crowding import Crowding
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import calibrate, rate_to_adjust
 from rpa_report.engine.simulation.catastrophes import Catastrophes

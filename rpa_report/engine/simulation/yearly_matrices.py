@@ -12,9 +12,9 @@ from itertools import count, repeat
 
 import numpy as np
 
-from rpa_report.engine.model.draws import correlate, rates_at
-from rpa_report.engine.model.population import Population
-from rpa_report.engine.model.vital_rate import normal_quantiles
+from rpa_report.engine.model.matrix.draws import correlate, rates_at
+from rpa_report.engine.model.matrix.population import Population
+from rpa_report.engine.model.matrix.vital_rate import normal_quantiles
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array
 

@@ -8,17 +8,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks import plain_simulator as simulator
-from rpa_report.engine.model.age_classes import (
+from rpa_report.engine.model.building.age_classes import (
     StageFlow,
     age_classes,
     post_breeding_terms,
     pre_breeding_terms,
 )
-from rpa_report.engine.model.eigen import dominant, growth_rates
-from rpa_report.engine.model.elasticity import elasticities
-from rpa_report.engine.model.life_cycle import LifeCycle
-from rpa_report.engine.model.population import Population
-from rpa_report.engine.model.vital_rate import VitalRate
+from rpa_report.engine.model.matrix.eigen import dominant, growth_rates
+from rpa_report.engine.model.matrix.elasticity import elasticities
+from rpa_report.engine.model.matrix.life_cycle import LifeCycle
+from rpa_report.engine.model.matrix.population import Population
+from rpa_report.engine.model.matrix.vital_rate import VitalRate
 from tests.engine import plain
 from tests.species_files import DACE, NO_SIMULATION, TURTLE, run, with_stages
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from rpa_report.engine.model.groups import MAIN_GROUPS
+from rpa_report.engine.model.building.groups import MAIN_GROUPS
 from tests.species_files import NO_SIMULATION, notice_codes, run
 
 ADVICE = [

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from rpa_report.engine.model.vital_rate import VitalRate, normal_quantiles
+from rpa_report.engine.model.matrix.vital_rate import VitalRate, normal_quantiles
 from rpa_report.engine.simulation.catastrophes import Catastrophes
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.simulation.yearly_matrices import environment_of, pool_entries

@@ -7,9 +7,13 @@ import numpy as np
 
 from rpa_report.engine.analyses.firmness.robustness import aligner, comparable
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.elasticity import analytical_change, central_elasticities, membership
-from rpa_report.engine.model.from_ensemble import drawn
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.building.from_ensemble import drawn
+from rpa_report.engine.model.matrix.elasticity import (
+    analytical_change,
+    central_elasticities,
+    membership,
+)
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.trial import Trial, simulated_mvp
 from rpa_report.engine.values import NORMAL_95

@@ -16,12 +16,16 @@ from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.target.allometric import analyse_allometric_mvp
 from rpa_report.engine.analyses.target.recommended import assumptions_of, record_balance
 from rpa_report.engine.faults import ModelError
-from rpa_report.engine.model.counts import per_adult_counts
-from rpa_report.engine.model.elasticity import analytical_change, central_elasticities, membership
+from rpa_report.engine.model.derived.counts import per_adult_counts
+from rpa_report.engine.model.matrix.elasticity import (
+    analytical_change,
+    central_elasticities,
+    membership,
+)
+from rpa_report.engine.model.matrix.vital_rate import normal_quantiles
 from rpa_report.engine.model.plausible import plausible_value
 from rpa_report.engine.model.population_input import PopulationInput
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.model.vital_rate import normal_quantiles
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.simulation.trial import simulated_mvp
 from rpa_report.engine.values import NORMAL_95, Array, Estimate

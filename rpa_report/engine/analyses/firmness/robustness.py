@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.generation_time import generation_times
+from rpa_report.engine.model.derived.generation_time import generation_times
 from rpa_report.engine.simulation.extinction import SIZES
 from rpa_report.engine.simulation.risk_curve import RiskCurve
 from rpa_report.engine.simulation.trial import Assumptions, Trial, simulated_mvp

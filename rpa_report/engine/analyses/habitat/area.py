@@ -9,9 +9,9 @@ from rpa_report.engine.analyses.result_names import GROWTH_CASES, target_cases
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology import space as allometry
 from rpa_report.engine.biology.space import M2_PER_HA
-from rpa_report.engine.model.crowding import Crowding
-from rpa_report.engine.model.eigen import stable_distribution
-from rpa_report.engine.model.from_ensemble import mean_matrix
+from rpa_report.engine.model.building.from_ensemble import mean_matrix
+from rpa_report.engine.model.derived.crowding import Crowding
+from rpa_report.engine.model.matrix.eigen import stable_distribution
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import rate_to_adjust
 from rpa_report.engine.values import Array, Estimate

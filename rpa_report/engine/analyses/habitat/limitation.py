@@ -9,7 +9,7 @@ from rpa_report.engine.analyses.recovery.times import Outlook, risk_from_target
 from rpa_report.engine.analyses.result_names import percent_tag
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology.space import habitat_limited_survival
-from rpa_report.engine.model.life_cycle import LifeCycle
+from rpa_report.engine.model.matrix.life_cycle import LifeCycle
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.first_passage import Watch, first_passages
 from rpa_report.engine.simulation.projection import Regulation, in_turn

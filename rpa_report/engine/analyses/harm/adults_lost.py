@@ -8,7 +8,7 @@ import numpy as np
 from rpa_report.engine.analyses.harm.decline_risk import harmed_stages
 from rpa_report.engine.analyses.result_names import percent_tag
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.crowding import Crowding
+from rpa_report.engine.model.derived.crowding import Crowding
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.compensation import without_variation
 from rpa_report.engine.simulation.equilibrium_harm import Harm, adults_lost

@@ -6,7 +6,7 @@ import numpy as np
 
 from rpa_report.engine.analyses.result_names import percent_tag
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.simulation.projection import Projection, batches
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.simulation.yearly_matrices import alternating, environment_of

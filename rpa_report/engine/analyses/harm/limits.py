@@ -12,8 +12,8 @@ import numpy as np
 
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sensitivity import Sensitivity, batched
-from rpa_report.engine.model.elasticity import analytical_change, direct_change
-from rpa_report.engine.model.population import Population, trend
+from rpa_report.engine.model.matrix.elasticity import analytical_change, direct_change
+from rpa_report.engine.model.matrix.population import Population, trend
 from rpa_report.engine.values import Estimate
 from rpa_report.schema.analyses import Harm, PoorYears
 

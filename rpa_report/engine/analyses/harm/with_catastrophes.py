@@ -7,8 +7,8 @@ import numpy as np
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sensitivity import Sensitivity, batched
 from rpa_report.engine.biology.density import allee
-from rpa_report.engine.model.elasticity import analytical_change, direct_change
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.matrix.elasticity import analytical_change, direct_change
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.simulation.catastrophes import Catastrophes
 from rpa_report.engine.values import Estimate
 from rpa_report.schema.species import PopulationSpec

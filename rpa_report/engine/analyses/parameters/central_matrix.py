@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.generation_time import generation_time, generation_times
-from rpa_report.engine.model.population import Population, trend
+from rpa_report.engine.model.derived.generation_time import generation_time, generation_times
+from rpa_report.engine.model.matrix.population import Population, trend
 from rpa_report.engine.model.solved import Model
 
 

@@ -12,9 +12,9 @@ from rpa_report.engine.biology.productivity import (
     maximum_growth_rate,
 )
 from rpa_report.engine.faults import fault
+from rpa_report.engine.model.building.stage_ages import StageSpan, weight_at_maturity_g
+from rpa_report.engine.model.building.traits import AgeSchedule
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.model.stage_ages import StageSpan, weight_at_maturity_g
-from rpa_report.engine.model.traits import AgeSchedule
 from rpa_report.engine.values import Notice, notice
 from rpa_report.schema.life_history import GrowthRate
 from rpa_report.schema.species import PopulationSpec

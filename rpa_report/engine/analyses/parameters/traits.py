@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.eigen import stable_distribution
-from rpa_report.engine.model.from_ensemble import mean_matrix, member_values
-from rpa_report.engine.model.population import Population
-from rpa_report.engine.model.stage_ages import StageSpan
-from rpa_report.engine.model.traits import AgeSchedule
-from rpa_report.engine.model.unsolved import Unsolved
+from rpa_report.engine.model.building.from_ensemble import mean_matrix, member_values
+from rpa_report.engine.model.building.stage_ages import StageSpan
+from rpa_report.engine.model.building.traits import AgeSchedule
+from rpa_report.engine.model.building.unsolved import Unsolved
+from rpa_report.engine.model.matrix.eigen import stable_distribution
+from rpa_report.engine.model.matrix.population import Population
 
 
 def record_ensemble(population: Population, results: Results) -> None:

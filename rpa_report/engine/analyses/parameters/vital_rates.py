@@ -21,19 +21,19 @@ from rpa_report.engine.analyses.parameters.traits import (
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.faults import Faults, fault
 from rpa_report.engine.fits.fitted import Fitted
-from rpa_report.engine.model import from_ensemble as ensemble
-from rpa_report.engine.model.cautions import model_cautions
-from rpa_report.engine.model.checks import check_settings
-from rpa_report.engine.model.conventions import convention_cautions
-from rpa_report.engine.model.generation_time import generation_time
-from rpa_report.engine.model.groups import correlation_matrix, rate_groups
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.building import from_ensemble as ensemble
+from rpa_report.engine.model.building.groups import correlation_matrix, rate_groups
+from rpa_report.engine.model.building.stage_ages import StageSpan
+from rpa_report.engine.model.building.traits import AgeSchedule
+from rpa_report.engine.model.building.unsolved import Unsolved, solved, unsolved_model
+from rpa_report.engine.model.derived.generation_time import generation_time
+from rpa_report.engine.model.matrix.population import Population
+from rpa_report.engine.model.matrix.vital_rate import VitalRate
 from rpa_report.engine.model.population_input import PopulationInput
+from rpa_report.engine.model.review.cautions import model_cautions
+from rpa_report.engine.model.review.checks import check_settings
+from rpa_report.engine.model.review.conventions import convention_cautions
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.model.stage_ages import StageSpan
-from rpa_report.engine.model.traits import AgeSchedule
-from rpa_report.engine.model.unsolved import Unsolved, solved, unsolved_model
-from rpa_report.engine.model.vital_rate import VitalRate
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.errors import InputError
 from rpa_report.schema.species import PopulationSpec

@@ -12,8 +12,8 @@ from rpa_report.engine.analyses.recovery.strategies import (
 )
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.faults import fault
-from rpa_report.engine.model.crowding import Crowding
-from rpa_report.engine.model.population import Population, trend
+from rpa_report.engine.model.derived.crowding import Crowding
+from rpa_report.engine.model.matrix.population import Population, trend
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import stochastic_growth
 from rpa_report.engine.simulation.catastrophes import Catastrophes

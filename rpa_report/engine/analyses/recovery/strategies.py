@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from rpa_report.engine.analyses.result_names import percent_tag
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.groups import MAIN_GROUPS
-from rpa_report.engine.model.population import BEST, Population
+from rpa_report.engine.model.building.groups import MAIN_GROUPS
+from rpa_report.engine.model.matrix.population import BEST, Population
 from rpa_report.schema.recovery import Recovery, Strategy
 
 STATUS_QUO = "status_quo"

@@ -13,7 +13,7 @@ from rpa_report.engine.analyses.recovery.strategies import (
 )
 from rpa_report.engine.analyses.result_names import Case, percent_tag, target_cases
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.simulation.calibration import eigenvalue_mean, stochastic_growth
 from rpa_report.engine.simulation.catastrophes import Catastrophes
 from rpa_report.engine.simulation.first_passage import Passage, Watch, first_passages

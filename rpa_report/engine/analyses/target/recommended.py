@@ -11,7 +11,7 @@ from rpa_report.engine.analyses.target.allometric import (
 from rpa_report.engine.analyses.target.alternatives import analyse_conventions, analyse_other_growth
 from rpa_report.engine.analyses.target.simulated import analyse_viability
 from rpa_report.engine.faults import fault
-from rpa_report.engine.model.counts import per_adult_counts
+from rpa_report.engine.model.derived.counts import per_adult_counts
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import rate_to_adjust
 from rpa_report.engine.simulation.streams import Streams

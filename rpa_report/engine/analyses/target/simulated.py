@@ -12,8 +12,8 @@ from rpa_report.engine.analyses.target.alternatives import (
     record_compensation,
     record_other_risks,
 )
-from rpa_report.engine.model.cautions import caution_truncation
-from rpa_report.engine.model.population import Population
+from rpa_report.engine.model.matrix.population import Population
+from rpa_report.engine.model.review.cautions import caution_truncation
 from rpa_report.engine.simulation.calibration import (
     eigenvalue_mean,
     rate_to_adjust,

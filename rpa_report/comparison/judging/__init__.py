@@ -1,0 +1,1 @@
+"""From a published number and our runs to a verdict, and to what is said of it."""

@@ -1,0 +1,162 @@
+"""Runs with every rounded input at one end or the other of its rounding interval."""
+
+import copy
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
+
+import numpy as np
+
+from rpa_report.comparison.reruns.readings import Reading
+from rpa_report.comparison.reruns.runs import Outcome, Run
+from rpa_report.comparison.stated.formula import Formula
+from rpa_report.comparison.stated.published import Published
+from rpa_report.engine.analyses.trimming import Needs, rough_results, thinned, trimmed
+from rpa_report.engine.model.population_input import Study
+from rpa_report.engine.values import Array
+from rpa_report.errors import InputError, Location
+from rpa_report.inputs.messages import problem_at
+from rpa_report.inputs.species import Species, with_data
+from rpa_report.schema.numbers import half_unit, parse_number
+
+CORNERS = 16
+PROJECTED_CORNERS = 4  # projections are slow, so they are made at the first few corners only
+CORNER_SEED = 0  # what rounding can do belongs to the inputs, so it is the same at every seed
+_MEASURED = ("life_cycle", "life_history", "location", "scenarios")
+_SETTINGS = ("duration", "_factor", "proportion_female", "m_over_k", "clutches", "cv")
+
+
+@dataclass(frozen=True)
+class Rounded:
+    """A printed number, and half of its last digit."""
+
+    value: float
+    half_step: float
+
+    def at(self, sign: float) -> float:
+        # Just inside the interval, since its very end would be printed as the next digit.
+        return self.value + 0.999 * sign * self.half_step
+
+
+@dataclass(frozen=True)
+class Reach:
+    """Readings at the corners, and one at the printed values on the same random numbers."""
+
+    centre: Reading = field(default_factory=Reading)
+    corners: Sequence[Reading] = ()
+
+    def shifts(self, formula: Formula) -> list[float]:
+        centre = self.centre.value_of(formula, smooth=True)
+        moved = (corner.value_of(formula, smooth=True) - centre for corner in self.corners)
+        return list(filter(math.isfinite, moved))
+
+
+def values_in(data: object, location: Location = ()) -> Iterator[tuple[Location, str]]:
+    if isinstance(data, dict | list):
+        for key, value in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from values_in(value, (*location, key))
+    elif isinstance(data, str):
+        yield location, data
+
+
+def _is_number(text: str) -> bool:
+    """Zero is taken to be exact."""
+    try:
+        return bool(parse_number(text))
+    except ValueError:
+        return False
+
+
+def _measured(location: Location, text: str) -> bool:
+    own = location[2:] if location[0] == "populations" else location
+    words = "name" in own or "source" in own or str(own[-1]).endswith(_SETTINGS)
+    return own[0] in _MEASURED and not words and half_unit(text) < 0.5
+
+
+def rounded_inputs(species: Species, published: Published) -> dict[Location, Rounded]:
+    """The inputs that published.yaml names, or else the measurements written with decimals."""
+    numbers = {key: text for key, text in values_in(species.source.data) if _is_number(text)}
+    patterns = published.spec.rounded_inputs
+    chosen = set() if patterns is not None else {k for k, v in numbers.items() if _measured(k, v)}
+    for pattern in patterns or []:
+        found = {key for key in numbers if fnmatchcase(".".join(map(str, key)), pattern)}
+        if not found:
+            message = f"'{pattern}' fits no number in {species.source.path.name}"
+            fix = "Join keys with dots, and write * for any part: life_cycle.stages.*.mean"
+            raise InputError(problem_at(published.source, ("rounded_inputs",), message, fix))
+        chosen |= found
+    return {k: Rounded(parse_number(v), half_unit(v)) for k, v in numbers.items() if k in chosen}
+
+
+def corner_signs(inputs: int) -> Array:
+    """All inputs up, then scattered corners, each followed by its mirror image.
+
+    Up to 128 inputs, no two have the same signs, so every pair meets in all four ways.
+    """
+    patterns = np.random.default_rng(0).permutation(2 ** (CORNERS // 2 - 1))
+    bits = 2 * np.resize(patterns, inputs) >> np.arange(CORNERS // 2)[:, None]
+    signs = 1.0 - 2 * (bits & 1)
+    return np.stack([signs, -signs], axis=1).reshape(CORNERS, inputs)
+
+
+def with_inputs(species: Species, changes: Mapping[Location, str]) -> Species:
+    data = copy.deepcopy(species.source.data)
+    for location, text in changes.items():
+        holder = data
+        for key in location[:-1]:
+            holder = holder[key]
+        holder[location[-1]] = text
+    return with_data(species, data)
+
+
+def _moved(species: Species, inputs: Mapping[Location, Rounded], signs: Array) -> Species:
+    changes = {}
+    for (location, rounded), sign in zip(inputs.items(), signs, strict=True):
+        value = rounded.at(sign)
+        # A survival printed as 1.00 cannot have been more.
+        changes[location] = repr(float(min(value, 1) if _is_survival(location) else value))
+    return with_inputs(species, changes)
+
+
+def _is_survival(location: Location) -> bool:
+    return "survival" in location and location[-1] in ("survival", "mean", "best", "max")
+
+
+def corner_runs(
+    species: Species,
+    inputs: Mapping[Location, Rounded],
+    given: Mapping[str, Rounded],
+    needs: Needs,
+    like: Run,
+) -> list[Run]:
+    """The centre, then the corners. `given` values are rounded too, and move with the inputs."""
+    # Its many projections would take most of the time. Leaving them out can only narrow a band.
+    needs = replace(needs, sections=needs.sections - {"habitat_limit"})
+    rough = frozenset(rough_results(species.study, like.names, given))
+
+    def run(name: str, study: Study, signs: Array, project: bool) -> Run:
+        ends = {key: each.at(sign) for (key, each), sign in zip(given.items(), signs, strict=True)}
+        study = thinned(trimmed(study, needs if project else Needs()))
+        unread = frozenset() if project and needs.target else rough
+        return Run(
+            f"{like.label} {name}", study, CORNER_SEED, ends, like.names, like.theirs, unread
+        )
+
+    runs = [run("centre", species.study, np.zeros(len(given)), True)]
+    moving = len(inputs) + len(given)
+    for number, signs in enumerate(corner_signs(moving) if moving else ()):
+        # If no model has these inputs, they are not the ones that were rounded.
+        with suppress(InputError):
+            study = _moved(species, inputs, signs[: len(inputs)]).study
+            project = number < PROJECTED_CORNERS
+            runs.append(run(f"corner {number}", study, signs[len(inputs) :], project))
+    return runs
+
+
+def reach_of(outcomes: Sequence[Outcome]) -> Reach:
+    """From the outcomes of `corner_runs`."""
+    if not isinstance(outcomes[0], Reading):
+        return Reach()
+    return Reach(outcomes[0], [each for each in outcomes[1:] if isinstance(each, Reading)])

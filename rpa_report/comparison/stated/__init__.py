@@ -1,0 +1,1 @@
+"""What a publication prints, as published.yaml states it."""

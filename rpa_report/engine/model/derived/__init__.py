@@ -1,0 +1,1 @@
+"""What follows from a finished model without simulating: its equilibrium and generation time."""

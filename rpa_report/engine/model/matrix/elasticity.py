@@ -1,0 +1,82 @@
+"""Elasticities of the growth rate to vital rates, and the changes that reach a target rate."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rpa_report.engine.model.matrix.draws import correlate, rates_at
+from rpa_report.engine.model.matrix.eigen import dominant
+from rpa_report.engine.model.matrix.population import Population
+from rpa_report.engine.roots import bisect
+from rpa_report.engine.values import Array
+
+_LOG_RANGE = 20.0
+
+
+def elasticities(population: Population, rates: Array) -> tuple[Array, Array]:
+    """λ for each draw of the population's rates, and ∂ ln λ / ∂ ln rate as (rate, draw).
+
+    A term that is a product of rates adds its own elasticity to each of them (Caswell 2001).
+    """
+    cycle, means = population.cycle, population.values
+    growth, right, left = dominant(cycle, cycle.entry_values(rates, means))
+    scale = growth**cycle.step_years * (left * right).sum(axis=0)
+    result = np.zeros_like(rates)
+    for term in cycle.terms:
+        share = cycle.term_values(term, rates, means) * left[term.row] * right[term.column] / scale
+        for name in term.rates + term.holds:
+            result[cycle.rate_index[name]] += share
+    return growth, result * (population.years_in_rate / cycle.step_years)
+
+
+def central_elasticities(population: Population) -> Array:
+    return elasticities(population, population.values)[1][:, 0]
+
+
+def draw_elasticities(
+    population: Population, draws: int, rng: np.random.Generator
+) -> tuple[Array, Array, Array]:
+    """The rates, λ and elasticities of random matrices."""
+    if population.members:
+        picks = rng.integers(len(population.members), size=draws)
+        own = [(m.values, *elasticities(m, m.values)) for m in population.members]
+        rates, growth, result = (np.hstack(part)[..., picks] for part in zip(*own, strict=True))
+        return rates, growth, result
+    scores = correlate(population, rng.standard_normal((len(population.rates), draws)))
+    # A beta draw can round to zero, which would cut the life cycle and leave no elasticity.
+    rates = np.maximum(rates_at(population, scores), 1e-12 * population.values)
+    return (rates, *elasticities(population, rates))
+
+
+def membership(population: Population, names: Sequence[str]) -> Array:
+    """1 where a rate (column) belongs to the named rate or group (row)."""
+    return np.array(
+        [
+            [rate in population.rates_in(name) for rate in population.cycle.rate_names]
+            for name in names
+        ],
+        dtype=float,
+    )
+
+
+def analytical_change(elasticity: Array, growth: Array | float, target: Array | float) -> Array:
+    """Proportional change in a rate that takes λ to `target`, to first order; NaN if none does."""
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        return np.where(elasticity > 1e-12, (target - growth) / (growth * elasticity), np.nan)
+
+
+def direct_change(population: Population, names: Sequence[str], target: float) -> Array:
+    """Proportional change in each rate or group that takes λ to `target` exactly.
+
+    NaN where not even removing the rates, or raising survival to 1, is enough.
+    """
+    changed = membership(population, names).T * population.years_in_rate
+    caps = np.array([[rate.cap] for rate in population.rates])
+    cycle = population.cycle
+
+    def excess(log_factors: Array) -> Array:
+        rates = np.minimum(population.values * np.exp(changed * log_factors), caps)
+        return dominant(cycle, cycle.entry_values(rates)).growth - target
+
+    reach = np.full(len(names), _LOG_RANGE)
+    return np.expm1(bisect(excess, -reach, reach))

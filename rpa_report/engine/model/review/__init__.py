@@ -1,0 +1,1 @@
+"""What is wrong with a model, or likely to mislead."""
