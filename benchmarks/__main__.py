@@ -13,7 +13,7 @@ from benchmarks import darter, seeds
 from benchmarks.commands import Cost, measure
 from benchmarks.mvp_curve import SAMPLE_REPLICATES, SAMPLE_SIZES, SIZES, race
 from benchmarks.preview import preview_delays
-from rpa_report.engine.simulation.streams import worker_count
+from rpa_report.engine.cores import worker_count
 from rpa_report.resources import SPECIES, bundled_names
 
 GIGABYTE = 1000

@@ -10,7 +10,7 @@ from benchmarks import plain_simulator as plain
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sequence import build_models
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import Assumptions
+from rpa_report.engine.viability.trial import Assumptions
 from rpa_report.inputs.species import load_species
 
 SIZES = 20  # starting sizes on the usual method's curve

@@ -1,4 +1,4 @@
 """The science. It knows no file, language, template or species.
 
-Each of biology, fits, model, simulation and analyses uses only those before it.
+Each of biology, fits, model, simulation, viability and analyses uses only those before it.
 """

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rpa_report.choices import DEFAULT_SEED, Language
+from rpa_report.compiling import announced
 from rpa_report.document.author.files import AuthorFiles, read_author_files
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sequence import analyse, build_models
@@ -69,7 +70,7 @@ def _checked(source: Source, extended: bool) -> Loaded:
     species, findings = parse_species(source, extended), Results()
     problems: list[Problem] = []
     with collecting(problems), species.placing_faults():
-        models = build_models(species.study, DEFAULT_SEED, findings)
+        models = build_models(species.study, DEFAULT_SEED, findings, simulate=False)
     with collecting(problems):
         files = read_author_files(species)
     if problems:
@@ -154,7 +155,7 @@ def compute(
     if cache and (results := cached_results(fingerprint, seed)):
         return Computed(loaded, seed, results, from_cache=True)
     try:
-        with species.placing_faults():
+        with species.placing_faults(), announced(progress):
             results = analyse(species.study, seed, progress=progress)
     except InputError as error:
         raise InputError(*blamed(error.problems, loaded.settings, species.source.path)) from None

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from rpa_report.comparison.stated.schema import Replicates
 from rpa_report.engine.analyses.result_names import catastrophe_case
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.simulation.yearly_matrices import POOL_SIZE
+from rpa_report.engine.simulation.environment import POOL_SIZE
 from rpa_report.schema.species import PopulationSpec
 
 _FROM_POOL = re.compile(r"(^|\.)(eigenvalue_mean|equilibrium\.rate|rate\.\w+\.max)")

@@ -3,7 +3,7 @@
 from rpa_report.engine.analyses.firmness import intervals, robustness
 from rpa_report.engine.analyses.recovery import outlook
 from rpa_report.engine.model.building import from_stages
-from rpa_report.engine.simulation import risk_curve
+from rpa_report.engine.viability import risk_curve
 
 CONSTANTS: dict[str, float] = {
     "mortality_cv": from_stages.ASSUMED_MORTALITY_CV,

@@ -1,17 +1,22 @@
 """Named results: the engine computes each once, and everything else reads it by name."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections import ChainMap
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal, SupportsFloat
+from typing import Literal, SupportsFloat, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from rpa_report.engine.cores import in_parallel
 from rpa_report.engine.values import Estimate, Notice
 
 # What a number measures. "share" is a proportion or probability, "growth" an annual multiplier.
 Unit = Literal["number", "growth", "share", "count", "years", "ha", "m2", "mm", "g", "kg"]
+Item = TypeVar("Item")
+
+_RECORDS = ("values", "units", "errors", "curves", "choices")
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,20 @@ class Results:
         """A view of the same results, in which every name starts with `name.`."""
         return replace(self, prefix=f"{self.prefix}{name}.")
 
+    def side_by_side(self, work: Callable[[Item, "Results"], None], items: Iterable[Item]) -> None:
+        """Do `work` for each item, on every core. None sees what another records, and all is
+        kept in the order of the items."""
+
+        def apart(item: Item) -> "Results":
+            layers = {name: ChainMap({}, getattr(self, name)) for name in _RECORDS}
+            work(item, own := replace(self, notices=[], **layers))  # type: ignore[arg-type]
+            return own
+
+        for own in list(in_parallel(apart, items)):
+            for name in _RECORDS:
+                getattr(self, name).update(getattr(own, name).maps[0])
+            self.notices.extend(each for each in own.notices if each not in self.notices)
+
     def put(self, name: str, value: SupportsFloat | Estimate, unit: Unit = "number") -> float:
         """Record a result, and return the figure that later steps must use."""
         key = self.prefix + name
@@ -65,7 +84,7 @@ class Results:
 
     def put_curve(self, name: str, **columns: ArrayLike) -> None:
         self.curves[self.prefix + name] = {
-            column: [_finite(number) for number in np.asarray(numbers, dtype=float)]
+            column: [_finite(number) for number in np.asarray(numbers, dtype=float).tolist()]
             for column, numbers in columns.items()
         }
 

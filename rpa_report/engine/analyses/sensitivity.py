@@ -56,10 +56,8 @@ def analyse_sensitivity(
         return Sensitivity(names, deterministic, {})
 
     rng = streams.named("elasticities").rng()
-    parts = [
-        draw_elasticities(varying, -(-settings.draws // _BATCHES), rng) for _ in range(_BATCHES)
-    ]
-    whole = tuple(np.hstack(part) for part in zip(*parts, strict=True))
+    whole = draw_elasticities(varying, _BATCHES, -(-settings.draws // _BATCHES), rng)
+    parts = list(zip(*(np.split(each, _BATCHES, axis=-1) for each in whole), strict=True))
     summaries = [_summarise(members, settings, *part) for part in [whole, *parts]]
     stacked = {key: np.array([summary[key] for summary in summaries]) for key in summaries[0]}
     for bound in BOUNDS:
@@ -81,16 +79,23 @@ def _summarise(
     members: Array, settings: Harm, rates: Array, growth: Array, elasticity: Array
 ) -> dict[str, Array]:
     if settings.group_bounds == "sum":
-        low, high = np.quantile(elasticity, [0.025, 0.975], axis=1) @ members.T
+        low, high = _middle_95(elasticity) @ members.T
     else:
-        low, high = np.quantile(members @ elasticity, [0.025, 0.975], axis=1)
+        low, high = _middle_95(members @ elasticity)
     return {
         "mean": members @ elasticity.mean(axis=1),
         "low": low,
         "high": high,
-        "growth": np.array([np.exp(np.log(growth).mean()), *np.quantile(growth, [0.025, 0.975])]),
+        "growth": np.array([np.exp(np.log(growth).mean()), *_middle_95(growth)]),
         "variance_share": variance_shares(rates, growth),
     }
+
+
+def _middle_95(draws: Array) -> Array:
+    """As numpy's quantile over the last axis, which takes several times as long as a sort."""
+    ordered, places = np.sort(draws), np.array([0.025, 0.975]) * (draws.shape[-1] - 1)
+    below, above = ordered[..., places.astype(int)], ordered[..., np.ceil(places).astype(int)]
+    return (below + places % 1 * (above - below)).T
 
 
 def variance_shares(rates: Array, growth: Array) -> Array:
@@ -98,7 +103,7 @@ def variance_shares(rates: Array, growth: Array) -> Array:
     deviations = rates - rates.mean(axis=1, keepdims=True)
     change = growth - growth.mean()
     varies = (np.ptp(rates, axis=1) > 0) & (np.ptp(growth) > 1e-9)
-    spread = (deviations**2).sum(axis=1) * (change**2).sum()
+    spread = np.einsum("rd,rd->r", deviations, deviations) * (change**2).sum()
     return np.divide((deviations @ change) ** 2, spread, out=np.zeros(len(rates)), where=varies)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from rpa_report.engine.analyses.firmness.field_effort import analyse_field_effort
 from rpa_report.engine.analyses.firmness.intervals import analyse_intervals, uncertain_inputs
-from rpa_report.engine.analyses.firmness.robustness import analyse_robustness
+from rpa_report.engine.analyses.firmness.robustness import aligner, analyse_robustness
 from rpa_report.engine.analyses.habitat.area import analyse_habitat, missing_for_habitat
 from rpa_report.engine.analyses.habitat.limitation import analyse_habitat_limits
 from rpa_report.engine.analyses.harm.adults_lost import analyse_adults_lost
@@ -36,7 +36,7 @@ from rpa_report.engine.model.population_input import Study
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import calibrate, stochastic_growth
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import Trial
+from rpa_report.engine.viability.trial import Trial
 
 Progress = Callable[[str], None]
 
@@ -63,26 +63,30 @@ def _placed(name: str) -> Iterator[None]:
         raise ModelError(*placed) from None
 
 
-def build_models(study: Study, seed: int, results: Results) -> dict[str, Model]:
-    """Each population's model, or one ModelError with the faults of all."""
+def build_models(
+    study: Study, seed: int, results: Results, simulate: bool = True
+) -> dict[str, Model]:
+    """Each population's model, or one ModelError with the faults of all.
+
+    For checking alone it need not `simulate`, and solves any upper limit by eigenvalues.
+    """
     faults, models = Faults(), {}
     for name, inputs in study.populations.items():
         with faults.gather(), _placed(name):
             model = build_model(inputs, Streams(seed), scope_of(name, results))
-            models[name] = _with_solved_limits(model, seed, scope_of(name, results))
+            models[name] = _with_solved_limits(model, seed, simulate, scope_of(name, results))
     faults.raise_any()
     if study.pooled:
         check_poolable(models)
     return models
 
 
-def _with_solved_limits(model: Model, seed: int, results: Results) -> Model:
+def _with_solved_limits(model: Model, seed: int, simulate: bool, results: Results) -> Model:
     population = model.population
     for rate in population.rates:
         if rate.calibrate_high:
-            method = (
-                "stochastic" if model.spec.viability.calibration == "stochastic" else "eigenvalue"
-            )
+            long_run = simulate and model.spec.viability.calibration == "stochastic"
+            method = "stochastic" if long_run else "eigenvalue"
             stretched = calibrate(population, rate.name, method, seed, population.growth_rate)
             if stretched is None:
                 raise fault(
@@ -247,10 +251,12 @@ class _Sequence:
             self.model.spec,
             self.model.population,
         )
+        compared = trial if spec.robustness or spec.field_effort else None
+        aligned = aligner(compared, results.estimate("mvp.all_runs"))
         if spec.robustness:
             if trial and results.has("mvp.all_runs"):
                 self.progress("Robustness of the target")
-                analyse_robustness(trial, results)
+                analyse_robustness(trial, aligned, results)
             else:
                 results.choose("skipped.robustness", "no_simulated_target")
         if spec.harm_risk.enabled and population.cycle.step_years != 1:
@@ -262,4 +268,4 @@ class _Sequence:
         uncertain = population.varies or any(rate.se > 0 for rate in population.rates)
         if spec.field_effort and self._can("field_effort", uncertain):
             self.progress("Where to spend field effort")
-            analyse_field_effort(model, trial, results)
+            analyse_field_effort(model, trial, aligned, results)

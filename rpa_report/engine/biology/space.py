@@ -2,10 +2,6 @@
 
 import math
 
-import numpy as np
-
-from rpa_report.engine.values import Array
-
 # ln(area in m²) = intercept + slope × ln(total length in mm)
 AREA_ALLOMETRY = {"river": (-13.28, 2.904), "lake": (-10.37, 2.58)}
 EMERGENT_FRY_M2 = 0.001
@@ -41,8 +37,3 @@ def area_from_density_m2(weight_g: float, length_mm: float, habitat: str) -> flo
 def home_range_m2(length_mm: float, habitat: str) -> float:
     """Home range of one fish (Minns 1995)."""
     return math.exp(-2.907 + 1.651 * math.log(length_mm) + 3.137 * (habitat == "lake"))
-
-
-def habitat_limited_survival(demand_over_supply: Array) -> Array:
-    """The multiplier of survival: supply over demand, where that is below 1 (Minns 2003)."""
-    return 1 / np.maximum(demand_over_supply, 1)

@@ -22,13 +22,16 @@ class Model:
 
     spec: PopulationSpec
     population: Population
-    census_cycle: LifeCycle
     unsolved: Unsolved
     schedule: AgeSchedule
 
     @property
     def spans(self) -> tuple[StageSpan, ...]:
         return self.unsolved.spans
+
+    @cached_property
+    def census_cycle(self) -> LifeCycle:
+        return self.unsolved.shown(self.population)
 
     def drawn_for(self, analysis: str) -> Population:
         """The population as `harm`, `viability` or `recovery` draws it."""

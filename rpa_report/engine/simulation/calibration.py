@@ -1,6 +1,7 @@
 """Growth rates of a varying population, and adjusting a rate to reach one."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -10,15 +11,16 @@ from rpa_report.engine.model.matrix.eigen import growth_rates
 from rpa_report.engine.model.matrix.life_cycle import LifeCycle
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.roots import solve_factor
-from rpa_report.engine.simulation.projection import Projection, Regulation
-from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.yearly_matrices import (
+from rpa_report.engine.simulation.environment import (
     POOL_SIZE,
     Environment,
     environment_of,
     pool_entries,
     pool_error,
 )
+from rpa_report.engine.simulation.projection import Projection, Trajectories
+from rpa_report.engine.simulation.responses import Response
+from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array, Estimate
 
 _BLOCKS, _BLOCK_YEARS, _SETTLING_YEARS = 8, 5, 20
@@ -50,7 +52,7 @@ def long_run_growth(
     central: Population,
     environment: Environment,
     seed: int,
-    regulation: Regulation | None = None,
+    responses: Sequence[Response] = (),
     trajectories: int = POOL_SIZE,
 ) -> Estimate:
     """The exponential of the mean yearly change in log size.
@@ -59,17 +61,18 @@ def long_run_growth(
     Where every year uses the whole pool, the luck of the draw cancels to first order.
     """
     start, value = _start_and_value(central)
-    by_step = replace(central.cycle, step_years=1.0)
-    projection = Projection(by_step, environment, start, regulation=regulation)
-    steps = _SETTLING_YEARS + _BLOCKS * _BLOCK_YEARS
-    changes = []
-    for step, numbers in enumerate(projection.states(steps, trajectories, Streams(seed)), start=1):
-        if step == 1:
-            _keep_one_brood_line(by_step, numbers)
-        if step % _BLOCK_YEARS == 0:
-            size = np.einsum("s,st->t", value.astype(numbers.dtype), numbers)
-            numbers /= np.maximum(size, 1e-15, out=size)
-            changes.append(np.log(size).mean(dtype=float) / _BLOCK_YEARS)
+    by_step = replace(environment, cycle=replace(environment.cycle, step_years=1.0))
+    paths = Trajectories(
+        Projection(by_step, start, responses=responses), trajectories, Streams(seed)
+    )
+    paths.advance(1)
+    _keep_one_brood_line(central.cycle, paths.state)
+    changes, value = [], value.astype(paths.precision)
+    for end in range(_BLOCK_YEARS, _SETTLING_YEARS + _BLOCKS * _BLOCK_YEARS + 1, _BLOCK_YEARS):
+        paths.advance(end - paths.year)
+        size = np.maximum(value @ paths.state, 1e-15)
+        paths.state /= size
+        changes.append(np.log(size).sum(dtype=float) / len(size) / _BLOCK_YEARS)
     settled = np.array(changes[-_BLOCKS:]) / central.cycle.step_years
     growth = math.exp(settled.mean())
     return Estimate(growth, growth * settled.std(ddof=1) / math.sqrt(_BLOCKS))

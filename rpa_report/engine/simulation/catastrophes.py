@@ -1,18 +1,19 @@
 """Sudden die-offs that strike every stage alike."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import count
+from functools import lru_cache
 
 import numpy as np
 
-from rpa_report.engine.model.matrix.vital_rate import beta_at
+from rpa_report.engine.model.matrix.vital_rate import beta_quantiles
+from rpa_report.engine.simulation.kernel.chance import ABREAST
+from rpa_report.engine.simulation.kernel.setting import Strikes
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array
 from rpa_report.schema.viability import Catastrophe
 
-_YEARS_DRAWN_AT_ONCE = 50
+_QUANTILES = 1024
 # The loss is 0.5 + 0.5 × Beta(0.762, 1.5), fitted to the die-offs of Reed et al. (2003).
 LEAST_VARIABLE_LOSS = 0.5
 VARIABLE_LOSS_SHAPES = (0.762, 1.5)
@@ -83,33 +84,22 @@ class Catastrophes:
     def _tilted_total(self) -> float:
         return 1 + self.annual_probability * (self._spared_moment(-self.tilt) - 1)
 
-    def likelihood(self, spared: Array | float) -> Array | float:
-        """How much more likely a year with this share spared is than it was drawn."""
-        return self._tilted_total * spared**self.tilt
-
-    def strikes(self, trajectories: int, streams: Streams) -> Iterator[tuple[np.ndarray, Array]]:
-        """The trajectories that suffer one each year, and the share of each that is spared.
-
-        Blows fall at random, as many as leave the right share untouched. That takes far fewer
-        random numbers than asking each trajectory, and a higher rate only adds to a lower one's.
-        An index may be repeated, and then its last blow counts.
-        """
+    def strikes(self, streams: Streams) -> Strikes:
         untouched = max((1 - self.annual_probability) / self._tilted_total, 1e-9)
-        blows = math.log(untouched) / math.log1p(-1 / max(trajectories, 2))
-        shape = (int(blows) + 1, _YEARS_DRAWN_AT_ONCE)
-        for block in count():
-            rng = streams.named("catastrophes", block).rng()
-            counts = (blows + rng.random(_YEARS_DRAWN_AT_ONCE)).astype(int)
-            struck = rng.integers(trajectories, size=shape)
-            spared = self._spared(shape, streams.named("losses", block))
-            for year, number in enumerate(counts.tolist()):
-                yield struck[:number, year], spared[:number, year]
+        blows = math.log(untouched) / math.log1p(-1 / ABREAST)
+        spared = _variable_quantiles(self.tilt) if self.loss is None else np.full(3, 1 - self.loss)
+        return Strikes(streams.named("catastrophes").key(), blows, spared, self.replaces_year)
 
-    def _spared(self, shape: tuple[int, int], streams: Streams) -> Array:
-        if self.loss is not None:
-            return np.broadcast_to(1 - self.loss, shape)
-        b, a = VARIABLE_LOSS_SHAPES[0], VARIABLE_LOSS_SHAPES[1] - self.tilt
-        mean = a / (a + b)
-        scores = streams.rng().standard_normal(shape, dtype=np.float32)
-        shares = beta_at(mean, math.sqrt(mean * (1 - mean) / (a + b + 1)), scores)
-        return (1 - LEAST_VARIABLE_LOSS) * shares
+    def likelihood(self, spared: Array, years: int) -> Array:
+        """How much more likely those years, which together spared so much, are than as drawn."""
+        return self._tilted_total**years * spared**self.tilt
+
+
+@lru_cache(maxsize=16)
+def _variable_quantiles(tilt: float) -> Array:
+    """Evenly spaced in the fourth root of the rank, since the deepest blows set the target."""
+    b, a = VARIABLE_LOSS_SHAPES[0], VARIABLE_LOSS_SHAPES[1] - tilt
+    mean = a / (a + b)
+    ranks = np.minimum(np.arange(_QUANTILES + 2) / _QUANTILES, 1) ** 4
+    shares = beta_quantiles(mean, math.sqrt(mean * (1 - mean) / (a + b + 1)), ranks)
+    return np.maximum((1 - LEAST_VARIABLE_LOSS) * shares, 1e-12)

@@ -1,30 +1,23 @@
 """Density dependence in a projection, and its calibration to λmax and a carrying capacity."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rpa_report.engine.biology.density import allee, beverton_holt, ricker
 from rpa_report.engine.model.derived.crowding import Crowding
-from rpa_report.engine.model.matrix.life_cycle import LifeCycle
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.roots import solve_factor
 from rpa_report.engine.simulation.calibration import long_run_growth
-from rpa_report.engine.simulation.projection import (
-    Projection,
-    Regulation,
-    adult_rows,
-    as_index,
-    ceiling,
-    in_turn,
-)
+from rpa_report.engine.simulation.environment import POOL_SIZE, environment_of
+from rpa_report.engine.simulation.kernel.setting import BEVERTON_HOLT, RICKER
+from rpa_report.engine.simulation.projection import Projection, Trajectories
+from rpa_report.engine.simulation.responses import Response, adults_of, ceiling, count_of
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.yearly_matrices import POOL_SIZE, environment_of
 from rpa_report.engine.values import Array
 
-_CURVES = {"beverton_holt": beverton_holt, "ricker": ricker}
+_CURVES = {"beverton_holt": BEVERTON_HOLT, "ricker": RICKER}
 _YEARS_MEASURED = 40
 _LONGEST_SETTLING = 400
 _ROUGH_TRAJECTORIES = 2048
@@ -44,77 +37,54 @@ class Compensation:
     boost: float
     b: tuple[float, ...] = ()
 
-    def regulation(
+    def responses(
         self, population: Population | None = None, capacities: Sequence[Array | float] = ()
-    ) -> Regulation | None:
+    ) -> list[Response]:
         """For the crowding's population or a variant of it.
 
         `capacities` are those of the groups, as multiples of their own.
         """
-        population = population or self.crowding.population
-        groups = self.crowding.groups
-        capacities = capacities or [1.0] * len(groups)
-        by_group = zip(groups, self.b or [0.0] * len(groups), capacities, strict=True)
-        steps = [self._of_group(population, group, b / size) for group, b, size in by_group]
-        capped = self.model == "ceiling" and self.b
-        return in_turn(ceiling(population.cycle, capacities[0]) if capped else None, *steps)
-
-    def _of_group(
-        self, population: Population, group: tuple[int, ...], b: Array | float
-    ) -> Regulation:
-        rows, curve = as_index(list(group)), _CURVES.get(self.model) if self.b else None
-        with_draw = _meeting_the_draw(self.crowding, population, group, self.boost)
-
-        def regulate(numbers: Array, entries: Array) -> None:
-            factor: Array | float = self.boost
-            if curve:
-                crowd = numbers[group[0]] if len(group) == 1 else numbers[rows].sum(axis=0)
-                factor = curve(crowd * b)
-                factor *= self.boost
-            numbers[rows] *= with_draw(factor, entries)
-
-        return regulate
-
-
-def _meeting_the_draw(
-    crowding: Crowding, population: Population, group: tuple[int, ...], boost: float
-) -> Callable[[Array | float, Array], Array | float]:
-    """Turns a factor on mean survival into one on the year's survival, which stays below 1."""
-    cycle = population.cycle
-    own = [i for i, e in enumerate(cycle.entries) if e.column == group[0] and not e.reproduction]
-    central = float(population.entry_values[own].sum())
-    names = {n for t in cycle.terms if t.column == group[0] and not t.reproduction for n in t.rates}
-    rates = [population.rate(name) for name in names]
-    if math.isnan(crowding.survival(group)) or not 0 < central < 1:
-        return lambda factor, entries: factor
-    of_mortality = any(rate.shape == "normal_mortality" and rate.varies for rate in rates)
-    luckiest = math.prod(float(rate.at(np.array([5.0]))[0]) / rate.value for rate in rates)
-    can_pass_one = boost * central * luckiest > 1 or bool(population.members)
-    rows = as_index(own)
-
-    def with_draw(factor: Array | float, entries: Array) -> Array | float:
-        if not (of_mortality or can_pass_one):
-            return factor
-        drawn = np.maximum(entries[rows].sum(axis=0), 1e-20)
-        if of_mortality:
-            # The year's variation multiplies instantaneous mortality, whatever density has made it.
-            factor = np.exp(
-                np.log(drawn) * (np.log(factor) / math.log(central)).astype(drawn.dtype)
+        population, groups = population or self.crowding.population, self.crowding.groups
+        cycle, capacities = population.cycle, capacities or [1.0] * len(groups)
+        curve = _CURVES.get(self.model, BEVERTON_HOLT)
+        slopes = self.b if self.b and self.model in _CURVES else [0.0] * len(groups)
+        responses = [
+            self._meeting_the_draw(
+                Response(count_of(cycle, group), group, b / size, boost=self.boost, curve=curve),
+                population,
             )
-        return np.minimum(factor, 1 / drawn)
+            for group, b, size in zip(groups, slopes, capacities, strict=True)
+        ]
+        capped = self.model == "ceiling" and self.b
+        return [ceiling(cycle, capacities[0]), *responses] if capped else responses
 
-    return with_draw
+    def _meeting_the_draw(self, response: Response, population: Population) -> Response:
+        """Where a factor on mean survival is not simply one on the year's survival."""
+        cycle, first = population.cycle, response.acts_on[0]
+        central = float(population.matrix(reproduction=False)[:, first].sum())
+        if math.isnan(self.crowding.survival(response.acts_on)) or not 0 < central < 1:
+            return response
+        names = {
+            n for t in cycle.terms if t.column == first and not t.reproduction for n in t.rates
+        }
+        rates = [population.rate(name) for name in names]
+        if any(rate.shape == "normal_mortality" and rate.varies for rate in rates):
+            return replace(response, survivor=first, log_survival=math.log(central))
+        luckiest = math.prod(float(rate.at(np.array([5.0]))[0]) / rate.value for rate in rates)
+        can_pass_one = self.boost * central * luckiest > 1 or population.members
+        return replace(response, survivor=first) if can_pass_one else response
 
 
-def allee_effect(cycle: LifeCycle, half_saturation: Array | float) -> Regulation:
-    """Thins the newborn by the scarcity of the adults that bore them."""
-    adults, newborn = adult_rows(cycle), as_index(cycle.newborn_classes)
-
-    def regulate(numbers: Array, entries: Array) -> None:
-        parents = np.maximum(numbers[adults].sum(axis=0), half_saturation * 1e-3)
-        numbers[newborn] *= allee(parents.astype(numbers.dtype, copy=False), half_saturation)
-
-    return regulate
+def levelling_off(
+    crowding: Crowding, growth: float, present: float, capacity: float
+) -> list[Response]:
+    """Present rates up to `present` adults, and above it ever fewer recruits, until growth stops
+    at `capacity`. `growth` is the long-run rate at present; nothing if that is no growth at all."""
+    cycle, present = crowding.population.cycle, min(present, capacity / 2)
+    balance = crowding.factor_for(crowding.population.growth_rate / growth)
+    steepness = (1 / balance - 1) / (capacity - present)
+    crowded = [c for group in crowding.groups for c in group]
+    return [Response(adults_of(cycle), crowded, steepness, present)] if balance < 1 else []
 
 
 def without_variation(crowding: Crowding, model: str, maximum_growth: float) -> Compensation | None:
@@ -154,8 +124,8 @@ def calibrated(
     environment, sparse = environment_of(population, streams.seed), crowding.times(central.boost)
 
     def growth(boost: float) -> float:
-        regulation = replace(central, boost=boost, b=()).regulation()
-        return long_run_growth(sparse, environment, streams.seed, regulation, trajectories).value
+        responses = replace(central, boost=boost, b=()).responses()
+        return long_run_growth(sparse, environment, streams.seed, responses, trajectories).value
 
     limits, tolerance = (1e-12, crowding.highest_factor), 1e-3 if rough else 1e-4
     tolerance *= math.log(maximum_growth)
@@ -172,10 +142,9 @@ def calibrated(
     # Numbers are inversely proportional to b, so one simulation finds it.
     settling = min(round(3 * generation_years + 4 / math.log(maximum_growth)), _LONGEST_SETTLING)
     measured = max(_YEARS_MEASURED, round(2 * generation_years))
-    cycle, logs = population.cycle, []
-    projection = Projection(cycle, environment, crowding.per_adult, regulation=first.regulation())
-    states = projection.states(settling + measured, trajectories, streams.named("capacity"))
-    for year, numbers in enumerate(states):
-        if year >= settling:
-            logs.append(np.log(numbers[adult_rows(cycle)].sum(axis=0)).mean(dtype=float))
-    return replace(first, b=tuple(b * math.exp(np.mean(logs)) for b in first.b))
+    projection = Projection(environment, crowding.per_adult, responses=first.responses())
+    paths = Trajectories(projection, trajectories, streams.named("capacity"))
+    paths.advance(settling)
+    adults = paths.advance(measured, adults_of(population.cycle))
+    mean = math.exp(np.log(adults, out=adults).mean(axis=2).mean(dtype=float))
+    return replace(first, b=tuple(b * mean for b in first.b))

@@ -1,19 +1,21 @@
 """What harm does to the adults of a population at its carrying capacity, without variation."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import count
 
 import numpy as np
 
-from rpa_report.engine.biology.space import habitat_limited_survival
 from rpa_report.engine.simulation.compensation import Compensation
-from rpa_report.engine.simulation.projection import Projection, Regulation, adult_rows
+from rpa_report.engine.simulation.environment import environment_of
+from rpa_report.engine.simulation.projection import Projection, Trajectories
+from rpa_report.engine.simulation.responses import adults_of, count_of, short_supply
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array
 
 _GENERATIONS = 80
 _YEARS = (200, 2000)
+_AMPLE = 1e100
 
 
 @dataclass(frozen=True)
@@ -44,39 +46,29 @@ def adults_lost(
     crowded = {c for group in crowding.groups for c in group}
     limited = {h: [c for c in h if c not in crowded] for harm in harms for h in harm.habitats}
 
-    def in_force(acting: np.ndarray) -> tuple[Array, Regulation]:
+    def in_force(acting: np.ndarray) -> Projection:
         def supply(classes: set[int]) -> Array:
             hit = [any(classes & set(habitat) for habitat in harm.habitats) for harm in harms]
             return np.maximum(1 - acting * hit * np.array([harm.share for harm in harms]), 1e-9)
 
         years = population.years_in_rate / np.where(lasting, 1, max(cycle.step_years, 1))
         rates = population.values * np.where(acting, left, 1) ** years
-        density = compensation.regulation(None, [supply(set(group)) for group in crowding.groups])
-        limits = [(own, supply(set(own))) for own in limited.values() if own]
+        responses = []
+        for own in filter(None, limited.values()):
+            room = np.where((share := supply(set(own))) < 1, share * start[own].sum(), _AMPLE)
+            responses.append(short_supply(count_of(cycle, own), own, room))
+        responses += compensation.responses(None, [supply(set(group)) for group in crowding.groups])
+        multiples = cycle.entry_values(rates) / np.maximum(population.entry_values, 1e-300)
+        return Projection(
+            environment_of(population, 0), start, responses=responses, multiples=multiples
+        )
 
-        def regulate(numbers: Array, entries: Array) -> None:
-            for own, share in limits:
-                room = np.where(share < 1, share * start[own].sum(), np.inf)
-                numbers[own] *= habitat_limited_survival(numbers[own].sum(axis=0) / room)
-            if density:
-                density(numbers, entries)
-
-        return cycle.entry_values(rates), regulate
-
-    first_year, afterwards = in_force(np.ones(len(harms), bool)), in_force(lasting)
-    steps_harmed, step = max(cycle.steps_in(1), 1), count()
-
-    def environment(trajectories: int, streams: Streams) -> Iterator[Array]:
-        return ((first_year if at < steps_harmed else afterwards)[0] for at in count())
-
-    def regulation(numbers: Array, entries: Array) -> None:
-        (first_year if next(step) < steps_harmed else afterwards)[1](numbers, entries)
-
+    paths = Trajectories(in_force(np.ones(len(harms), bool)), len(harms), Streams(0))
+    first_step = paths.advance(math.ceil(cycle.step_years - 1e-6), adults_of(cycle))
+    paths.follow(in_force(lasting))
     years = int(np.clip(_GENERATIONS * generation_years, *_YEARS))
-    states = Projection(cycle, environment, start, regulation=regulation).states(
-        years, len(harms), Streams(0)
-    )
-    adults = np.array([numbers[adult_rows(cycle)].sum(axis=0) for numbers in states])
+    later = paths.advance(years - paths.year, adults_of(cycle))
+    adults = np.vstack([first_step[0], later[0]])[:, : len(harms)]
     settled = adults[-years // 10 :].mean(axis=0)
     kept = np.where(lasting, settled / settled[0], (adults / adults[:, :1]).min(axis=0))
     return np.round(1 - kept[1:], 9)

@@ -6,9 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rpa_report.engine.simulation.projection import Projection, adult_rows, batches
+from rpa_report.engine.simulation.kernel.chance import ABREAST
+from rpa_report.engine.simulation.kernel.records import count_crossings
+from rpa_report.engine.simulation.projection import BATCH, Projection, Trajectories
+from rpa_report.engine.simulation.responses import adult_parts, adults_of
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array, Estimate
+
+_YEARS_AT_ONCE = 20
 
 
 @dataclass(frozen=True)
@@ -62,56 +67,31 @@ def first_passages(
     projection: Projection, watch: Watch, years: int, trajectories: int, streams: Streams
 ) -> tuple[list[Passage], list[Passage]]:
     """A passage for each of the rises, and one for each of the falls."""
-    risen = np.zeros((len(watch.rises), years + 1))
-    fallen = np.zeros((len(watch.falls_from), years + 1))
+    cycle, rises = projection.cycle, len(watch.rises)
+    everyone = np.ones(cycle.size) / projection.start.sum()
+    tallies = [everyone if watch.all_classes else adults_of(cycle)]
+    if watch.falls_from:
+        tallies += adult_parts(cycle) if watch.whole_individuals else [adults_of(cycle)]
+    scales = np.array([1] * rises + [-start for start in watch.falls_from])
+    limits = np.array([*watch.rises] + [-watch.threshold] * len(watch.falls_from))
 
-    # Each year is many short numpy calls, so threads would spend their time on the GIL.
-    for batch in batches(trajectories):
-        rises, falls = _count(projection, watch, years, len(batch), streams.named(batch.start))
-        risen += rises
-        fallen += falls
-    return (
-        [Passage(counts / trajectories, trajectories) for counts in risen],
-        [Passage(counts / trajectories, trajectories) for counts in fallen],
-    )
+    def crossed(paths: Trajectories) -> Array:
+        counts = np.zeros((len(scales), years + _YEARS_AT_ONCE), int)
+        counts[:, 0] = paths.count * (scales >= limits)
+        waiting = np.zeros((len(scales), paths.state.shape[1]), np.int32)
+        waiting[scales < limits, : paths.count] = 1
+        scale, limit = np.array([scales, limits], paths.precision)
+        spare = np.zeros(ABREAST, paths.precision)
+        for year in range(0, years, _YEARS_AT_ONCE):
+            record = paths.advance(min(_YEARS_AT_ONCE, years - year), *tallies)
+            count_crossings(record, scale, limit, spare, waiting, counts, year + 1)
+            shares = counts.sum(axis=1) / paths.count
+            risen, fallen = shares[:rises].min(initial=1), shares[rises:].min(initial=1)
+            long_enough = paths.year >= watch.at_least_years and fallen >= watch.enough_falls
+            if risen >= watch.enough and (fallen == 1 or long_enough):
+                break
+        return counts[:, : years + 1]
 
-
-def _count(
-    projection: Projection, watch: Watch, years: int, size: int, streams: Streams
-) -> tuple[Array, Array]:
-    rows = adult_rows(projection.cycle)
-    risen = np.zeros((len(watch.rises), years + 1))
-    fallen = np.zeros((len(watch.falls_from), years + 1))
-    # Plain floats, since numpy's own would turn a single-precision comparison into a double one.
-    levels, starts = [float(r) for r in watch.rises], [float(s) for s in watch.falls_from]
-    rises = [size * (level <= 1) for level in levels]
-    falls = [size * (start <= watch.threshold) for start in starts]
-    risen[:, 0], fallen[:, 0] = rises, falls
-    alive = np.ones((len(starts), size), dtype=bool)
-    slack = len(projection.cycle.adult_stages) / 2 if watch.whole_individuals else 0
-    peak, everyone = None, float(projection.start.sum())
-    for year, numbers in enumerate(projection.states(years, size, streams), start=1):
-        classes = numbers[rows]
-        adults = classes.sum(axis=0)
-        if levels:
-            size_now = numbers.sum(axis=0) / everyone if watch.all_classes else adults
-            peak = size_now if peak is None else np.maximum(peak, size_now)
-            for index, level in enumerate(levels):
-                if rises[index] < size:
-                    rises[index] = int(np.count_nonzero(peak >= level))
-        fewest = float(adults.min()) if starts else 0
-        for index, start in enumerate(starts):
-            danger = (watch.threshold + slack) / start
-            if falls[index] < size and fewest <= danger:
-                low = np.flatnonzero(alive[index] & (adults <= danger))
-                if slack:
-                    whole = np.rint(classes.take(low, axis=1) * start).sum(axis=0)
-                    low = low[whole <= watch.threshold]
-                alive[index, low] = False
-                falls[index] += len(low)
-        risen[:, year], fallen[:, year] = rises, falls
-        least_risen, least_fallen = min(rises, default=size), min(falls, default=size)
-        long_enough = year >= watch.at_least_years and least_fallen >= watch.enough_falls * size
-        if least_risen >= watch.enough * size and (least_fallen == size or long_enough):
-            break
-    return np.maximum.accumulate(risen, axis=1), np.maximum.accumulate(fallen, axis=1)
+    total = np.cumsum(sum(projection.in_batches(crossed, trajectories, streams, 2 * BATCH)), axis=1)
+    passages = [Passage(counts / trajectories, trajectories) for counts in total]
+    return passages[:rises], passages[rises:]

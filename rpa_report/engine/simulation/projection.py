@@ -1,147 +1,173 @@
-"""Projection of continuous numbers, from one adult.
+"""A setting of the kernel, and trajectories that follow it.
 
 Without demographic stochasticity or an Allee effect, a projection is proportional to its starting
 size, even under a carrying capacity or a habitat limit that is set in proportion to it. One set of
-trajectories therefore answers every starting size, threshold and target.
+trajectories from one adult therefore answers every starting size, threshold and target.
 """
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from itertools import groupby, pairwise
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from itertools import accumulate, pairwise
+from typing import TypeVar
 
 import numpy as np
 
+from rpa_report.engine.cores import in_parallel
 from rpa_report.engine.model.matrix.life_cycle import LifeCycle
+from rpa_report.engine.model.matrix.vital_rate import normal_quantiles
 from rpa_report.engine.simulation.catastrophes import Catastrophes
+from rpa_report.engine.simulation.environment import POOL_SIZE, Environment, wrapped
+from rpa_report.engine.simulation.kernel.chance import ABREAST, SPARE_NUMBERS
+from rpa_report.engine.simulation.kernel.setting import Density, Setting, Transfers
+from rpa_report.engine.simulation.kernel.year import Block, advance
+from rpa_report.engine.simulation.responses import Response, count_of
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.yearly_matrices import POOL_SIZE, YEARS_UNCHECKED, Environment
 from rpa_report.engine.values import Array
 
-BATCH = POOL_SIZE // 2
+Outcome = TypeVar("Outcome")
 
-# Density dependence: given the year's entries, changes the numbers (class, trajectory) in place.
-Regulation = Callable[[Array, Array], None]
-
-
-class _Block(NamedTuple):
-    """Entries that one array operation applies: a whole row, or a run along a diagonal."""
-
-    entries: slice
-    sources: slice | list[int]
-    destinations: slice | int
+BATCH = POOL_SIZE // 4
+_MOST_FEMALES = 1e15  # in a class
 
 
-def _blocks(cycle: LifeCycle) -> list[_Block]:
-    blocks: list[_Block] = []
-    end = 0
-    for row, entries in groupby(cycle.entries, key=lambda entry: entry.row):
-        columns = [entry.column for entry in entries]
-        start, end = end, end + len(columns)
-        if len(columns) > 1:
-            blocks.append(_Block(slice(start, end), as_index(columns), row))
-            continue
-        length, column = 0, columns[0]
-        match blocks[-1:]:
-            case [_Block(_, slice() as sources, slice() as rows)]:
-                if (sources.stop, rows.stop) == (column, row):
-                    length = rows.stop - rows.start
-                    blocks.pop()
-        blocks.append(_Block(*(slice(at - length, at + 1) for at in (start, column, row))))
-    return blocks
+@dataclass(frozen=True)
+class Transfer:
+    """Individuals added to each class (or, if `taken`, to be shared among them) in some years."""
+
+    classes: Sequence[int]
+    numbers: Array
+    years: range
+    taken: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Projection:
-    """`start` is the number in each class for one adult."""
+    """`start` has the number in each class, and `multiples` multiply each entry of the matrix.
+    Either may have a column for each trajectory. The numbers of `whole` females are drawn."""
 
-    cycle: LifeCycle
     environment: Environment
     start: Array
     catastrophes: Catastrophes = field(default_factory=Catastrophes)
-    regulation: Regulation | None = None
+    responses: Sequence[Response] = ()
+    transfers: Sequence[Transfer] = ()
+    multiples: Array | None = None
+    whole: bool = False
 
-    def states(
-        self, years: int, trajectories: int, streams: Streams, weights: Array | None = None
-    ) -> Iterator[Array]:
-        """Numbers (class, trajectory) after each year, in the precision of the environment.
+    @property
+    def cycle(self) -> LifeCycle:
+        return self.environment.cycle
 
-        The caller may change them, and the array is reused two years later. `weights` are
-        multiplied in place by the likelihood of tilted catastrophes.
-        """
-        yearly_entries, catastrophes = self.environment(trajectories, streams), self.catastrophes
-        entries = next(yearly_entries)
-        numbers = np.repeat(self.start[:, None].astype(entries.dtype), trajectories, axis=1)
-        following = np.zeros_like(numbers)
+    def in_whole_females(self, females: float) -> "Projection":
+        """From a projection of one adult, who stands for so many."""
+        responses = [replace(r, measure=r.measure / females) for r in self.responses]
+        start = np.minimum(self.start * females, _MOST_FEMALES)
+        return replace(self, start=start, responses=responses, whole=True)
+
+    def in_batches(
+        self,
+        read: Callable[["Trajectories"], Outcome],
+        count: int,
+        streams: Streams,
+        most: int = BATCH,
+    ) -> Iterator[Outcome]:
+        """What is `read` from near-equal batches, so that memory does not grow with `count`."""
+        edges = np.linspace(0, count, -(-count // most) + 1).round().astype(int).tolist()
+        return in_parallel(
+            lambda ends: read(Trajectories(self, ends[1] - ends[0], streams.named(ends[0]))),
+            pairwise(edges),
+        )
+
+
+class Trajectories:
+    """The kernel fills whole blocks, so `state` and its records have some columns past `count`."""
+
+    def __init__(self, projection: Projection, count: int, streams: Streams) -> None:
+        environment, classes = projection.environment, projection.cycle.size
+        self.count, self.year, self._streams = count, 0, streams
+        self._width, self.precision = -(-count // ABREAST) * ABREAST, environment.rates.pool.dtype
+        self.state = self._each(projection.start.reshape(classes, -1), classes)
+        self.scores = self._each(0.0, len(environment.rates.at_score))
+        self.spared = np.ones(self._width)
+        self._prepared: dict[Projection, tuple[Setting, Block]] = {}
+        self.follow(projection)
+
+    def follow(self, projection: Projection) -> None:
+        """From now on. It has the same classes, and its start is not used."""
+        if projection not in self._prepared:
+            self._prepared[projection] = self._prepare(projection)
+        self._setting, self._block = self._prepared[projection]
+
+    def _prepare(self, projection: Projection) -> tuple[Setting, Block]:
+        environment = projection.environment.in_precision(self.precision)
+        cycle, flows, precision = environment.cycle, environment.flows, self.precision
+        if projection.multiples is not None:
+            by_flow = projection.multiples[environment.order]
+            multiples = self._each(by_flow, len(by_flow))
+            flows = flows._replace(multiple=multiples)
         # Far past any target or threshold, and clear of overflow and of slow subnormal numbers.
-        limit = float(np.finfo(entries.dtype).max) ** 0.57
-        blocks, strikes = _blocks(self.cycle), catastrophes.strikes(trajectories, streams)
-        unfed = sorted(set(range(self.cycle.size)) - {entry.row for entry in self.cycle.entries})
-        steps = 0
-        for year in range(1, years + 1):
-            struck, spared = next(strikes) if catastrophes.annual_probability else (None, None)
-            if struck is not None and catastrophes.replaces_year:
-                stricken = numbers.take(struck, axis=1)
-            for _ in range(self.cycle.steps_in(year)):
-                if self.regulation:
-                    self.regulation(numbers, entries)
-                _step(blocks, entries, numbers, following)
-                if unfed:
-                    following[unfed] = 0
-                numbers, following = following, numbers
-                entries, steps = next(yearly_entries), steps + 1
-                if steps % YEARS_UNCHECKED == 0:
-                    np.clip(numbers, 1 / limit, limit, out=numbers)
-            if struck is not None and spared is not None:
-                if not catastrophes.replaces_year:
-                    stricken = numbers.take(struck, axis=1)
-                numbers[:, struck] = stricken * spared.astype(numbers.dtype)
-                if weights is not None and catastrophes.tilt:
-                    weights[struck] *= catastrophes.likelihood(spared) / catastrophes.likelihood(1)
-                    weights *= catastrophes.likelihood(1)
-            yield numbers
+        most = float(np.finfo(precision).max) ** 0.57
+        setting = Setting(
+            environment.rates,
+            flows,
+            self._density(cycle, projection.responses),
+            self._transfers(cycle, projection.transfers),
+            projection.catastrophes.strikes(self._streams),
+            float(cycle.step_years),
+            self._streams.key(),
+            _normal_scores() if projection.whole else np.zeros(0, np.float32),
+            np.array((0, _MOST_FEMALES) if projection.whole else (1 / most, most), precision),
+        )
+        rows = (*[cycle.size] * 3, environment.rows, len(projection.responses), 4)
+        room, ends = _aligned(sum(rows), precision), pairwise(accumulate(rows, initial=0))
+        return setting, Block(*(room[start:end] for start, end in ends))
+
+    def advance(self, years: int, *tallies: Array) -> Array:
+        """Gives (tally, year, trajectory): the classes after each year, weighted by each tally."""
+        weights = np.array(tallies, self.precision).reshape(len(tallies), len(self.state))
+        record = np.empty((len(tallies), years, self._width), self.precision)
+        moving = (self.state, self.scores, self.spared)
+        advance(*moving, self._setting, self._block, self.year, weights, record)
+        self.year += years
+        return record
+
+    def _each(self, values: Array | float, rows: int) -> Array:
+        """One column for all trajectories, or one for each, as the kernel takes them."""
+        filled = np.empty((rows, self._width), self.precision)
+        filled[:, : self.count] = values
+        filled[:, self.count :] = filled[:, :1]
+        return filled
+
+    def _density(self, cycle: LifeCycle, responses: Sequence[Response]) -> Density:
+        shapes = [self._each(v, 1) for r in responses for v in (r.steepness, r.onset, r.boost)]
+        return Density(
+            np.array([r.curve for r in responses], int),
+            np.array([r.with_last for r in responses], bool),
+            np.array([r.measure for r in responses], self.precision).reshape(-1, cycle.size),
+            np.array([count_of(cycle, r.acts_on) for r in responses], bool).reshape(-1, cycle.size),
+            np.array([r.survivor for r in responses], int),
+            np.array([r.log_survival for r in responses], float),
+            np.array(shapes, self.precision).reshape(-1, 3, self._width),
+        )
+
+    def _transfers(self, cycle: LifeCycle, transfers: Sequence[Transfer]) -> Transfers:
+        last = max((transfer.years.stop - 1 for transfer in transfers), default=0)
+        moved = np.zeros((2, last, cycle.size), self.precision)
+        for each in transfers:
+            years = slice(each.years.start - 1, each.years.stop - 1)
+            moved[int(each.taken)][years, list(each.classes)] += each.numbers
+        return Transfers(*moved)
 
 
-def _step(blocks: list[_Block], entries: Array, numbers: Array, following: Array) -> None:
-    for own, sources, destinations in blocks:
-        into = following[destinations]
-        if isinstance(destinations, int):
-            np.einsum("st,st->t", entries[own], numbers[sources], out=into)
-        else:
-            np.multiply(entries[own], numbers[sources], out=into)
+def _aligned(rows: int, precision: np.dtype) -> Array:
+    """Rows that each start a line of the cache, and are not a power of two apart."""
+    size = rows * (ABREAST + 16)
+    room = np.zeros(size + 16, precision)
+    start = -room.ctypes.data % 64 // room.itemsize
+    return room[start : start + size].reshape(rows, -1)
 
 
-def as_index(stages: list[int]) -> slice | list[int]:
-    """A slice, which copies nothing, where the stages adjoin."""
-    adjoin = stages == list(range(stages[0], stages[-1] + 1))
-    return slice(stages[0], stages[-1] + 1) if adjoin else stages
-
-
-def adult_rows(cycle: LifeCycle) -> slice | list[int]:
-    return as_index(cycle.adult_stages)
-
-
-def ceiling(cycle: LifeCycle, most_adults: Array | float) -> Regulation:
-    """Thins every stage alike whenever there are too many adults."""
-    adults = adult_rows(cycle)
-
-    def regulate(numbers: Array, entries: Array) -> None:
-        numbers *= most_adults / np.maximum(numbers[adults].sum(axis=0), most_adults)
-
-    return regulate
-
-
-def in_turn(*regulations: Regulation | None) -> Regulation | None:
-    steps = [each for each in regulations if each]
-
-    def regulate(numbers: Array, entries: Array) -> None:
-        for step in steps:
-            step(numbers, entries)
-
-    return regulate if steps else None
-
-
-def batches(total: int, largest: int = BATCH) -> list[range]:
-    """Near-equal batches of trajectories, so that memory does not grow with their number."""
-    edges = np.linspace(0, total, -(-total // largest) + 1).round().astype(int).tolist()
-    return [range(*pair) for pair in pairwise(edges)]
+@cache
+def _normal_scores() -> Array:
+    order = np.random.default_rng(0).permutation(SPARE_NUMBERS)
+    return wrapped(normal_quantiles((order + 0.5) / SPARE_NUMBERS), np.float32)

@@ -2,14 +2,13 @@
 
 import math
 
-import numpy as np
 import pytest
 from scipy import stats
 
 from benchmarks import plain_simulator as simulator
-from rpa_report.engine.simulation.demographic import Chance, WholeFemales
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import Assumptions, Trial
+from rpa_report.engine.viability.extinction import whole_females_lost
+from rpa_report.engine.viability.trial import Assumptions, Trial
 from tests.engine import plain
 from tests.species_files import DACE, QUICK, build, merged, run, stage, with_stages
 
@@ -60,12 +59,11 @@ def test_rounding_age_classes_agrees_with_the_plain_simulator(tmp_path):
 
 @pytest.mark.parametrize(("adults", "ceiling"), [(60, None), (150, 1)])
 def test_demographic_stochasticity_agrees_with_the_plain_simulator(tmp_path, adults, ceiling):
-    projection = trial_of(tmp_path, BALANCED, SETTINGS).projection()
-    risk = (
-        WholeFemales(lambda _: projection, 0.5, ceiling, 4, YEARS)
-        .lost(adults, 16000, Streams(1))
-        .mean()
-    )
+    projection = trial_of(
+        tmp_path, BALANCED, SETTINGS, {"viability": {"ceiling": ceiling}}
+    ).projection()
+    females = projection.in_whole_females(adults / 2)
+    risk = whole_females_lost(females, 2, YEARS, 16000, Streams(1)).mean()
     scenario = plain.dace(0.015, demographic=True, ceiling=ceiling, **STRIKES)
     (expected,) = simulator.risk_curve(scenario, [adults], 4, YEARS, REPLICATES, plain.rng())
     plain.assert_same_share(risk, expected, REPLICATES)
@@ -76,27 +74,12 @@ def test_demographic_risk_of_an_annual_is_that_of_a_branching_process(tmp_path, 
     annual = with_stages({"survival": 0.1}, {"fertility": 10})
     annual["life_cycle"] |= {"matrix": [[1.0]], "stages": [{"adult": True}]}
     projection = trial_of(tmp_path, annual, SETTINGS).projection(0)
-    lost = WholeFemales(lambda _: projection, 0.5, None, 1, YEARS).lost
-    risk = np.mean([lost(2 * females, 16000, Streams(seed)).mean() for seed in range(4)])
+    whole = projection.in_whole_females(females)
+    risk = whole_females_lost(whole, 0.5, YEARS, 64000, Streams(1)).mean()
     one_line = 0.0
     for _ in range(YEARS):
         one_line = math.exp(one_line - 1)
     assert risk == pytest.approx(one_line**females, abs=0.007)
-
-
-@pytest.mark.parametrize(
-    ("count", "share"), [(5, 0.3), (13, 0.5), (40, 0.1), (40, 0.9), (5000, 0.02)]
-)
-def test_whole_number_draws_have_the_right_distribution(count, share):
-    chance, levels = Chance(np.random.default_rng(1)), np.arange(200)
-
-    def distance(draws, exact):
-        return np.abs((draws[:, None] <= levels).mean(axis=0) - exact.cdf(levels)).max()
-
-    counts, shares = np.full((2, 60000), [[count], [share]], np.float32)
-    assert distance(chance.binomial(counts, shares), stats.binom(count, share)) < 0.007
-    assert distance(chance.poisson(counts * shares), stats.poisson(count * share)) < 0.007
-    assert chance.rounded(counts * shares).mean() == pytest.approx(count * share, abs=0.01)
 
 
 def test_with_no_yearly_variation_the_mvp_outlasts_a_binomial_count_of_catastrophes(tmp_path):

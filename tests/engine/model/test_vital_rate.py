@@ -5,10 +5,6 @@ import pytest
 from scipy import stats
 
 from rpa_report.engine.model.matrix.vital_rate import VitalRate, normal_quantiles
-from rpa_report.engine.simulation.catastrophes import Catastrophes
-from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.yearly_matrices import environment_of, pool_entries
-from tests.species_files import DACE, build
 
 RANKS = (np.arange(100_000) + 0.5) / 100_000
 SCORES = stats.norm.ppf(RANKS)
@@ -56,31 +52,3 @@ def test_scaling_keeps_the_cv_or_the_sd():
 
 def test_normal_quantiles():
     assert np.allclose(normal_quantiles(RANKS), SCORES, rtol=0, atol=2e-7)
-
-
-def test_correlation_within_and_between_years(tmp_path):
-    variation = {"correlations": [{"rates": ["s1", "s2"], "value": -0.6}], "autocorrelation": 0.7}
-    population = build(tmp_path, DACE, {"variation": variation}).population
-    s1, s2 = (population.cycle.entries.index((row, row - 1, False)) for row in (1, 2))
-    assert pool_entries(population, 1)[s1].mean() == pytest.approx(0.02, rel=2e-3)
-    years = environment_of(population, 1)(8000, Streams(1))
-    *_, before, now = (next(years) for _ in range(10))
-    assert np.corrcoef(now[s1], now[s2])[0, 1] == pytest.approx(-0.6, abs=0.04)
-    assert np.corrcoef(now[s2], before[s2])[0, 1] == pytest.approx(0.7, abs=0.03)
-    assert now[s2].std() == pytest.approx(0.05, rel=0.04)
-
-
-@pytest.mark.parametrize("probability", [0.0002, 0.04, 0.7, 1.0])
-def test_catastrophes_strike_at_their_rate_and_independently(probability):
-    strikes = Catastrophes(probability).strikes(1000, Streams(1))
-    struck = np.zeros((400, 1000), dtype=bool)
-    for year in struck:
-        year[next(strikes)[0]] = True
-    variance = probability * (1 - probability)
-    assert struck.mean() == pytest.approx(probability, abs=4 * math.sqrt(variance / struck.size))
-    assert struck.sum(axis=0).var() == pytest.approx(400 * variance, rel=0.25)
-
-
-def test_a_higher_rate_only_adds_catastrophes():
-    rare, common = (Catastrophes(p).strikes(500, Streams(1)) for p in (0.02, 0.05))
-    assert all(set(next(rare)[0]) <= set(next(common)[0]) for _ in range(120))

@@ -2,10 +2,11 @@
 
 import math
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
-from rpa_report.engine.analyses.firmness.robustness import aligner, comparable
+from rpa_report.engine.analyses.firmness.robustness import Aligner, comparable
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.building.from_ensemble import drawn
 from rpa_report.engine.model.matrix.elasticity import (
@@ -15,8 +16,8 @@ from rpa_report.engine.model.matrix.elasticity import (
 )
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.simulation.trial import Trial, simulated_mvp
 from rpa_report.engine.values import NORMAL_95
+from rpa_report.engine.viability.trial import Trial, simulated_mvp
 
 ENDS = {"low": -NORMAL_95, "high": NORMAL_95}
 RATES_SIMULATED = 5
@@ -28,9 +29,11 @@ def survival_margin(population: Population) -> float:
     return float(analytical_change(elasticity, population.growth_rate, 1.0)[0])
 
 
-def analyse_field_effort(model: Model, trial: Trial | None, results: Results) -> None:
+def analyse_field_effort(
+    model: Model, trial: Trial | None, aligned: Aligner, results: Results
+) -> None:
     """Move each mean to the ends of its 95% interval, with the other rates unchanged."""
-    central, baseline = replace(model.population, members=()), results.estimate("mvp.all_runs")
+    central = replace(model.population, members=())
     results = results.within("field_effort")
     factors, swings = {}, {}
     for rate in drawn(model.population, "lognormal").rates:
@@ -50,15 +53,18 @@ def analyse_field_effort(model: Model, trial: Trial | None, results: Results) ->
             "swing", abs(scope.get("high.lambda") - scope.get("low.lambda"))
         )
     total = sum(swing**2 for swing in swings.values())
-    ranking = sorted(swings, key=lambda name: -swings[name]) if total > 1e-18 else []
+    ranking = sorted(swings, key=lambda name: -round(swings[name], 10)) if total > 1e-18 else []
     results.choose("ranking", " ".join(ranking))
     for name in ranking:
         results.put(f"{name}.share", swings[name] ** 2 / total, "share")
     if trial is None or trial.settings.demographic_stochasticity:
         return
-    rough, aligned = trial.settings.precision != "none", aligner(trial, baseline)
-    for name in ranking[:RATES_SIMULATED]:
-        for end, factor in factors[name].items():
-            moved = model.drawn_for("viability").changed({name: factor})
-            other = replace(comparable(trial.assumptions), population=moved)
-            results.put(f"{name}.{end}.mvp", aligned(simulated_mvp(other.trial(rough))), "count")
+    base, rough = comparable(trial.assumptions), trial.settings.precision != "none"
+
+    def simulate(case: tuple[str, str], results: Results) -> None:
+        name, end = case
+        moved = model.drawn_for("viability").changed({name: factors[name][end]})
+        mvp = simulated_mvp(replace(base, population=moved).trial(rough))
+        results.put(f"{name}.{end}.mvp", aligned(mvp), "count")
+
+    results.side_by_side(simulate, product(ranking[:RATES_SIMULATED], ENDS))

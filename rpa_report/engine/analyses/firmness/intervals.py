@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 
@@ -11,10 +10,11 @@ from rpa_report.engine.analyses.habitat.area import analyse_habitat
 from rpa_report.engine.analyses.harm.with_catastrophes import catastrophes_in, limits_of
 from rpa_report.engine.analyses.parameters.central_matrix import record_generation_time
 from rpa_report.engine.analyses.parameters.growth_rate import record_low_density_growth
-from rpa_report.engine.analyses.parameters.vital_rates import assemble
+from rpa_report.engine.analyses.parameters.vital_rates import assemble, unsolved_members
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.target.allometric import analyse_allometric_mvp
 from rpa_report.engine.analyses.target.recommended import assumptions_of, record_balance
+from rpa_report.engine.cores import in_parallel
 from rpa_report.engine.faults import ModelError
 from rpa_report.engine.model.derived.counts import per_adult_counts
 from rpa_report.engine.model.matrix.elasticity import (
@@ -27,8 +27,8 @@ from rpa_report.engine.model.plausible import plausible_value
 from rpa_report.engine.model.population_input import PopulationInput
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import simulated_mvp
 from rpa_report.engine.values import NORMAL_95, Array, Estimate
+from rpa_report.engine.viability.trial import simulated_mvp
 
 SETS = 200
 SIMULATED_SETS = 40
@@ -96,9 +96,12 @@ def _built(
         value = plausible_value(maximum, maximum.value, scores["maximum_growth"], floor=1)
         changed = {"maximum_growth": maximum.model_copy(update={"value": value})}
         density = spec.density_dependence.model_copy(update=changed)
-        inputs = replace(inputs, spec=spec.model_copy(update={"density_dependence": density}))
+        spec = spec.model_copy(update={"density_dependence": density})
+    members = [model.unsolved]
+    if scores.keys() & {"mortality", "field_data"}:
+        members = unsolved_members(inputs, model.schedule.fitted.drawn(rng), mortality_factor)
     results = Results(given=given)
-    other = assemble(inputs, model.schedule.fitted.drawn(rng), results, mortality_factor)[0]
+    other = assemble(spec, members, results)
     record_generation_time(other, results)
     return other, results
 
@@ -169,7 +172,7 @@ def _record_harm(model: Model, sets: list[tuple[Model, Results]], results: Resul
 
 def _record_target(model: Model, sets: list[tuple[Model, Results]], results: Results) -> None:
     settings, target = model.spec.viability, results.get("mvp")
-    sizes = [_target_of(other, own) for other, own in sets]
+    sizes = list(in_parallel(lambda each: _target_of(*each), sets))
     logs = np.log([size.value for size in sizes])
     noise = float(np.nanmean([np.nan_to_num(size.error / size.value) ** 2 for size in sizes]))
     if settings.method == "simulation" and not settings.target:

@@ -7,12 +7,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.cores import in_parallel
 from rpa_report.engine.model.derived.generation_time import generation_times
-from rpa_report.engine.simulation.extinction import SIZES
-from rpa_report.engine.simulation.risk_curve import RiskCurve
-from rpa_report.engine.simulation.trial import Assumptions, Trial, simulated_mvp
-from rpa_report.engine.simulation.yearly_matrices import POOL_SIZE
+from rpa_report.engine.simulation.environment import POOL_SIZE
 from rpa_report.engine.values import Array, Estimate
+from rpa_report.engine.viability.extinction import SIZES
+from rpa_report.engine.viability.risk_curve import RiskCurve
+from rpa_report.engine.viability.trial import Assumptions, Trial, simulated_mvp
+
+Aligner = Callable[[Estimate], Estimate]
 
 CORRELATION = 0.5
 CEILING = 2.0
@@ -148,7 +151,7 @@ def _equal(size: int) -> Array:
     return np.full((size, size), CORRELATION) + (1 - CORRELATION) * np.eye(size)
 
 
-def analyse_robustness(trial: Trial, results: Results) -> None:
+def analyse_robustness(trial: Trial, aligned: Aligner, results: Results) -> None:
     baseline = results.estimate("mvp.all_runs")
     hectares_per_adult = results.get("mapv_ha") / results.get("mvp")
 
@@ -165,15 +168,22 @@ def analyse_robustness(trial: Trial, results: Results) -> None:
         )
 
     effects: dict[str, float] = {}
-    base, aligned = comparable(trial.assumptions), aligner(trial, baseline)
-    for variant in variants(base):
+    base = comparable(trial.assumptions)
+
+    def target_under(variant: Variant) -> Estimate:
         assumptions = variant.assumptions
         if assumptions.settings.demographic_stochasticity:
             assumptions = _for_demographic(assumptions)
-        other: Trial | None = replace(trial, assumptions=assumptions)
         if variant.recalibrates:
-            other = assumptions.trial(rough=base.settings.precision != "none")
-        record(variant.name, variant.assumption, variant.value, aligned(simulated_mvp(other)))
+            return simulated_mvp(assumptions.trial(rough=base.settings.precision != "none"))
+        return simulated_mvp(replace(trial, assumptions=assumptions))
+
+    # The last take longest, so they go first.
+    tried = list(variants(base))
+    for variant, mvp in zip(
+        tried, reversed(list(in_parallel(target_under, tried[::-1]))), strict=True
+    ):
+        record(variant.name, variant.assumption, variant.value, aligned(mvp))
     if not (base.population.members or base.density.compensates) and trial.is_proportional:
         record("uncertain_means", "uncertain_means", math.nan, _with_uncertain_means(trial))
     results.put("robustness.baseline.mapv_ha", baseline.times(hectares_per_adult), "ha")
@@ -187,11 +197,13 @@ def comparable(assumptions: Assumptions) -> Assumptions:
     return assumptions.changed(recommend="all_runs").within(VARIANT_PRECISION)
 
 
-def aligner(trial: Trial, baseline: Estimate) -> Callable[[Estimate], Estimate]:
+def aligner(trial: Trial | None, baseline: Estimate) -> Aligner:
     """Takes out the error that variants share by running on only the first of the trajectories.
 
     A change that does nothing then gives the baseline itself.
     """
+    if trial is None:
+        return lambda mvp: mvp
     settings = trial.settings
     unlike_variants = settings.demographic_stochasticity or settings.rule == "logistic"
     if settings.precision == "none" or unlike_variants:
@@ -231,11 +243,17 @@ def _with_uncertain_means(trial: Trial) -> Estimate:
     )
     share = min(max(settings.runs * settings.replicates // SETS_OF_MEANS, 1), POOL_SIZE)
     one_run = base.changed(runs=1, replicates=share, precision="none")
-    risks = []
-    for index, values in enumerate(np.maximum(means / population.values, 1e-6).T):
-        changed = population.changed(dict(zip(population.cycle.rate_names, values, strict=True)))
-        streams = base.streams.named("means", index)
-        # Means under which equilibrium is impossible are not those of a viable population.
-        if other := replace(one_run, population=changed, streams=streams).trial():
-            risks.append(other.risk_curves([settings.extinction_threshold])[0].risks)
+    factors = np.maximum(means / population.values, 1e-6).T
+
+    def risks_of(index: int) -> Array | None:
+        changed = population.changed(
+            dict(zip(population.cycle.rate_names, factors[index], strict=True))
+        )
+        other = replace(
+            one_run, population=changed, streams=base.streams.named("means", index)
+        ).trial()
+        return other.risk_curves([settings.extinction_threshold])[0].risks if other else None
+
+    # Means under which equilibrium is impossible are not those of a viable population.
+    risks = [each for each in in_parallel(risks_of, range(SETS_OF_MEANS)) if each is not None]
     return trial.mvp(RiskCurve(SIZES, np.array(risks))) if len(risks) > 1 else Estimate(math.nan)

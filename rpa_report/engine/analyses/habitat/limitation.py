@@ -8,13 +8,12 @@ import numpy as np
 from rpa_report.engine.analyses.recovery.times import Outlook, risk_from_target
 from rpa_report.engine.analyses.result_names import percent_tag
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.biology.space import habitat_limited_survival
 from rpa_report.engine.model.matrix.life_cycle import LifeCycle
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.first_passage import Watch, first_passages
-from rpa_report.engine.simulation.projection import Regulation, in_turn
-from rpa_report.engine.simulation.trial import Trial
+from rpa_report.engine.simulation.responses import Response, short_supply
 from rpa_report.engine.values import Array
+from rpa_report.engine.viability.trial import Trial
 
 SUPPLIES = (0.1, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0)  # as multiples of the MAPV
 
@@ -27,18 +26,14 @@ class Unit:
     limited_classes: list[int]
 
 
-def habitat_limit(units: Mapping[str, Unit], supply_m2: Mapping[str, float]) -> Regulation:
-    """Where demand exceeds supply, survival falls by their ratio."""
+def habitat_limit(units: Mapping[str, Unit], supply_m2: Mapping[str, float]) -> list[Response]:
+    """Where demand exceeds supply, survival falls by their ratio. All units act at once."""
     # A unit whose stages nobody reaches has neither demand nor supply.
-    share_of_supply = np.array([u.demand_m2 / (supply_m2[name] or 1) for name, u in units.items()])
-
-    def regulate(numbers: Array, entries: Array) -> None:
-        demands = np.einsum("us,st->ut", share_of_supply.astype(numbers.dtype), numbers)
-        for unit, survival in zip(units.values(), habitat_limited_survival(demands), strict=True):
-            for limited in unit.limited_classes:
-                numbers[limited] *= survival
-
-    return regulate
+    limits = [
+        short_supply(unit.demand_m2 / (supply_m2[name] or 1), unit.limited_classes, 1.0)
+        for name, unit in units.items()
+    ]
+    return [replace(limit, with_last=at > 0) for at, limit in enumerate(limits)]
 
 
 def habitat_units(model: Model, areas_m2: Array, cycle: LifeCycle) -> dict[str, Unit]:
@@ -86,10 +81,11 @@ def analyse_habitat_limits(
         trial.streams.named("habitat"),
     )
     # A habitat limit takes the place of a ceiling, but acts beside compensation.
-    compensation = projection.regulation if trial.compensation else None
+    compensation = projection.responses if trial.compensation else ()
 
-    def record(name: str, regulation: Regulation | None, for_recovery: Regulation | None) -> None:
-        limited = replace(projection, regulation=in_turn(regulation, compensation))
+    def record(name: str, results: Results) -> None:
+        limits, for_recovery = cases[name]
+        limited = replace(projection, responses=[*limits, *compensation])
         falls = first_passages(limited, watch, viability.years, recovery.replicates, streams)[1]
         risk = risk_from_target(falls, viability.years)
         results.put(f"{name}.risk", risk, "share")
@@ -98,9 +94,12 @@ def analyse_habitat_limits(
             (rise,) = outlook.recoveries(outlook.population, [recovery.start], for_recovery)
             outlook.put_time(results, f"{name}.recovery_years", rise)
 
-    record("habitat_limit.none", None, None)
-    for varied in ["total", *(name for name in units if name and len(units) > 1)]:
-        names = [f"habitat_limit.{varied}.supply{percent_tag(share)}" for share in SUPPLIES]
+    cases: dict[str, tuple[list[Response], list[Response]]] = {"habitat_limit.none": ([], [])}
+    curves = {
+        varied: [f"habitat_limit.{varied}.supply{percent_tag(share)}" for share in SUPPLIES]
+        for varied in ["total", *(name for name in units if name and len(units) > 1)]
+    }
+    for varied, names in curves.items():
         for name, share in zip(names, SUPPLIES, strict=True):
             supply = {
                 key: (unit.demand_m2 @ per_adult) * (share if varied in (key, "total") else 1)
@@ -108,7 +107,9 @@ def analyse_habitat_limits(
             }
             # Projections start from one adult, which in recovery is only a share of the target.
             roomier = {key: area / recovery.start for key, area in supply.items()}
-            record(name, habitat_limit(in_trial, supply), habitat_limit(units, roomier))
+            cases[name] = habitat_limit(in_trial, supply), habitat_limit(units, roomier)
+    results.side_by_side(record, cases)
+    for varied, names in curves.items():
         results.put_curve(
             f"habitat_limit.{varied}",
             supply=SUPPLIES,

@@ -1,15 +1,18 @@
 """Harm stated as a probability of decline, and as a number of individuals."""
 
 import math
+from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
 from rpa_report.engine.analyses.result_names import percent_tag
 from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.cores import in_parallel
 from rpa_report.engine.model.matrix.population import Population
-from rpa_report.engine.simulation.projection import Projection, batches
+from rpa_report.engine.simulation.environment import POOL_SIZE, environment_of
+from rpa_report.engine.simulation.projection import Projection, Trajectories
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.yearly_matrices import alternating, environment_of
 from rpa_report.engine.values import Array, Estimate
 from rpa_report.schema.analyses import HarmRisk
 
@@ -33,48 +36,66 @@ def harmed_stages(population: Population) -> dict[str, tuple[str, ...]]:
 
 
 def decline_probabilities(
-    projection: Projection, weights: Array, horizons: list[int], trajectories: int, streams: Streams
+    harmed: Projection,
+    unharmed: Projection,
+    every_years: int,
+    weights: Array,
+    horizons: list[int],
+    trajectories: int,
+    streams: Streams,
 ) -> Array:
-    """Share of trajectories whose weighted size is below its start, at each horizon."""
-    smaller = np.zeros(len(horizons))
-    start = weights @ projection.start * (1 - 1e-9)
-    for batch in batches(trajectories):
-        states = projection.states(max(horizons), len(batch), streams.named(batch.start))
-        for year, numbers in enumerate(states, start=1):
+    """Share of trajectories whose weighted size is below its start, at each horizon.
+
+    Harm strikes in the first year, and at each interval after it.
+    """
+    start, last = weights @ harmed.start * (1 - 1e-9), max(horizons)
+    switches = [y for y in range(last) if y % every_years < 2] if every_years > 1 else []
+
+    def smaller(paths: Trajectories) -> Array:
+        counts = []
+        for year in sorted({*switches, *horizons}):
+            paths.advance(year - paths.year)
+            paths.follow(unharmed if year % every_years else harmed)
             if year in horizons:
-                smaller[horizons.index(year)] += np.count_nonzero(weights @ numbers < start)
-    return smaller / trajectories
+                counts.append(np.count_nonzero(weights @ paths.state[:, : paths.count] < start))
+        return np.array(counts)
+
+    counts = list(harmed.in_batches(smaller, trajectories, streams, POOL_SIZE))
+    return np.sum(counts, axis=0) / trajectories
 
 
 def analyse_harm_risk(
     population: Population, settings: HarmRisk, adults: float, streams: Streams, results: Results
 ) -> None:
     """`adults` is the abundance at which harm is counted in individuals."""
-    results = results.within("harm_risk")
+    results, stages = results.within("harm_risk"), harmed_stages(population)
     results.put("adults", adults, "count")
-    horizons, unharmed = sorted(set(settings.horizons)), environment_of(population, streams.seed)
-    numbers, value = population.per_adult, population.reproductive_value
-    for name, rates in harmed_stages(population).items():
+    horizons, value = sorted(set(settings.horizons)), population.reproductive_value
+    unharmed = Projection(environment_of(population, streams.seed), population.per_adult)
+
+    def by_interval(case: tuple[str, float]) -> dict[int, Array]:
+        changed = population.changed(dict.fromkeys(stages[case[0]], 1 - case[1]))
+        harmed = replace(unharmed, environment=environment_of(changed, streams.seed))
+        return {
+            every: decline_probabilities(
+                harmed, unharmed, every, value, horizons, settings.replicates, streams.named("harm")
+            )
+            for every in settings.every_years
+        }
+
+    cases = list(product(stages, LEVELS))
+    risks = dict(zip(cases, in_parallel(by_interval, cases), strict=True))
+    for name, rates in stages.items():
         survivors = adults * sum(population.survivors_per_adult(population.rate(r)) for r in rates)
-        risks: dict[int, list[Array]] = {every: [] for every in settings.every_years}
-        for level in LEVELS:
-            tag = f"harm{percent_tag(level)}"
-            changed = population.changed(dict.fromkeys(rates, 1 - level))
-            harmed = environment_of(changed, streams.seed)
-            for every, curve in risks.items():
-                scope = results.within(f"{name}.every{every}.{tag}")
-                projection = Projection(
-                    population.cycle, alternating(harmed, unharmed, every), numbers
-                )
-                curve.append(
-                    decline_probabilities(
-                        projection, value, horizons, settings.replicates, streams.named("harm")
-                    )
-                )
-                scope.put("individuals", level * survivors / every, "count")
-                for years, risk in zip(horizons, curve[-1], strict=True):
-                    error = math.sqrt(risk * (1 - risk) / settings.replicates)
-                    scope.put(f"years{years}", Estimate(risk, error), "share")
-        for every, curve in risks.items():
-            columns = {f"years{y}": c for y, c in zip(horizons, np.array(curve).T, strict=True)}
+        for level, every in product(LEVELS, settings.every_years):
+            scope = results.within(f"{name}.every{every}.harm{percent_tag(level)}")
+            scope.put("individuals", level * survivors / every, "count")
+            for years, risk in zip(horizons, risks[name, level][every], strict=True):
+                error = math.sqrt(risk * (1 - risk) / settings.replicates)
+                scope.put(f"years{years}", Estimate(risk, error), "share")
+        for every in settings.every_years:
+            curves = np.array([risks[name, level][every] for level in LEVELS]).T
+            columns = {
+                f"years{years}": curve for years, curve in zip(horizons, curves, strict=True)
+            }
             results.put_curve(f"{name}.every{every}", harm=LEVELS, **columns)

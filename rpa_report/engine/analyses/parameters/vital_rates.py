@@ -42,7 +42,8 @@ from rpa_report.schema.species import PopulationSpec
 def build_model(inputs: PopulationInput, streams: Streams, results: Results) -> Model:
     """The model, with its traits, its growth rate and its cautions recorded."""
     spec = inputs.spec
-    model, members = assemble(inputs, _fit(inputs, streams, results), results)
+    members = unsolved_members(inputs, _fit(inputs, streams, results))
+    model = assemble(spec, members, results)
     first, schedule = members[0], model.schedule
     record_traits(schedule, schedule.longevity or first.spans[-1].last_age, results)
     for number, span in enumerate(first.spans, start=1):
@@ -58,19 +59,24 @@ def build_model(inputs: PopulationInput, streams: Streams, results: Results) -> 
     return model
 
 
-def assemble(
-    inputs: PopulationInput, fitted: Fitted, results: Results, mortality_factor: float = 1.0
-) -> tuple[Model, list[Unsolved]]:
-    """The model from one set of estimates, and each member of its ensemble before solving."""
+def unsolved_members(
+    inputs: PopulationInput, fitted: Fitted, mortality_factor: float = 1.0
+) -> list[Unsolved]:
+    """From one set of estimates: each member of the ensemble, or else the one model."""
     spec = inputs.spec
-    members = [
+    return [
         unsolved_model(spec, AgeSchedule(traits, spec.location, fitted, mortality_factor))
         for traits in list(inputs.members.values()) or [spec.life_history]
     ]
+
+
+def assemble(spec: PopulationSpec, members: list[Unsolved], results: Results) -> Model:
     first = members[0]
-    if not ensemble.alike([member.population for member in members]):
+    if len(members) > 1 and not ensemble.alike([member.population for member in members]):
         raise fault(("ensemble",), "every combination of choices must give the same stages")
-    schedule = first.schedule if len(members) == 1 else _shared_schedule(spec, fitted)
+    schedule = (
+        first.schedule if len(members) == 1 else _shared_schedule(spec, first.schedule.fitted)
+    )
 
     faults = Faults()
     with faults.gather():
@@ -94,7 +100,7 @@ def assemble(
         correlation=correlation_matrix(spec, population),
         autocorrelation=spec.variation.autocorrelation,
     )
-    return Model(spec, population, first.shown(population), first, schedule), members
+    return Model(spec, population, first, schedule)
 
 
 def _fit(inputs: PopulationInput, streams: Streams, results: Results) -> Fitted:
@@ -135,13 +141,13 @@ def _target(
 
 def _single(spec: PopulationSpec, unsolved: Unsolved, results: Results) -> Population:
     def recorded(population: Population, solved_rate: bool) -> Population:
-        return population.with_rates(
-            lambda rate: (
-                replace(rate, value=results.put(f"rate.{rate.name}", rate.value))
-                if rate.solved == solved_rate and not rate.implied
-                else rate
-            )
-        )
+        def record(rate: VitalRate) -> VitalRate:
+            if rate.solved != solved_rate or rate.implied:
+                return rate
+            value = results.put(f"rate.{rate.name}", rate.value)
+            return rate if value == rate.value else replace(rate, value=value)
+
+        return population.with_rates(record)
 
     population = recorded(unsolved.population, solved_rate=False)
     if unsolved.unknown:

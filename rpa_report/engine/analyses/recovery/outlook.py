@@ -1,8 +1,10 @@
 """The outlook for the population that exists, as things stand and under each strategy."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
@@ -17,12 +19,12 @@ from rpa_report.engine.model.matrix.population import Population, trend
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import stochastic_growth
 from rpa_report.engine.simulation.catastrophes import Catastrophes
-from rpa_report.engine.simulation.compensation import Compensation, allee_effect
+from rpa_report.engine.simulation.compensation import Compensation, levelling_off
+from rpa_report.engine.simulation.environment import environment_of
 from rpa_report.engine.simulation.first_passage import Passage
-from rpa_report.engine.simulation.forecast import Transfer, adult_histories, levelling_off
-from rpa_report.engine.simulation.projection import Projection, Regulation, ceiling, in_turn
+from rpa_report.engine.simulation.projection import Projection, Trajectories, Transfer
+from rpa_report.engine.simulation.responses import Response, adults_of, allee_effect, ceiling
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.yearly_matrices import environment_of
 from rpa_report.engine.values import Array, Estimate
 from rpa_report.schema.recovery import Stocking, Strategy
 
@@ -66,18 +68,16 @@ class _Present:
         crowding = self._crowding(self.model.drawn_for("recovery"))
         return crowding.per_adult if self.compensation else crowding.population.per_adult
 
-    def _regulation(
-        self, variant: Population, crowding: Crowding, room: float
-    ) -> Regulation | None:
+    def _responses(self, variant: Population, crowding: Crowding, room: float) -> list[Response]:
         if self.compensation:
-            return self.compensation.regulation(crowding.population, [room] * len(crowding.groups))
+            return self.compensation.responses(crowding.population, [room] * len(crowding.groups))
         if math.isnan(room):
-            return None
+            return []
         full = ceiling(crowding.population.cycle, room)
         if self.model.spec.density_dependence.model in ("none", "ceiling"):
-            return full
+            return [full]
         growth = stochastic_growth(variant, self.streams.seed).value
-        return in_turn(full, levelling_off(crowding, growth, 1, room))
+        return [full, *levelling_off(crowding, growth, 1, room)]
 
     def _transfers(self, crowding: Crowding, strategy: Strategy | None) -> list[Transfer]:
         transfers = []
@@ -98,18 +98,27 @@ class _Present:
     ) -> Array:
         spec, crowding = self.model.spec, self._crowding(variant)
         cycle, allee = crowding.population.cycle, spec.density_dependence.allee_adults
-        regulation = in_turn(
-            allee_effect(cycle, allee / self.adults) if allee else None,
-            self._regulation(variant, crowding, (self.capacity + added_adults) / self.adults),
+        responses = [allee_effect(cycle, allee / self.adults)] if allee else []
+        responses += self._responses(
+            variant, crowding, (self.capacity + added_adults) / self.adults
         )
         environment = environment_of(crowding.population, self.streams.seed)
-        histories = self.adults * adult_histories(
-            Projection(cycle, environment, self._start, self.catastrophes, regulation),
-            self._transfers(crowding, strategy),
-            spec.viability.extinction_threshold / self.adults,
-            self.years,
-            min(spec.recovery.replicates, _MOST_TRAJECTORIES),
-            self.streams.named("outlook"),
+        transfers = self._transfers(crowding, strategy)
+        projection = Projection(environment, self._start, self.catastrophes, responses, transfers)
+
+        def adults(paths: Trajectories) -> Array:
+            history = np.full((self.years + 1, paths.count), self.adults, np.float32)
+            record = paths.advance(self.years, adults_of(cycle))[0, :, : paths.count]
+            history[1:] *= np.minimum(record, 1e25)
+            alive = np.ones(paths.count, bool)
+            for year in history:
+                alive &= year > spec.viability.extinction_threshold
+                year *= alive
+            return history
+
+        count = min(spec.recovery.replicates, _MOST_TRAJECTORIES)
+        histories = np.hstack(
+            list(projection.in_batches(adults, count, self.streams.named("outlook")))
         )
         if not self.compensation:
             # A ceiling thins them just after the count.
@@ -161,7 +170,9 @@ def analyse_outlook(
     present = _Present(model, adults, max(capacity, 1e-6), catastrophes, years, streams)
     population, target = model.drawn_for("recovery"), results.estimate("mvp")
     strategies = stated_strategies(spec.recovery, population)
-    for name, variant in under_strategies(spec.recovery, population).items():
+    variants = under_strategies(spec.recovery, population)
+
+    def project(name: str, results: Results) -> None:
         strategy, added = strategies.get(name), 0.0
         if strategy and strategy.add_habitat_ha:
             added = strategy.add_habitat_ha / results.get("mapv_ha.per_adult")
@@ -176,8 +187,10 @@ def analyse_outlook(
             stage = population.cycle.in_stage[taken.stage - 1]
             if taken.number > (there := adults * float(stage @ population.per_adult)):
                 results.notify("removal_too_large", strategy_key=name, there=there)
-        histories = present.histories(variant, strategy, added)
+        histories = present.histories(variants[name], strategy, added)
         _record(histories, horizons, target, results.within(f"projection.{name}"))
+
+    results.side_by_side(project, variants)
     measure = "with_catastrophes" if results.has("net_growth") else "precautionary"
     if (limit := results.get(f"harm.survival.{measure}")) < 0:
         histories = present.histories(population.changed_yearly({"survival": 1 + limit}), None, 0)
@@ -196,14 +209,15 @@ def _record(histories: Array, horizons: dict[str, int], target: Estimate, result
     def at(probability: float) -> Array:
         return ordered[:, min(int(probability * count), count - 1)]
 
-    def shares(happened: np.ndarray) -> Passage:
-        return Passage(np.count_nonzero(happened, axis=1) / count, count)
+    def shares(happened: Iterable[Array]) -> Passage:
+        return Passage(np.array([np.count_nonzero(year) for year in happened]) / count, count)
 
     quantiles = {name: at(probability) for name, probability in QUANTILES.items()}
-    extinct, highest = shares(histories == 0), np.maximum.accumulate(histories)
+    extinct, highest = shares(histories == 0), list(accumulate(histories, np.maximum))
     levels = [] if math.isnan(target.value) else [target.value, target.nudged]
     reached, above = (
-        [shares(sizes >= level) for level in levels] for sizes in (highest, histories)
+        [shares(year >= level for year in sizes) for level in levels]
+        for sizes in (highest, histories)
     )
     results.put_curve("adults", year=np.arange(len(histories)), extinct=extinct.shares, **quantiles)
     results.put("extinction_years", extinct.years_to(0.5), "years")

@@ -1,7 +1,9 @@
 """Times to recovery or extinction, as things stand and under each strategy."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -16,10 +18,11 @@ from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.simulation.calibration import eigenvalue_mean, stochastic_growth
 from rpa_report.engine.simulation.catastrophes import Catastrophes
+from rpa_report.engine.simulation.environment import environment_of
 from rpa_report.engine.simulation.first_passage import Passage, Watch, first_passages
-from rpa_report.engine.simulation.projection import Projection, Regulation
+from rpa_report.engine.simulation.projection import Projection
+from rpa_report.engine.simulation.responses import Response
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.yearly_matrices import environment_of
 from rpa_report.engine.values import Estimate
 from rpa_report.schema.species import PopulationSpec
 
@@ -47,15 +50,14 @@ class Outlook:
         variant: Population,
         watch: Watch,
         per_generation: float | None = None,
-        regulation: Regulation | None = None,
+        responses: Sequence[Response] = (),
     ) -> tuple[list[Passage], list[Passage]]:
         settings, viability = self.spec.recovery, self.spec.viability
         projection = Projection(
-            variant.cycle,
             environment_of(variant, self.streams.seed),
             self.population.per_adult,
             self.catastrophes(per_generation),
-            regulation,
+            responses,
         )
         watch = replace(
             watch,
@@ -96,18 +98,21 @@ class Outlook:
         results.put_curve(name, year=np.arange(len(shares)), probability=shares)
 
     def recoveries(
-        self, variant: Population, starts: list[float], regulation: Regulation | None = None
+        self, variant: Population, starts: list[float], responses: Sequence[Response] = ()
     ) -> list[Passage]:
         """Passages to the target from each share of it."""
         enough = 1 - (1 - self.spec.recovery.probability) / 10
         watch = Watch(rises=[1 / start for start in starts], enough=enough)
-        return self.passages(variant, watch, None, regulation)[0]
+        return self.passages(variant, watch, None, responses)[0]
 
 
 def analyse_recovery(outlook: Outlook, growing: bool, results: Results) -> None:
     settings, seed = outlook.spec.recovery, outlook.streams.seed
     variants = under_strategies(settings, outlook.population)
-    for name in (STATUS_QUO, *rate_strategies(settings, outlook.population)):
+    names = (STATUS_QUO, *rate_strategies(settings, outlook.population))
+    measure = "recovery_years" if growing else "extinction_years"
+
+    def project(name: str, results: Results) -> None:
         variant = variants[name]
         scope = results.within(f"strategy.{name}")
         scope.put("eigenvalue_mean", eigenvalue_mean(variant, seed), "growth")
@@ -119,7 +124,9 @@ def analyse_recovery(outlook: Outlook, growing: bool, results: Results) -> None:
             _record_growing(outlook, variant, results, scope)
         else:
             _record_declining(outlook, variant, name == STATUS_QUO, results, scope)
-        measure = "recovery_years" if growing else "extinction_years"
+
+    results.side_by_side(project, names)
+    for scope in (results.within(f"strategy.{name}") for name in names):
         now, then = results.estimate(f"strategy.{STATUS_QUO}.{measure}"), scope.estimate(measure)
         change = Estimate(then.value - now.value, math.hypot(then.error, now.error))
         scope.put(
@@ -132,7 +139,8 @@ def analyse_recovery(outlook: Outlook, growing: bool, results: Results) -> None:
     if growing:
         if not (results.has("recovery_years") or results.get("abundance.ratio") >= 1):
             results.notify("never_recovers")
-        _record_harm_delays(outlook, results)
+        groups = harmed_groups(settings, outlook.population)
+        results.side_by_side(partial(_record_harm_delay, outlook), groups)
 
 
 def starting_shares(spec: PopulationSpec) -> list[float]:
@@ -238,21 +246,19 @@ def _record_declining(
         results.put_curve("extinction_by_size", adults=sizes[3:], median=median, low=low, high=high)
 
 
-def _record_harm_delays(outlook: Outlook, results: Results) -> None:
-    """Recovery time as harm to each group rises to its precautionary limit."""
-    settings = outlook.spec.recovery
-    for group in harmed_groups(settings, outlook.population):
-        limit = min(-results.get(f"harm.{group}.precautionary"), 1.0)
-        if not limit > 0 or not results.has("recovery_years"):
-            continue
-        name, times = f"harm_delay.{group}", [results.estimate("recovery_years")]
-        for share in _HARM_SHARES[1:].tolist():
-            if not math.isnan(times[-1].value):
-                harmed = outlook.population.changed_yearly({group: 1 - share * limit})
-                (rise,) = outlook.recoveries(harmed, [settings.start])
-            times.append(outlook.recovery_time(rise))
-            if share in _NAMED_SHARES:
-                outlook.put_time(results, f"{name}.{_NAMED_SHARES[share]}", rise)
-        years = [time.value for time in times]
-        results.put_curve(name, share=_HARM_SHARES, harm=_HARM_SHARES * limit, years=years)
-        results.put(f"{name}.half_ratio", times[len(times) // 2].times(1 / max(years[0], 1)))
+def _record_harm_delay(outlook: Outlook, group: str, results: Results) -> None:
+    """Recovery time as harm to a group rises to its precautionary limit."""
+    limit = min(-results.get(f"harm.{group}.precautionary"), 1.0)
+    if not limit > 0 or not results.has("recovery_years"):
+        return
+    name, times = f"harm_delay.{group}", [results.estimate("recovery_years")]
+    for share in _HARM_SHARES[1:].tolist():
+        if not math.isnan(times[-1].value):
+            harmed = outlook.population.changed_yearly({group: 1 - share * limit})
+            (rise,) = outlook.recoveries(harmed, [outlook.spec.recovery.start])
+        times.append(outlook.recovery_time(rise))
+        if share in _NAMED_SHARES:
+            outlook.put_time(results, f"{name}.{_NAMED_SHARES[share]}", rise)
+    years = [time.value for time in times]
+    results.put_curve(name, share=_HARM_SHARES, harm=_HARM_SHARES * limit, years=years)
+    results.put(f"{name}.half_ratio", times[len(times) // 2].times(1 / max(years[0], 1)))

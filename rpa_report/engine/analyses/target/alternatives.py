@@ -7,8 +7,8 @@ from rpa_report.engine.analyses.parameters.growth_rate import low_density_growth
 from rpa_report.engine.analyses.result_names import GROWTH_CASES, other_risks, risk_case
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.simulation.compensation import Compensation
-from rpa_report.engine.simulation.risk_curve import RiskCurve
-from rpa_report.engine.simulation.trial import Assumptions, Trial, simulated_mvp
+from rpa_report.engine.viability.risk_curve import RiskCurve
+from rpa_report.engine.viability.trial import Assumptions, Trial, simulated_mvp
 from rpa_report.schema.viability import DensityDependence, Viability
 
 ASIDE_PRECISION = 0.03

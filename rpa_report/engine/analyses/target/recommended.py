@@ -15,8 +15,8 @@ from rpa_report.engine.model.derived.counts import per_adult_counts
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import rate_to_adjust
 from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.trial import Assumptions, Trial
 from rpa_report.engine.values import Estimate
+from rpa_report.engine.viability.trial import Assumptions, Trial
 
 
 def assumptions_of(model: Model, streams: Streams, results: Results) -> Assumptions:

@@ -19,9 +19,9 @@ from rpa_report.engine.simulation.calibration import (
     rate_to_adjust,
     stochastic_growth,
 )
-from rpa_report.engine.simulation.risk_curve import RiskCurve
-from rpa_report.engine.simulation.trial import Trial, whole_adults
 from rpa_report.engine.values import Estimate
+from rpa_report.engine.viability.risk_curve import RiskCurve
+from rpa_report.engine.viability.trial import Trial, whole_adults
 
 RULES = ("fixed_risk", "fitted_risk", "slope")
 _THRESHOLD_LADDER = (2, 10, 20, 35, 50)
@@ -167,7 +167,9 @@ def _record_runs(trial: Trial, curve: RiskCurve, results: Results) -> None:
             f"highest.{coefficient}", Estimate(each_run.power_curve(highest)[index], spread)
         )
     if settings.recommend == "expected_highest":
-        moments = curve.expected_extremes(in_force, settings.runs, settings.replicates)
+        moments = curve.expected_extremes(
+            settings.rule, settings.risk, settings.runs, settings.replicates
+        )
         for end, (mean, sd) in zip(("lowest", "highest"), moments, strict=True):
             expected = whole_adults(Estimate(mean, mean * pooled.error / pooled.value))
             results.put(f"expected_{end}", expected, "count")

@@ -114,7 +114,7 @@ class _Rates:
         return [term for term in self.terms if term.column == column and not term.reproduction]
 
     def _central(self, term: Term) -> float:
-        return term.coefficient * math.prod(self.stated[n].central().value for n in term.rates)
+        return term.coefficient * math.prod(self.stated[n].central.value for n in term.rates)
 
     def _add(self, letter: str, number: int, stage: int, mean: float, **flags: bool) -> str:
         name = next(f"{letter}{n}" for n in count(number) if f"{letter}{n}" not in self.stated)

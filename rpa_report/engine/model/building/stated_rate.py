@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -42,6 +43,7 @@ class StatedRate:
         limits = (given.best, given.max, given.max_factor)
         return any(limit is not None for limit in limits) or not math.isnan(self._best_by_age())
 
+    @cached_property
     def central(self) -> VitalRate:
         """The rate without its variation; a first guess, if it is to be solved."""
         if self.given.solve:
@@ -116,7 +118,7 @@ class StatedRate:
             raise fault(self.location, *reason.split("\n"))
 
         rate = replace(
-            self.central(),
+            self.central,
             value=value,
             shape=shape if sd is not None or shape == "uniform" else "constant",
             sd=sd or 0.0,
@@ -137,7 +139,7 @@ class StatedRate:
         return self.derived_relative_se * value if self.given.se is None else self.given.se
 
     def _best_by_age(self) -> float:
-        if self.by_age is None or np.ptp(self.by_age) == 0:
+        if self.by_age is None or len(self.by_age) == 1 or np.ptp(self.by_age) == 0:
             return math.nan
         best = float(self.by_age.max())
         return best if self.kind == "fertility" else min(best, 1 / self.highest_multiple)

@@ -134,7 +134,7 @@ def unsolved_model(spec: PopulationSpec, schedule: AgeSchedule) -> Unsolved:
         rates = {}
         for rate in stated:
             with suppress(ModelError):  # reported below, if the rate is used
-                rates[rate.name] = rate.central().value
+                rates[rate.name] = rate.central.value
         cycle = _cycle(given, _classes(given, flows, rates), ())
     _check_keys(given, spans, stated, faults)
 
@@ -147,7 +147,7 @@ def unsolved_model(spec: PopulationSpec, schedule: AgeSchedule) -> Unsolved:
     central = []
     for rate in stated:
         with faults.gather():
-            central.append(rate.central())
+            central.append(rate.central)
     holds = tuple(term.holds for term in cycle.terms)
     terms = tuple(replace(term, holds=()) for term in cycle.terms)
     cycle = replace(cycle, rate_names=tuple(rate.name for rate in stated), terms=terms)

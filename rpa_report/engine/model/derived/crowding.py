@@ -5,6 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
+from rpa_report.engine.model.matrix.eigen import growth_ratio
 from rpa_report.engine.model.matrix.life_cycle import LifeCycle, Term
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.solved import Model
@@ -72,8 +75,13 @@ class Crowding:
 
     def factor_for(self, growth: float) -> float:
         """The factor that gives the central matrix a growth rate; NaN if none does."""
-        limits = (1e-12, self.highest_factor)
-        return solve_factor(lambda factor: self.times(factor).growth_rate, growth, limits)
+        cycle, entries = self.population.cycle, self.population.entry_values
+        crowded = np.isin([[entry.column] for entry in cycle.entries], sum(self.groups, ()))
+
+        def ratio(factor: float) -> float:
+            return growth_ratio(cycle, np.where(crowded, factor * entries, entries), growth)[0]
+
+        return solve_factor(ratio, 1, (1e-12, self.highest_factor), slope=1)
 
     @cached_property
     def balance(self) -> float:
@@ -81,9 +89,13 @@ class Crowding:
         return self.factor_for(1.0)
 
     @cached_property
+    def balanced(self) -> Population:
+        return self.times(self.balance)
+
+    @property
     def per_adult(self) -> Array:
         """Individuals in each class for every adult, at equilibrium."""
-        return self.times(self.balance).per_adult
+        return self.balanced.per_adult
 
     def in_own_classes(self, numbers: Array) -> Array:
         """Numbers as the model's own cycle counts them."""

@@ -53,10 +53,12 @@ def generation_times(population: Population) -> dict[str, float]:
     loop = np.ix_(*[population.cycle.breeding_stages] * 2)
     births, survivors = population.matrix(True)[loop], population.matrix(False)[loop]
     time_in_stage = np.linalg.inv(np.eye(len(births)) - survivors)
-    roots, vectors = np.linalg.eig(births @ time_in_stage)
+    # Only the classes that are born into have any part in the next generation.
+    born = births.any(axis=1)
+    roots, vectors = np.linalg.eig((births @ time_in_stage)[np.ix_(born, born)])
     lifetime_offspring = float(roots.real.max())
     newborn = np.abs(vectors[:, roots.real.argmax()])
-    by_age = births @ time_in_stage @ time_in_stage @ newborn
+    by_age = births @ (time_in_stage @ (time_in_stage[:, born] @ newborn))
     cohort = float(by_age.sum() / (lifetime_offspring * newborn.sum()))
 
     step = population.cycle.step_years

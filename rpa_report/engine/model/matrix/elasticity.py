@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rpa_report.engine.model.matrix.draws import correlate, rates_at
-from rpa_report.engine.model.matrix.eigen import dominant
+from rpa_report.engine.model.matrix.eigen import DRAWS_IN_CACHE, dominant, growth_ratio
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.roots import bisect
 from rpa_report.engine.values import Array
@@ -19,7 +19,7 @@ def elasticities(population: Population, rates: Array) -> tuple[Array, Array]:
     A term that is a product of rates adds its own elasticity to each of them (Caswell 2001).
     """
     cycle, means = population.cycle, population.values
-    growth, right, left = dominant(cycle, cycle.entry_values(rates, means))
+    growth, right, left = dominant(cycle, cycle.entry_values(rates, means), population.growth_rate)
     scale = growth**cycle.step_years * (left * right).sum(axis=0)
     result = np.zeros_like(rates)
     for term in cycle.terms:
@@ -34,18 +34,21 @@ def central_elasticities(population: Population) -> Array:
 
 
 def draw_elasticities(
-    population: Population, draws: int, rng: np.random.Generator
+    population: Population, batches: int, draws: int, rng: np.random.Generator
 ) -> tuple[Array, Array, Array]:
-    """The rates, λ and elasticities of random matrices."""
+    """The rates, λ and elasticities of random matrices, in so many batches of `draws`."""
     if population.members:
-        picks = rng.integers(len(population.members), size=draws)
+        picks = rng.integers(len(population.members), size=batches * draws)
         own = [(m.values, *elasticities(m, m.values)) for m in population.members]
         rates, growth, result = (np.hstack(part)[..., picks] for part in zip(*own, strict=True))
         return rates, growth, result
-    scores = correlate(population, rng.standard_normal((len(population.rates), draws)))
+    scores = np.hstack(list(rng.standard_normal((batches, len(population.rates), draws))))
+    scores = correlate(population, scores)
     # A beta draw can round to zero, which would cut the life cycle and leave no elasticity.
     rates = np.maximum(rates_at(population, scores), 1e-12 * population.values)
-    return (rates, *elasticities(population, rates))
+    parts = np.array_split(rates, -(-rates.shape[1] // DRAWS_IN_CACHE), axis=1)
+    growth, result = map(np.hstack, zip(*(elasticities(population, p) for p in parts), strict=True))
+    return rates, growth, result
 
 
 def membership(population: Population, names: Sequence[str]) -> Array:
@@ -76,7 +79,7 @@ def direct_change(population: Population, names: Sequence[str], target: float) -
 
     def excess(log_factors: Array) -> Array:
         rates = np.minimum(population.values * np.exp(changed * log_factors), caps)
-        return dominant(cycle, cycle.entry_values(rates)).growth - target
+        return growth_ratio(cycle, cycle.entry_values(rates), target) - 1
 
     reach = np.full(len(names), _LOG_RANGE)
     return np.expm1(bisect(excess, -reach, reach))

@@ -1,8 +1,8 @@
 """The one form of a life cycle: each matrix element is a sum of products of rates and constants."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +24,14 @@ class Term:
     rates: tuple[str, ...]
     reproduction: bool = False
     holds: tuple[str, ...] = ()
+
+    def value(self, rates: Mapping[str, float], means: Mapping[str, float]) -> float:
+        product = self.coefficient
+        for name in self.rates:
+            product *= rates[name]
+        for name in self.holds:
+            product *= means[name]
+        return product
 
 
 class Entry(NamedTuple):
@@ -65,18 +73,16 @@ class LifeCycle:
     def newborn_classes(self) -> list[int]:
         return sorted({entry.row for entry in self.entries if entry.reproduction})
 
-    def steps_in(self, year: int) -> int:
-        """How many of the matrix's time steps end in a year, counted from 1."""
-        return int(year / self.step_years + 1e-6) - int((year - 1) / self.step_years + 1e-6)
-
     @cached_property
     def entries(self) -> tuple[Entry, ...]:
-        return tuple(sorted({Entry(t.row, t.column, t.reproduction) for t in self.terms}))
+        return _as_entries(frozenset((t.row, t.column, t.reproduction) for t in self.terms))
 
     @cached_property
-    def _entry_of_term(self) -> list[int]:
-        position = {entry: index for index, entry in enumerate(self.entries)}
-        return [position[Entry(t.row, t.column, t.reproduction)] for t in self.terms]
+    def terms_by_entry(self) -> list[list[Term]]:
+        found: dict[tuple[int, int, bool], list[Term]] = {entry: [] for entry in self.entries}
+        for term in self.terms:
+            found[term.row, term.column, term.reproduction].append(term)
+        return list(found.values())
 
     @cached_property
     def rate_index(self) -> dict[str, int]:
@@ -85,13 +91,13 @@ class LifeCycle:
     @cached_property
     def breeding_stages(self) -> list[int]:
         """Stages on a loop through reproduction. They alone decide the growth rate."""
-        births = [entry for entry in self.entries if entry.reproduction]
-        if not births:
-            return []
-        links = [(entry.column, entry.row) for entry in self.entries]
-        reached = _reachable(births[0].row, links)
-        loop = reached & _reachable(births[0].row, [(end, start) for start, end in links])
-        return sorted(loop) if any(birth.column in loop for birth in births) else []
+        return _breeding_stages(self.entries)
+
+    @cached_property
+    def is_one_way(self) -> bool:
+        """Whether nothing leads backwards but to the first class, which is on the breeding loop."""
+        onward = all(row == 0 or row >= column for row, column, _ in self.entries)
+        return onward and self.breeding_stages[0] == 0
 
     def term_values(self, term: Term, rates: Array, means: Array | None = None) -> Array:
         """`means` are the central rates, where `rates` are draws around them."""
@@ -105,17 +111,46 @@ class LifeCycle:
     def entry_values(self, rates: Array, means: Array | None = None) -> Array:
         """One row for each of `entries`."""
         values = np.zeros((len(self.entries), rates.shape[1]), rates.dtype)
-        for term, entry in zip(self.terms, self._entry_of_term, strict=True):
-            values[entry] += self.term_values(term, rates, means)
+        if rates.shape[1] == 1:  # plain numbers are ten times as quick as arrays of one
+            now = dict(zip(self.rate_names, rates[:, 0].tolist(), strict=True))
+            held = now if means is None else dict(zip(now, means[:, 0].tolist(), strict=True))
+            values[:, 0] = [sum([t.value(now, held) for t in own]) for own in self.terms_by_entry]
+            return values
+        for row, terms in zip(values, self.terms_by_entry, strict=True):
+            for term in terms:
+                row += self.term_values(term, rates, means)
         return values
 
     def matrices(self, entry_values: Array, reproduction: bool | None = None) -> Array:
         """Projection matrices (draw, row, column), or only their births or their survivors."""
         matrices = np.zeros((entry_values.shape[1], self.size, self.size))
-        for entry, values in zip(self.entries, entry_values, strict=True):
-            if reproduction in (None, entry.reproduction):
-                matrices[:, entry.row, entry.column] += values
+        for births, (own, rows, columns) in _layout(self.entries).items():
+            if reproduction in (None, births):
+                matrices[:, rows, columns] += entry_values[own].T
         return matrices
+
+
+@lru_cache(maxsize=64)
+def _as_entries(places: frozenset[tuple[int, int, bool]]) -> tuple[Entry, ...]:
+    return tuple(map(Entry._make, sorted(places)))
+
+
+@lru_cache(maxsize=64)
+def _layout(entries: tuple[Entry, ...]) -> dict[bool, Array]:
+    """The entries of survivors and of births, with their rows and columns."""
+    table = np.array([(at, *entry) for at, entry in enumerate(entries)], int).reshape(-1, 4)
+    return {births: table[table[:, 3] == births, :3].T for births in (False, True)}
+
+
+@lru_cache(maxsize=64)
+def _breeding_stages(entries: tuple[Entry, ...]) -> list[int]:
+    births = [entry for entry in entries if entry.reproduction]
+    if not births:
+        return []
+    links = [(entry.column, entry.row) for entry in entries]
+    reached = _reachable(births[0].row, links)
+    loop = reached & _reachable(births[0].row, [(end, start) for start, end in links])
+    return sorted(loop) if any(birth.column in loop for birth in births) else []
 
 
 def merged(terms: Iterable[Term]) -> tuple[Term, ...]:

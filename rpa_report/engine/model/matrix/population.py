@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rpa_report.engine.model.matrix.eigen import dominant, stable_distribution
+from rpa_report.engine.model.matrix.eigen import Eigen, dominant, growth_ratio, stable_distribution
 from rpa_report.engine.model.matrix.life_cycle import LifeCycle
 from rpa_report.engine.model.matrix.vital_rate import VitalRate
 from rpa_report.engine.roots import solve_factor
@@ -59,13 +59,17 @@ class Population:
         return self.cycle.matrices(self.entry_values, reproduction)[0]
 
     @cached_property
+    def _eigen(self) -> Eigen:
+        return dominant(self.cycle, self.entry_values)
+
+    @property
     def growth_rate(self) -> float:
         """λ of the central matrix."""
-        return float(dominant(self.cycle, self.entry_values).growth[0])
+        return float(self._eigen.growth[0])
 
     @cached_property
     def stable_distribution(self) -> Array:
-        return stable_distribution(self.cycle, self.entry_values)
+        return stable_distribution(self.cycle, self.entry_values, self._eigen)
 
     @property
     def per_adult(self) -> Array:
@@ -80,7 +84,7 @@ class Population:
 
     @property
     def reproductive_value(self) -> Array:
-        return dominant(self.cycle, self.entry_values).left[:, 0]
+        return self._eigen.left[:, 0]
 
     @property
     def varies(self) -> bool:
@@ -144,12 +148,12 @@ class Population:
         rate = self.rate(name)
         index = self.cycle.rate_index[name]
 
-        def growth(factor: float) -> float:
+        def ratio(factor: float) -> float:
             values = self.values.copy()
             values[index] *= factor
-            return float(dominant(self.cycle, self.cycle.entry_values(values)).growth[0])
+            return growth_ratio(self.cycle, self.cycle.entry_values(values), target)[0]
 
-        return solve_factor(growth, target, (1e-14, min(rate.cap / rate.value, 1e14)))
+        return solve_factor(ratio, 1, (1e-14, min(rate.cap / rate.value, 1e14)), slope=1)
 
 
 def trend(growth_rate: float) -> str:

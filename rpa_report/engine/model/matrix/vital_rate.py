@@ -57,6 +57,11 @@ class VitalRate:
             return self.high > self.low
         return self.shape != "constant" and self.sd > 0 and self.value > 0
 
+    @property
+    def luckiest(self) -> float:
+        """About the most that any year gives."""
+        return 1.0 if self.shape == "beta" else float(self.at(_SCORES[-41:-40])[0])
+
     def at(self, scores: Array) -> Array:
         """The rate at each normal score. A probability above 1 is set to 1."""
         return np.minimum(self._uncapped(scores), self.cap)
@@ -72,7 +77,7 @@ class VitalRate:
             return np.exp(np.minimum(float(self.sd) * scores + math.log(self.value), 50))
         if self.shape == "uniform":
             return self.low + (self.high - self.low) * _uniform_quantiles()[_nearest(scores)]
-        return beta_at(self.value, self.sd, scores)
+        return _beta_table(self.value, self.sd)[_nearest(scores)]
 
     def sd_of_draws(self) -> float:
         draws = self.at(_SCORES)
@@ -113,11 +118,6 @@ def _nearest(scores: Array) -> np.ndarray:
     return np.clip(scores * 2000 + 10000.5, 0, 20000).astype(np.intp)
 
 
-def beta_at(mean: float, sd: float, scores: Array) -> Array:
-    """The values of a beta distribution that have the same ranks as these normal scores."""
-    return _beta_quantiles(mean, sd)[_nearest(scores)]
-
-
 @lru_cache(maxsize=1)
 def _uniform_quantiles() -> Array:
     return np.array([math.erfc(-score / math.sqrt(2)) / 2 for score in _FINE_SCORES.tolist()])
@@ -129,8 +129,12 @@ def normal_quantiles(probabilities: Array) -> Array:
 
 
 @lru_cache(maxsize=256)
-def _beta_quantiles(mean: float, sd: float) -> Array:
-    """A look-up table, by integrating the density of the logit outwards from its mode.
+def _beta_table(mean: float, sd: float) -> Array:
+    return beta_quantiles(mean, sd, _uniform_quantiles())
+
+
+def beta_quantiles(mean: float, sd: float, ranks: Array) -> Array:
+    """By integrating the density of the logit outwards from its mode.
 
     Importing scipy.special for its quantile function would take longer than all of `check`.
     """
@@ -145,4 +149,4 @@ def _beta_quantiles(mean: float, sd: float) -> Array:
     log_density = a * log_rates - b * np.logaddexp(0, logits)
     density = np.exp(log_density - log_density.max()) * np.cosh(steps)
     below = (np.cumsum(density) - density / 2) / density.sum()
-    return np.exp(np.interp(_uniform_quantiles(), below, log_rates))
+    return np.exp(np.interp(ranks, below, log_rates))

@@ -13,21 +13,25 @@ from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.simulation.calibration import calibrate, rate_to_adjust
 from rpa_report.engine.simulation.catastrophes import Catastrophes
-from rpa_report.engine.simulation.compensation import Compensation, allee_effect, calibrated
-from rpa_report.engine.simulation.demographic import WholeFemales, simulate_demographic_risk
-from rpa_report.engine.simulation.extinction import LARGEST_POPULATION, simulate_risk
-from rpa_report.engine.simulation.projection import Projection, ceiling, in_turn
-from rpa_report.engine.simulation.rare_extinction import Steering
-from rpa_report.engine.simulation.risk_curve import (
+from rpa_report.engine.simulation.compensation import Compensation, calibrated
+from rpa_report.engine.simulation.environment import environment_of
+from rpa_report.engine.simulation.projection import Projection
+from rpa_report.engine.simulation.responses import Response, allee_effect, ceiling
+from rpa_report.engine.simulation.streams import Streams
+from rpa_report.engine.values import Array, Estimate
+from rpa_report.engine.viability.extinction import (
+    LARGEST_POPULATION,
+    simulate_demographic_risk,
+    simulate_risk,
+)
+from rpa_report.engine.viability.risk_curve import (
     HIGHEST_FITTED_RISK,
     LOGISTIC_SIZES,
     RiskCurve,
     size_at_risk,
 )
-from rpa_report.engine.simulation.search import Effort, Search
-from rpa_report.engine.simulation.streams import Streams
-from rpa_report.engine.simulation.yearly_matrices import Environment, environment_of
-from rpa_report.engine.values import Array, Estimate
+from rpa_report.engine.viability.search import Effort, Search
+from rpa_report.engine.viability.steering import Steering
 from rpa_report.schema.viability import DensityDependence, Viability
 
 _FIRST_TRAJECTORIES = 4.0  # ÷ precision², which is about what an easy curve needs
@@ -115,29 +119,27 @@ class Trial:
         return Catastrophes.of(self.settings.catastrophe, years, probability)
 
     @cached_property
-    def _environment(self) -> Environment:
-        return environment_of(self.population, self.streams.seed)
+    def _regulation(self) -> list[Response]:
+        limit = self.settings.ceiling
+        rebound = self.compensation.responses() if self.compensation else []
+        return [*rebound, ceiling(self.population.cycle, limit)] if limit else rebound
 
-    @cached_property
+    @property
     def _balanced(self) -> Population:
         """The central matrix at equilibrium."""
         crowding = self.compensation and self.compensation.crowding
-        return crowding.times(crowding.balance) if crowding else self.population
+        return crowding.balanced if crowding else self.population
 
     def projection(
         self, probability: float | None = None, adults: Array | float = math.inf
     ) -> Projection:
         """From one adult, who stands for `adults` of them."""
-        cycle, limit = self.population.cycle, self.settings.ceiling
-        allee = self.assumptions.density.allee_adults
-        scarcity = np.asarray((allee or 0) / adults, np.float32)
-        regulation = in_turn(
-            allee_effect(cycle, scarcity) if scarcity.any() else None,
-            self.compensation.regulation() if self.compensation else None,
-            ceiling(cycle, limit) if limit else None,
-        )
+        population, responses = self.population, self._regulation
+        if np.any(scarcity := (self.assumptions.density.allee_adults or 0) / adults):
+            responses = [allee_effect(population.cycle, scarcity), *responses]
+        environment = environment_of(population, self.streams.seed)
         start, catastrophes = self._balanced.per_adult, self.catastrophes(probability)
-        return Projection(cycle, self._environment, start, catastrophes, regulation)
+        return Projection(environment, start, catastrophes, responses)
 
     def mvp(self, curve: RiskCurve, risk: float | None = None) -> Estimate:
         """From all runs together, by the rule in force."""
@@ -227,24 +229,25 @@ class Trial:
     ) -> list[RiskCurve]:
         settings, streams = self.settings, self.streams.named("viability")
         years, female = settings.years, self.assumptions.model.spec.life_history.proportion_female
-        projection, curves = self.projection(probability), []
-        guesses = simulate_risk(projection, thresholds, False, years, 2, 2000, streams)
-        for threshold, continuous in zip(thresholds, guesses, strict=True):
-            guess = size_at_risk(continuous.sizes, continuous.risks, settings.risk)
-            model = WholeFemales(
-                lambda adults: self.projection(probability, adults),
-                female,
-                settings.ceiling,
-                threshold,
+        rough = simulate_risk(
+            self.projection(probability), thresholds, False, years, 2, 2000, streams
+        )
+        guesses = (size_at_risk(curve.sizes, curve.risks, settings.risk) for curve in rough)
+        return [
+            simulate_demographic_risk(
+                lambda adults: self.projection(probability, adults).in_whole_females(
+                    adults * female
+                ),
+                threshold * female,
                 years,
+                settings.risk,
+                LARGEST_POPULATION if math.isnan(guess) else guess,
+                settings.runs,
+                settings.replicates,
+                streams,
             )
-            guess = LARGEST_POPULATION if math.isnan(guess) else guess
-            curves.append(
-                simulate_demographic_risk(
-                    model, settings.risk, guess, settings.runs, settings.replicates, streams
-                )
-            )
-        return curves
+            for threshold, guess in zip(thresholds, guesses, strict=True)
+        ]
 
 
 def whole_adults(estimate: Estimate) -> Estimate:

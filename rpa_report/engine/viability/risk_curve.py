@@ -40,9 +40,10 @@ def fit_power_curve(sizes: Array, risks: Array) -> PowerCurve:
     if len(set(risks[seen].tolist())) < 3:
         return math.nan, math.nan
     log_sizes, log_risks = np.log(sizes[seen]), np.log(risks[seen])
-    centred = log_sizes - log_sizes.mean()
+    centre = log_sizes.sum() / len(log_sizes)
+    centred = log_sizes - centre
     slope = float(centred @ log_risks / (centred @ centred))
-    intercept = log_risks.mean() - slope * log_sizes.mean()
+    intercept = log_risks.sum() / len(log_risks) - slope * centre
     return (math.exp(intercept), -slope) if slope < -0.01 and intercept < 300 else (math.nan,) * 2
 
 
@@ -156,19 +157,23 @@ class RiskCurve:
         return bool(self.risks[0] > risk >= self.risks[-1])
 
     def expected_extremes(
-        self, statistic: Callable[[Array], float], runs: int, replicates: int
+        self, rule: str, risk: float, runs: int, replicates: int
     ) -> list[tuple[float, float]]:
         """The mean and SD of the lowest and of the highest of `runs` runs of `replicates`.
 
         Independent runs are drawn from this curve, which is far cheaper than simulating them.
         """
         risks = np.minimum.accumulate(np.clip(self.risks, 0, 1))
-        kept = np.union1d(np.flatnonzero((risks < 0.7) & (risks > 0))[::8], self.fit_columns)
+        kept = self.fit_columns
+        if rule in ("fixed_risk", "logistic"):
+            kept = np.union1d(np.flatnonzero((risks < 0.7) & (risks > 0))[::8], kept)
         shares = -np.diff(risks[kept], prepend=1, append=0)
         counts = np.random.default_rng(0).multinomial(replicates, shares, _RESAMPLED_RUNS)
         lost = counts[:, :0:-1].cumsum(axis=1)[:, ::-1] / replicates
-        every = np.searchsorted(kept, np.arange(len(risks)), side="right").clip(1) - 1
-        values = np.sort([statistic(run[every]) for run in lost])
+        statistic = replace(self, sizes=self.sizes[kept], by_run=lost, common_sizes=True).rule(
+            rule, risk
+        )
+        values = np.sort([statistic(run) for run in lost])
         values = values[~np.isnan(values)]
         if not len(values):
             return [(math.nan, math.nan)] * 2

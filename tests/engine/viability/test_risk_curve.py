@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rpa_report.engine.simulation.extinction import SIZES, critical_sizes_whole
-from rpa_report.engine.simulation.risk_curve import (
+from rpa_report.engine.viability.extinction import SIZES, critical_sizes
+from rpa_report.engine.viability.risk_curve import (
     RiskCurve,
     fit_power_curve,
     size_at_fitted_risk,
@@ -64,10 +64,12 @@ def test_the_jackknife_of_a_mean_is_its_standard_error():
     seed=st.integers(0, 1000),
 )
 def test_critical_sizes_equal_those_found_by_bisection(classes, threshold, spread, precision, seed):
-    history = np.random.default_rng(seed).lognormal(-3, spread, (classes, 12, 30)).astype(precision)
-    history[1:2, ::2] = 0
-    (critical,) = critical_sizes_whole(history, history.sum(axis=0), [threshold])
-    doomed, safe = np.full(30, 1e-9), np.full(30, 1e13)
+    history = (
+        np.random.default_rng(seed).lognormal(-3, spread, (classes, 12, 256)).astype(precision)
+    )
+    history[1:2, ::2] = 1e-22
+    (critical,) = critical_sizes(np.vstack([history.sum(axis=0)[None], history]), [threshold])
+    doomed, safe = np.full(256, 1e-9), np.full(256, 1e13)
     for _ in range(40):
         size = np.sqrt(doomed * safe)
         lost = (np.round(history * size).sum(axis=0) <= threshold).any(axis=0)

@@ -6,17 +6,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rpa_report.engine.simulation.extinction import LARGEST_POPULATION, SIZES
-from rpa_report.engine.simulation.rare_extinction import Steering
-from rpa_report.engine.simulation.risk_curve import RiskCurve, size_at_risk
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array, Estimate
+from rpa_report.engine.viability.extinction import LARGEST_POPULATION
+from rpa_report.engine.viability.risk_curve import RiskCurve, size_at_risk
+from rpa_report.engine.viability.steering import SIZES, Steering
 
 RUNS = 32
 _PILOT = (4, 512)  # runs, and trajectories in each
 _LONGEST_RUN = 2048
-_SMOOTHING_STEPS = 41  # sizes within 4%, which bends no curve by as much as its error
+_SMOOTHING_STEPS = 5  # sizes within 4%, which bends no curve by as much as its error
 _MARGIN = 0.85  # the error is itself an estimate, so aim below the goal
+_BOLDEST_STEP = 8  # times those so far, since the error of a few short runs can be far too high
 _LADDER = 1.5 ** np.arange(-9.0, 7.0)
 _NEAR = 1.12
 _SHARE_OF_SLOPE = 0.8  # steering as hard as the risk curve is steep gives a few runs all the weight
@@ -39,7 +40,8 @@ class Effort:
         if self.precision is None or not size.error > self.precision * _MARGIN * size.value:
             return 0
         wanted = so_far * (size.error / (self.precision * _MARGIN * size.value)) ** 2
-        return max(min(math.ceil(max(1.1 * wanted - so_far, so_far / 4)), self.most - so_far), 0)
+        more = min(max(1.1 * wanted - so_far, so_far / 4), _BOLDEST_STEP * so_far)
+        return max(min(math.ceil(more), self.most - so_far), 0)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,1 @@
+"""From simulated extinctions to a minimum viable population."""
