@@ -20,6 +20,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 COMPILING = "Compiling the simulator, which only the first run must do"
 _VERSIONS_KEPT = 4
+_NEWEST_NUMBA_TRIED = (0, 68)
 # Counting references to shared arrays would make the threads wait for one another, so compiled
 # code cannot allocate. With no fast-math, its arithmetic is the same on every processor.
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
@@ -71,7 +72,6 @@ def _machine_code(function: Callable[..., Any], arguments: tuple[Any, ...]) -> C
     import numba
     from filelock import FileLock
 
-    _register_parts()
     types = tuple(map(numba.typeof, arguments))
     folder = _folder() / f"{function.__name__}-{arguments[0].dtype}"
     # A cache that is damaged is made again, and one that cannot be written costs only time.
@@ -104,11 +104,18 @@ def _dispatcher(
 
     callers_folder, config.CACHE_DIR = config.CACHE_DIR, str(folder)  # type: ignore[attr-defined]
     try:
-        dispatcher = numba.njit(nogil=True, cache=bool(folder), **_OPTIONS)(function)
+        dispatcher: Any = numba.njit(nogil=True, cache=bool(folder), **_OPTIONS)(function)
     finally:
         config.CACHE_DIR = callers_folder  # type: ignore[attr-defined]
-    with event.install_listener("numba:compile", Announcer()):
-        dispatcher.compile(types)
+    # Numba readies its whole compiler before it reads its cache, which takes longer than most
+    # simulations. Code that allocates nothing needs none of that, in the versions that were tried.
+    tried = folder and numba.version_info.short <= _NEWEST_NUMBA_TRIED
+    if kept := tried and dispatcher._cache._load_overload(types, dispatcher.targetctx):
+        dispatcher.add_overload(kept)
+    else:
+        _register_parts()
+        with event.install_listener("numba:compile", Announcer()):
+            dispatcher.compile(types)
     dispatcher.disable_compile()
     return dispatcher
 

@@ -3,17 +3,25 @@
 from argparse import Namespace
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
-from functools import cache
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 from rpa_report.commands.console import progress
 from rpa_report.commands.options import Files, formats_of, languages_of
 from rpa_report.errors import InputError
-from rpa_report.pipeline.production import get_ready, page_files, table_files, warm_up
+from rpa_report.pipeline.production import (
+    Kind,
+    get_ready,
+    make_ahead,
+    page_files,
+    table_files,
+    warm_up,
+)
 from rpa_report.pipeline.workers import worker_pool
 from rpa_report.resources import SPECIES, bundled_names
 
 if TYPE_CHECKING:
+    from rpa_report.document.figure_specs import Drawing
     from rpa_report.document.report import Appendix
     from rpa_report.engine.analyses.results import Results
     from rpa_report.pipeline.stages import Computed
@@ -75,6 +83,11 @@ def _as_it_stands(
         return None
 
 
+def _make_ahead(pool: Executor, options: Namespace, name: str, picture: "Drawing | str") -> None:
+    kind: Kind = "png" if formats_of(options) == ["docx"] else "svg"
+    pool.submit(make_ahead, name, picture, options.lang, kind, not options.no_cache)
+
+
 def _start(
     source: str,
     options: Namespace,
@@ -105,7 +118,10 @@ def _start(
     report(f"{name}: Writing the text and tables")
     documents, pages = [], []
     for language in languages_of(options):
-        documents.append(computed.report(language, appendices).document(marked="docx" in formats))
+        draft = computed.report(language, appendices)
+        if not options.all and options.lang != "both":  # the one worker has nothing else to do
+            draft.writer.on_picture = partial(_make_ahead, pool, options)
+        documents.append(draft.document(marked="docx" in formats))
         pages.append(pool.submit(page_files, name, documents[-1], formats, cache=cached))
     for document in documents:
         files |= table_files(name, document)

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from rpa_report.commands.console import progress, say, say_columns
 from rpa_report.commands.options import Files, formats_of, languages_of
 from rpa_report.errors import InputError, Problem
-from rpa_report.pipeline.production import get_ready, page_files
-from rpa_report.pipeline.workers import worker_pool
+from rpa_report.pipeline.production import get_ready, load_drawing, page_files
+from rpa_report.pipeline.workers import helpers, worker_pool
 
 if TYPE_CHECKING:
     from rpa_report.comparison.model import Comparison, Counts
@@ -23,7 +23,6 @@ MINIMAL_FILE = """\
     format: 1
     values:
       - {source: Table 1, result: lambda, printed: 1.08, advice: true}"""
-_WORKERS = 2
 _MOST_LISTED = 12
 _LONGEST_TEXT = 56
 
@@ -31,8 +30,10 @@ _LONGEST_TEXT = 56
 def run(options: Namespace) -> None:
     languages, formats = languages_of(options), formats_of(options)
     cached = not options.no_cache
-    with worker_pool(_WORKERS) as pool, progress() as report:
-        ready = [pool.submit(get_ready, formats) for _ in range(_WORKERS)]
+    workers = max(len(languages), helpers())
+    with worker_pool(workers) as pool, progress() as report:
+        ready = [pool.submit(get_ready, formats) for _ in range(workers)]
+        pool.submit(load_drawing)
         from rpa_report.commands.closing import say_paths
         from rpa_report.document.comparison.assembly import comparison_document
         from rpa_report.pipeline.comparison_cache import compared
@@ -41,9 +42,10 @@ def run(options: Namespace) -> None:
 
         loaded = load_all(options.species)
         _check_published(loaded.species)
-        ready[0].result()  # without Pango, say so now rather than after the simulations
 
         def step(text: str) -> None:
+            if ready[0].done():
+                ready[0].result()  # without Pango, say so now rather than after the simulations
             report(f"{loaded.species.name}: {text}")
 
         computed = compute(loaded, options.seed, cached, step)

@@ -183,6 +183,9 @@ class Report:
         figure = FIGURES[name](subject)
         image = f"{subject.key}-{name}" if subject.key else name
         self.writer.figures[image] = figure.drawing
+        self.writer.on_picture(image, figure.drawing)
+        for tex, _ in figure.matrices:
+            self.writer.on_picture(image, tex)
         context = self._context(subject) | (figure.facts or {})
         parts = {
             "id": f"figure-{name}",

@@ -1,7 +1,7 @@
 """What every template and sentence of one document can use, whatever the document is about."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -54,6 +54,8 @@ class Writer:
         self.folder = folder
         self.numbers = Numbers(language)
         self.figures: dict[str, Drawing | Image] = {}
+        # Told of each figure, and each equation's TeX, as soon as it is known.
+        self.on_picture: Callable[[str, Drawing | str], object] = lambda name, picture: None
         self.untranslated: set[str] = set()
         self._environment = make_environment(files.templates)
         self._wording = Wording(language, self._environment, files.wording.get(language, {}))
@@ -185,6 +187,7 @@ class Writer:
         tex = Markup(unmarked(source.render({**context.get_all(), **facts}))).unescape()
         spoken = plain(self._say_in(context, f"equation.{name}", facts))
         markup = Markup('<div class="equation" id="eq-{}" data-tex="{}" data-alt="{}"></div>')
+        self.on_picture(name, tex.strip())
         return markup.format(name, tex.strip(), spoken)
 
 

@@ -8,14 +8,23 @@ import numpy as np
 from rpa_report.engine.values import Array
 
 
-def bisect(excess: Callable[[Array], Array], low: Array, high: Array) -> Array:
-    """Where each element of an increasing `excess` is zero; NaN where it is not in the range."""
-    bracketed = (excess(low) <= 0) & (excess(high) >= 0)
-    for _ in range(42):
-        middle = (low + high) / 2
-        above = excess(middle) > 0
-        low, high = np.where(above, low, middle), np.where(above, middle, high)
-    return np.where(bracketed, (low + high) / 2, np.nan)
+def find_roots(excess: Callable[[Array], Array], low: Array, high: Array) -> Array:
+    """Where each element of an increasing `excess` is zero; NaN where it is not in the range.
+
+    It halves the range, and then closes in by false position (the Illinois method).
+    """
+    below, above, rose = excess(low), excess(high), np.zeros(len(low), bool)
+    bracketed = (below <= 0) & (above >= 0)
+    for step in range(100):
+        wide = (high - low > 3) | (step % 8 == 7) | ~(bracketed & (above > below))
+        middle = low + (high - low) * np.where(wide, 0.5, below / np.where(wide, 1, below - above))
+        found = excess(middle)
+        if np.all(~bracketed | (np.abs(found) < 1e-14) | (high - low < 1e-12)):
+            break
+        stale, rose = np.where(wide | (rose != (found > 0)), 1, 0.5), found > 0
+        low, below = np.where(rose, low, middle), np.where(rose, stale * below, found)
+        high, above = np.where(rose, middle, high), np.where(rose, found, stale * above)
+    return np.where(bracketed, middle, np.nan)
 
 
 def solve_factor(

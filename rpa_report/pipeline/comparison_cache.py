@@ -11,10 +11,12 @@ from rpa_report.comparison import compare as comparing
 from rpa_report.comparison.model import Comparison
 from rpa_report.comparison.reruns.runs import carry_out, one_by_one
 from rpa_report.comparison.stated.published import FILE_NAME
+from rpa_report.compiling import announced
 from rpa_report.inputs.decoding import read_text
 from rpa_report.inputs.folder import inside
 from rpa_report.pipeline.cache import code_hash
 from rpa_report.pipeline.stages import Computed
+from rpa_report.pipeline.workers import shared_with
 from rpa_report.resources import cache_folder
 from rpa_report.store import prune, read_entry, write_entry
 
@@ -31,9 +33,10 @@ def compared(
     path = _path(computed)
     if use_cache and (content := read_entry(path)):
         return pickle.loads(content), True
-    runner = partial(pool.map, carry_out) if pool else one_by_one
+    runner = partial(shared_with, pool, carry_out) if pool else one_by_one
     species = computed.loaded.species
-    comparison = comparing.compare(species, computed.results, computed.seed, progress, runner)
+    with announced(progress):
+        comparison = comparing.compare(species, computed.results, computed.seed, progress, runner)
     if use_cache:
         write_entry(path, pickle.dumps(comparison))
         prune(path.parent, path.suffix, _KEPT)

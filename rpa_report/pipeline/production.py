@@ -1,6 +1,9 @@
 """A document as the bytes of its files. This is the part that runs in worker processes."""
 
+import gc
 from collections.abc import Mapping, Sequence
+from importlib import import_module
+from itertools import count
 from typing import Literal
 
 from rpa_report.choices import Language
@@ -9,7 +12,11 @@ from rpa_report.document.model import Document, Image
 from rpa_report.render.pango import require_pango
 from rpa_report.store import caching, kept, rendering_hash
 
+Kind = Literal["svg", "png"]
+
 _EXTENSIONS = {"image/svg+xml": "svg", "image/png": "png"}
+_made_ahead: dict[tuple[str, Kind], tuple[Drawing, Image]] = {}
+_documents_made = count()
 
 
 def get_ready(formats: Sequence[str]) -> None:
@@ -19,30 +26,50 @@ def get_ready(formats: Sequence[str]) -> None:
     rendering_hash()
 
 
+def load_drawing() -> None:
+    import_module("rpa_report.render.drawing.draw")
+
+
 def warm_up(formats: Sequence[str]) -> None:
     """Make a tiny document, which loads the libraries and fonts while the engine is busy."""
-    get_ready(formats)
     body = '<p>x</p><div class="equation" data-tex="x=1"></div><img data-figure="line" alt="x">'
     page = (
         f'<html lang="en-CA"><head><title>x</title></head><body><main>{body}</main></body></html>'
     )
     line = Chart((Panel(Axis("x"), Axis("y"), (Series((0, 1), (0, 1)),)),))
-    page_files("warm-up", Document(page, "en", {"line": line}), formats, cache=False)
+    _pages("warm-up", Document(page, "en", {"line": line}), formats, False, False)
+
+
+def make_ahead(
+    name: str, picture: Drawing | str, language: Language, kind: Kind, cache: bool
+) -> None:
+    """A figure, or an equation in TeX, of the next document, while its text is being written."""
+    from rpa_report.render.equations import equation_image
+
+    with caching(cache):
+        if not isinstance(picture, str):
+            _made_ahead[name, kind] = picture, _image(name, picture, language, kind)
+        elif kind == "svg":
+            equation_image(picture)
 
 
 @kept
-def _drawn(drawing: Drawing, language: Language, kind: Literal["svg", "png"]) -> Image:
+def _drawn(drawing: Drawing, language: Language, kind: Kind) -> Image:
     from rpa_report.render.drawing.draw import draw
 
     return draw(drawing, language, kind)
 
 
-def images_of(document: Document, kind: Literal["svg", "png"]) -> dict[str, Image]:
+def images_of(document: Document, kind: Kind) -> dict[str, Image]:
     """The document's pictures. Only a figure that has changed is drawn again."""
-    return {
-        name: figure if isinstance(figure, Image) else _drawn(figure, document.language, kind)
-        for name, figure in document.figures.items()
-    }
+    figures = document.figures.items()
+    return {name: _image(name, figure, document.language, kind) for name, figure in figures}
+
+
+def _image(name: str, figure: Drawing | Image, language: Language, kind: Kind) -> Image:
+    if (made := _made_ahead.pop((name, kind), None)) and made[0] == figure:
+        return made[1]
+    return figure if isinstance(figure, Image) else _drawn(figure, language, kind)
 
 
 @kept
@@ -64,6 +91,14 @@ def page_files(
     stem: str, document: Document, formats: Sequence[str], figures: bool = True, cache: bool = True
 ) -> dict[str, bytes]:
     """The document in each format, and its drawn figures, by their paths in the output folder."""
+    if not gc.isenabled() and next(_documents_made):  # a worker clears away the last one
+        gc.collect()
+    return _pages(stem, document, formats, figures, cache)
+
+
+def _pages(
+    stem: str, document: Document, formats: Sequence[str], figures: bool, cache: bool
+) -> dict[str, bytes]:
     language, files = document.language, {}
     with caching(cache):
         vector = images_of(document, "svg") if {"pdf", "html"} & set(formats) else {}

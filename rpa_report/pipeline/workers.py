@@ -1,21 +1,29 @@
 """Processes that draw and lay out documents while this one runs the engine."""
 
+import gc
 import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Iterator
-from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
-from contextlib import contextmanager
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor
+from contextlib import contextmanager, suppress
+from typing import TypeVar
 
+from rpa_report.engine.cores import worker_count
 from rpa_report.errors import SetupError
-from rpa_report.pipeline.process import collect_garbage_rarely
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+_MOST_HELPERS = 3
 
 
 def _prepare_worker() -> None:
     """Leave Ctrl-C to the parent, and never outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    collect_garbage_rarely()
+    gc.disable()  # a search would hold up a finished document; the next one makes it
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
@@ -41,3 +49,42 @@ def worker_pool(size: int) -> Iterator[Executor]:
         for worker in multiprocessing.active_children():
             worker.terminate()
         pool.shutdown(cancel_futures=True)
+
+
+def helpers() -> int:
+    """How many processes can usefully work beside this one."""
+    return min(worker_count() - 1, _MOST_HELPERS)
+
+
+def shared_with(
+    pool: Executor, work: Callable[[Item], Outcome], items: Sequence[Item]
+) -> Iterator[Outcome]:
+    """Map, in order. This process starts from the first item. Each worker starts from the last,
+    once it is free and has loaded the `work`, so that a slow start holds nothing up."""
+    futures: list[Future[Outcome]] = [Future() for _ in items]
+    left = deque(zip(items, futures, strict=True))
+
+    def help_out() -> None:
+        with suppress(
+            IndexError, RuntimeError, CancelledError
+        ):  # nothing is left, or the pool has gone
+            pool.submit(callable, work).exception()
+            while True:
+                item, future = left.pop()
+                try:
+                    future.set_result(pool.submit(work, item).result())
+                except Exception as error:
+                    future.set_exception(error)
+
+    for _ in range(helpers()):
+        threading.Thread(target=help_out, daemon=True).start()
+    try:
+        for future in futures:
+            try:
+                item, _ = left.popleft()
+            except IndexError:
+                yield future.result()
+            else:
+                yield work(item)
+    finally:
+        left.clear()

@@ -1,6 +1,7 @@
 """Checking for Pango, the one system library that the PDF needs."""
 
 import contextlib
+import ctypes.util
 import io
 import shutil
 import sys
@@ -33,13 +34,25 @@ def require_pango() -> None:
         # WeasyPrint prints its own advice before it fails.
         with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            import weasyprint  # noqa: F401
+            _import_weasyprint()
     except OSError as error:
         raise SetupError(
             "A PDF needs the Pango library, which could not be loaded. To install it:\n"
             f"  {install_advice(sys.platform)}\n"
             "`--format html` and `--format docx` work without it."
         ) from error
+
+
+def _import_weasyprint() -> None:
+    """It tries each library's Windows names first, and on Linux each miss runs the C compiler in
+    search of it. The names that come after those need no search."""
+    search = ctypes.util.find_library
+    try:
+        if sys.platform == "linux":
+            ctypes.util.find_library = lambda name: None
+        import weasyprint  # noqa: F401
+    finally:
+        ctypes.util.find_library = search
 
 
 def install_advice(platform: str) -> str:

@@ -146,7 +146,10 @@ class Inquiry:
         names = self._names(ids)
         runs = []
         for number, (species, given) in enumerate([whole, *without.values()]):
-            run = self._run(f"{label} cause {number}", species, given, needs_of(names), names)
+            needs = needs_of(names)
+            if not rough_results(species.study, names, given):
+                needs = replace(needs, target=False)
+            run = self._run(f"{label} cause {number}", species, given, needs, names)
             runs.append(replace(run, study=thinned(run.study)))
         centre, *others = (
             outcome if isinstance(outcome, Reading) else Reading()

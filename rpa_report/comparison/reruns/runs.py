@@ -30,7 +30,7 @@ Runner = Callable[[Sequence[Run]], Iterable[Outcome]]
 
 def carry_out(run: Run) -> Outcome:
     try:
-        results = analyse(run.study, run.seed, run.given, asides=False)
+        results = analyse(run.study, run.seed, run.given, asides=False, wanted=run.names)
     except ModelError as error:
         return error
     names = (run.names & results.values.keys()) - run.rough

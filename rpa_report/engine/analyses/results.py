@@ -4,6 +4,7 @@ import math
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Literal, SupportsFloat, TypeVar
 
 import numpy as np
@@ -29,6 +30,7 @@ class Results:
 
     `given` replaces a result for everything computed after it, so that later steps can be
     repeated from somebody else's figure. The result's own value is still the one recorded.
+    A caller that will read only the `wanted` names lets the analyses skip slow ones.
     """
 
     values: dict[str, float | None] = field(default_factory=dict)
@@ -39,10 +41,15 @@ class Results:
     notices: list[Notice] = field(default_factory=list)
     given: Mapping[str, float] = field(default_factory=dict)
     prefix: str = ""
+    wanted: frozenset[str] | None = None
 
     def within(self, name: str) -> "Results":
         """A view of the same results, in which every name starts with `name.`."""
         return replace(self, prefix=f"{self.prefix}{name}.")
+
+    def wants(self, part: str) -> bool:
+        """Whether any result will be read whose name has this part."""
+        return self.wanted is None or part in _as_text(self.wanted)
 
     def side_by_side(self, work: Callable[[Item, "Results"], None], items: Iterable[Item]) -> None:
         """Do `work` for each item, on every core. None sees what another records, and all is
@@ -110,6 +117,11 @@ class Results:
         for notice in (replace(each, scope=self.prefix.rstrip(".")) for each in notices):
             if notice not in self.notices:
                 self.notices.append(notice)
+
+
+@lru_cache(maxsize=4)
+def _as_text(names: frozenset[str]) -> str:
+    return " ".join(names)
 
 
 def _finite(number: float) -> float | None:

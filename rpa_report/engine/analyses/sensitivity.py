@@ -37,7 +37,9 @@ class Sensitivity:
 
 def batched(values: Array) -> Estimate:
     """The value over all draws, with the standard error that its batches imply."""
-    return Estimate(values[0], float(np.std(values[1:], ddof=1)) / math.sqrt(len(values) - 1))
+    whole, *batches = values.tolist()
+    mean, count = sum(batches) / len(batches), len(batches)
+    return Estimate(whole, math.dist(batches, [mean] * count) / math.sqrt(count * (count - 1)))
 
 
 def analyse_sensitivity(
@@ -57,9 +59,11 @@ def analyse_sensitivity(
 
     rng = streams.named("elasticities").rng()
     whole = draw_elasticities(varying, _BATCHES, -(-settings.draws // _BATCHES), rng)
-    parts = list(zip(*(np.split(each, _BATCHES, axis=-1) for each in whole), strict=True))
-    summaries = [_summarise(members, settings, *part) for part in [whole, *parts]]
-    stacked = {key: np.array([summary[key] for summary in summaries]) for key in summaries[0]}
+    # All the draws as one batch, and then the batches. The last axis runs over a batch's draws.
+    together = _summarise(members, settings, *(each[..., None, :] for each in whole))
+    batches = [each.reshape(*each.shape[:-1], _BATCHES, -1) for each in whole]
+    apart = _summarise(members, settings, *batches)
+    stacked = {key: np.hstack([together[key], apart[key]]).T for key in together}
     for bound in BOUNDS:
         for name, values in zip(names, stacked[bound].T, strict=True):
             results.put(f"stochastic_elasticity.{name}.{bound}", batched(values))
@@ -69,7 +73,7 @@ def analyse_sensitivity(
         results.put(f"drawn_lambda.{name}", batched(values), "growth")
     for end, pick in (("min", np.min), ("max", np.max)):
         # An extreme does not settle with more draws: its error is that of one batch's extreme.
-        error = float(np.std([pick(growth) for _, growth, _ in parts], ddof=1))
+        error = float(np.std(pick(batches[1], axis=1), ddof=1))
         results.put(f"drawn_lambda.{end}", Estimate(float(pick(whole[1])), error), "growth")
     bounds = {bound: stacked[bound] for bound in BOUNDS}
     return Sensitivity(names, deterministic, bounds, stacked["growth"][:, :1])
@@ -79,14 +83,14 @@ def _summarise(
     members: Array, settings: Harm, rates: Array, growth: Array, elasticity: Array
 ) -> dict[str, Array]:
     if settings.group_bounds == "sum":
-        low, high = _middle_95(elasticity) @ members.T
+        low, high = members @ _middle_95(elasticity)
     else:
-        low, high = _middle_95(members @ elasticity)
+        low, high = _middle_95(np.tensordot(members, elasticity, 1))
     return {
-        "mean": members @ elasticity.mean(axis=1),
+        "mean": members @ elasticity.mean(axis=-1),
         "low": low,
         "high": high,
-        "growth": np.array([np.exp(np.log(growth).mean()), *_middle_95(growth)]),
+        "growth": np.array([np.exp(np.log(growth).mean(axis=-1)), *_middle_95(growth)]),
         "variance_share": variance_shares(rates, growth),
     }
 
@@ -95,16 +99,16 @@ def _middle_95(draws: Array) -> Array:
     """As numpy's quantile over the last axis, which takes several times as long as a sort."""
     ordered, places = np.sort(draws), np.array([0.025, 0.975]) * (draws.shape[-1] - 1)
     below, above = ordered[..., places.astype(int)], ordered[..., np.ceil(places).astype(int)]
-    return (below + places % 1 * (above - below)).T
+    return np.moveaxis(below + places % 1 * (above - below), -1, 0)
 
 
 def variance_shares(rates: Array, growth: Array) -> Array:
     """Squared correlation of each rate with λ; zero where either does not vary."""
-    deviations = rates - rates.mean(axis=1, keepdims=True)
-    change = growth - growth.mean()
-    varies = (np.ptp(rates, axis=1) > 0) & (np.ptp(growth) > 1e-9)
-    spread = np.einsum("rd,rd->r", deviations, deviations) * (change**2).sum()
-    return np.divide((deviations @ change) ** 2, spread, out=np.zeros(len(rates)), where=varies)
+    deviations, change = (each - each.mean(axis=-1, keepdims=True) for each in (rates, growth))
+    varies = (np.ptp(rates, axis=-1) > 0) & (np.ptp(growth, axis=-1) > 1e-9)
+    spread = np.vecdot(deviations, deviations) * np.vecdot(change, change)
+    shared = np.vecdot(deviations, change) ** 2
+    return np.divide(shared, spread, out=np.zeros_like(spread), where=varies)
 
 
 def analyse_scenarios(spec: PopulationSpec, population: Population, results: Results) -> None:

@@ -106,13 +106,15 @@ def analyse(
     given: Mapping[str, float] | None = None,
     progress: Progress = lambda step: None,
     asides: bool = True,
+    wanted: frozenset[str] | None = None,
 ) -> Results:
     """Every result that the study asks for and its inputs support.
 
     Without `asides`, it leaves out those that no key asks for: the target under other conventions
-    and values of λmax, the outlook from `abundance`, and the intervals.
+    and values of λmax, the outlook from `abundance`, and the intervals. `given` and `wanted`
+    are as in `Results`.
     """
-    results, streams = Results(given=given or {}), Streams(seed)
+    results, streams = Results(given=given or {}, wanted=wanted), Streams(seed)
     models = build_models(study, seed, results)
     for name, model in models.items():
 
@@ -196,7 +198,8 @@ class _Sequence:
         varying = self.model.drawn_for("harm")
         sensitivity = analyse_sensitivity(population, varying, spec.harm, self.streams, results)
         analyse_harm(population, sensitivity, spec.harm, results)
-        analyse_with_catastrophes(spec, population, sensitivity, results)
+        if any(map(results.wants, ("catastrophe", "net_", "advised", "at_harm_limit"))):
+            analyse_with_catastrophes(spec, population, sensitivity, results)
         analyse_scenarios(spec, population, results)
 
     def _times(self) -> Outlook | None:

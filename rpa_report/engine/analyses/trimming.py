@@ -31,7 +31,6 @@ class Needs:
     target: bool = False
     recovery: bool = False
     sections: frozenset[str] = frozenset()
-    harmed_groups: frozenset[str] = frozenset()
 
 
 def needs_of(names: Collection[str]) -> Needs:
@@ -39,7 +38,6 @@ def needs_of(names: Collection[str]) -> Needs:
         any(map(_TARGET.search, names)),
         any(map(_RECOVERY.search, names)),
         frozenset(section for section in _SECTIONS if any(section in name for name in names)),
-        frozenset(group for name in names for group in re.findall(r"harm_delay\.(\w+)", name)),
     )
 
 
@@ -82,14 +80,10 @@ def trimmed(study: Study, needs: Needs) -> Study:
     roughly as possible. It is not a result.
     """
 
-    # Several populations need not have the same groups.
-    one_model = len(study.populations) == 1
-
     def changes(spec: PopulationSpec) -> dict[str, Any]:
         def wanted(section: str, asked: bool) -> bool:
             return asked and section in needs.sections
 
-        harmed = sorted(needs.harmed_groups) if one_model else spec.recovery.under_harm
         rough = {"replicates": 100, "runs": 2, "years": 10, "rule": "fixed_risk"}
         rough |= {"precision": "none", "recommend": "all_runs", "sizes": None}
         rough |= {"demographic_stochasticity": False}
@@ -97,10 +91,7 @@ def trimmed(study: Study, needs: Needs) -> Study:
             rough |= {"calibration": "none", "ceiling": None}
         return {
             "viability": {} if needs.target else rough,
-            "recovery": {
-                "enabled": spec.recovery.enabled and needs.recovery,
-                "under_harm": harmed,
-            },
+            "recovery": {"enabled": spec.recovery.enabled and needs.recovery},
             "habitat_area": {"limitation": wanted("habitat_limit", spec.habitat_area.limitation)},
             "harm_risk": {"enabled": wanted("harm_risk", spec.harm_risk.enabled)},
             "robustness": wanted("robustness", spec.robustness),

@@ -37,7 +37,13 @@ class Model:
         """The population as `harm`, `viability` or `recovery` draws it."""
         settings = self.spec.ensemble
         draws = getattr(settings, f"{analysis}_draws") if settings else "members"
-        return ensemble.drawn(self.population, draws)
+        if draws not in self._drawn:
+            self._drawn[draws] = ensemble.drawn(self.population, draws)
+        return self._drawn[draws]
+
+    @cached_property
+    def _drawn(self) -> dict[str, Population]:
+        return {}
 
     @cached_property
     def class_ages(self) -> Array:

@@ -16,7 +16,6 @@ from rpa_report.engine.simulation.environment import (
     Environment,
     environment_of,
     pool_entries,
-    pool_error,
 )
 from rpa_report.engine.simulation.projection import Projection, Trajectories
 from rpa_report.engine.simulation.responses import Response
@@ -26,10 +25,12 @@ from rpa_report.engine.values import Array, Estimate
 _BLOCKS, _BLOCK_YEARS, _SETTLING_YEARS = 8, 5, 20
 
 
+@lru_cache(maxsize=4)
 def eigenvalue_mean(population: Population, seed: int) -> Estimate:
     """Geometric mean of the drawn matrices' dominant eigenvalues."""
-    growth = growth_rates(population.cycle, pool_entries(population, seed), population.growth_rate)
-    logs = np.log(np.maximum(growth, 1e-300))
+    entries = pool_entries(population, seed)
+    growth = growth_rates(population.cycle, entries, population.growth_rate)
+    logs = np.log(np.maximum(growth.astype(float), 1e-300))
     mean = math.exp(logs.mean())
     # The error of independent draws: an upper bound for a Latin hypercube.
     return Estimate(mean, mean * logs.std() / math.sqrt(POOL_SIZE))
@@ -38,14 +39,7 @@ def eigenvalue_mean(population: Population, seed: int) -> Estimate:
 @lru_cache(maxsize=4)
 def stochastic_growth(population: Population, seed: int) -> Estimate:
     """Long-run growth rate without catastrophes."""
-    growth = long_run_growth(population, environment_of(population, seed), seed)
-    # All years share one pool, whose own error their spread cannot show.
-    start, value = _start_and_value(population)
-    weights = [value[row] * start[column] for row, column, _ in population.cycle.entries]
-    first_year = np.einsum("e,ep->p", weights, pool_entries(population, seed))
-    of_pool = pool_error(population, seed, np.log(np.maximum(first_year, 1e-300)))
-    of_pool *= growth.value / population.cycle.step_years
-    return Estimate(growth.value, math.hypot(growth.error, of_pool))
+    return long_run_growth(population, environment_of(population, seed), seed)
 
 
 def long_run_growth(

@@ -21,6 +21,8 @@ from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array
 
 POOL_SIZE = 16384
+# Of all odd steps, this spreads each pair of the first rates most evenly. Later powers cycle.
+_LATTICE_STEP, _ON_LATTICE = 1645, 120
 _KNOTS = np.linspace(-WIDEST_SCORE, WIDEST_SCORE, 2001)
 
 
@@ -48,35 +50,34 @@ class Environment:
 
 @lru_cache(maxsize=4)
 def _pool_scores(rate_count: int, seed: int) -> Array:
+    """Each rate has every quantile once. The first rates lie on a randomly shifted lattice (Korobov
+    1959), which evens out their interplay too: by chance alone, that moves a target by 4%."""
     rng = Streams(seed).named("pool").rng()
-    quantiles = normal_quantiles((np.arange(POOL_SIZE) + 0.5) / POOL_SIZE)
-    return rng.permuted(np.tile(quantiles, (rate_count, 1)), axis=1)
+    steps = np.array([[pow(_LATTICE_STEP, rate, POOL_SIZE)] for rate in range(rate_count)])
+    ranks = steps * rng.permutation(POOL_SIZE) + rng.integers(POOL_SIZE, size=steps.shape)
+    ranks[_ON_LATTICE:] = rng.permuted(ranks[_ON_LATTICE:], axis=1)
+    return normal_quantiles((np.arange(POOL_SIZE) + 0.5) / POOL_SIZE)[ranks % POOL_SIZE]
 
 
-@lru_cache(maxsize=4)
 def pool_entries(population: Population, seed: int) -> Array:
-    """Entries of the pool's matrices. Callers share the array, and must not change it."""
+    """Entries of the pool's matrices."""
     if population.members:
         picks = Streams(seed).named("pool").rng().permutation(POOL_SIZE) % len(population.members)
-        return np.hstack([member.entry_values for member in population.members]).take(picks, 1)
-    rates = rates_at(population, correlate(population, _pool_scores(len(population.rates), seed)))
-    entries = population.cycle.entry_values(rates, population.values)
+        entries = np.hstack([member.entry_values for member in population.members])
+        return entries.astype(_precision(population)).take(picks, axis=1)
+    rates = _pool_rates(population, seed)[:, :POOL_SIZE]
+    entries = population.cycle.entry_values(rates, population.values.astype(rates.dtype))
     return np.maximum(entries, 0, out=entries)  # a minus sign could give less than nothing
 
 
-def pool_error(population: Population, seed: int, values: Array) -> float:
-    """Standard error of the mean of `values`, which has one number for each of the pool's matrices.
-
-    A Latin hypercube averages out each rate's own effect, and leaves only their interplay (Stein
-    1987). Members fill the pool in equal shares, which leaves nothing.
-    """
-    if population.members:
-        return 0.0
-    residuals = values - values.mean()
-    for scores in _pool_scores(len(population.rates), seed):
-        for shape in (scores, (scores**2 - 1) / math.sqrt(2)):
-            residuals -= shape * (np.einsum("p,p->", shape, residuals) / POOL_SIZE)
-    return float(residuals.std()) / math.sqrt(POOL_SIZE)
+@lru_cache(maxsize=4)
+def _pool_rates(population: Population, seed: int) -> Array:
+    precision, count = _precision(population), len(population.rates)
+    if population.correlation is None and precision is np.float32:
+        return np.array([_drawn(rate, at, count, seed) for at, rate in enumerate(population.rates)])
+    return wrapped(
+        rates_at(population, correlate(population, _pool_scores(count, seed))), precision
+    )
 
 
 def wrapped(pool: Array, precision: type) -> Array:
@@ -90,6 +91,7 @@ def _drawn(rate: VitalRate, index: int, rate_count: int, seed: int) -> Array:
     return wrapped(rate.at(_pool_scores(rate_count, seed)[index]), np.float32)
 
 
+@lru_cache(maxsize=4)
 def _precision(population: Population) -> type:
     """Single precision, at twice the speed, where noise hides its rounding and none overflows."""
     if not (population.varies and population.values.all()):
@@ -114,12 +116,9 @@ def environment_of(population: Population, seed: int) -> Environment:
         pool = wrapped(pool_entries(population, seed), precision)
         sums = [[(1.0, [row])] for row in range(len(pool))]
     else:
-        if memory or population.correlation is not None or precision is np.float64:
-            scores = correlate(population, _pool_scores(count, seed))
-            pool = wrapped(scores if memory else rates_at(population, scores), precision)
-        else:
-            pool = np.array([_drawn(r, at, count, seed) for at, r in enumerate(population.rates)])
+        pool = _pool_rates(population, seed)
         if memory:
+            pool = wrapped(correlate(population, _pool_scores(count, seed)), precision)
             at_score = np.array([rate.at(_KNOTS) for rate in population.rates], precision)
         sums = [[_product(population, term) for term in terms] for terms in cycle.terms_by_entry]
 

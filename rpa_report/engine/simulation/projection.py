@@ -72,7 +72,9 @@ class Projection:
         most: int = BATCH,
     ) -> Iterator[Outcome]:
         """What is `read` from near-equal batches, so that memory does not grow with `count`."""
-        edges = np.linspace(0, count, -(-count // most) + 1).round().astype(int).tolist()
+        # An odd number of blocks, since rows a power of two apart compete for the same cache.
+        blocks = -(-count // (ABREAST * -(-count // most))) | 1
+        edges = [*range(0, count, blocks * ABREAST), count]
         return in_parallel(
             lambda ends: read(Trajectories(self, ends[1] - ends[0], streams.named(ends[0]))),
             pairwise(edges),

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from rpa_report.engine.cores import in_parallel
+from rpa_report.engine.simulation.kernel.chance import ABREAST
 from rpa_report.engine.simulation.kernel.records import raise_to_whole
 from rpa_report.engine.simulation.projection import BATCH, Projection, Trajectories
 from rpa_report.engine.simulation.responses import adult_parts, adults_of
@@ -16,7 +17,7 @@ from rpa_report.engine.viability.risk_curve import RiskCurve, size_at_risk
 LARGEST_POPULATION = 1e12
 LOG_STEP = 0.002
 SIZES = np.exp(np.arange(0, math.log(LARGEST_POPULATION), LOG_STEP))
-_STORED_NUMBERS = 1_500_000
+_STORED_NUMBERS = 1_000_000
 _PILOT_TRAJECTORIES = 250
 
 
@@ -59,8 +60,13 @@ def critical_sizes(record: Array, thresholds: Sequence[int]) -> Array:
 
     `record` has the tallies of `adult_parts`.
     """
-    sizes, worst = np.empty((len(thresholds), record.shape[2]), record.dtype), record[:, :1].copy()
-    raise_to_whole(record, np.array(thresholds, record.dtype), sizes, worst, record[0, [0, 0]])
+    tallies, years, count = record.shape
+    sizes, levels = (
+        np.empty((len(thresholds), count), record.dtype),
+        np.array(thresholds, record.dtype),
+    )
+    cases = np.empty((years + 2) * ABREAST, np.uint32)
+    raise_to_whole(record, levels, sizes, cases, np.empty((tallies + 3, ABREAST), record.dtype))
     return sizes
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -17,7 +18,7 @@ _FIT_POINTS = 25
 LOGISTIC_SIZES = 20
 _RESAMPLED_RUNS = 1500
 
-PowerCurve = tuple[float, float]  # a and b in risk = a × adults^(−b)
+PowerCurve = tuple[Any, Any]  # a and b in risk = a × adults^(−b)
 
 
 def size_at_risk(sizes: Array, risks: Array, risk: float) -> float:
@@ -35,22 +36,26 @@ def size_at_risk(sizes: Array, risks: Array, risk: float) -> float:
 
 
 def fit_power_curve(sizes: Array, risks: Array) -> PowerCurve:
-    """Least squares on the logarithms; NaN unless the risk takes three values and falls."""
-    seen = risks > 0
-    if len(set(risks[seen].tolist())) < 3:
-        return math.nan, math.nan
-    log_sizes, log_risks = np.log(sizes[seen]), np.log(risks[seen])
-    centre = log_sizes.sum() / len(log_sizes)
-    centred = log_sizes - centre
-    slope = float(centred @ log_risks / (centred @ centred))
-    intercept = log_risks.sum() / len(log_risks) - slope * centre
-    return (math.exp(intercept), -slope) if slope < -0.01 and intercept < 300 else (math.nan,) * 2
+    """Least squares on the logarithms; NaN unless the risk takes three values and falls.
+
+    Like the rules that read it, it takes one curve, or a row for each of several.
+    """
+    seen, ordered = risks > 0, np.sort(risks)
+    values = (np.diff(ordered, prepend=0) > 0).sum(axis=-1)
+    with np.errstate(all="ignore"):
+        logs, weights = np.log(np.where(seen, risks, 1)), seen / seen.sum(axis=-1, keepdims=True)
+        centre = weights @ np.log(sizes)
+        centred = np.log(sizes) - centre[..., None]
+        slope = (weights * centred * logs).sum(axis=-1) / (weights * centred**2).sum(axis=-1)
+        intercept = (weights * logs).sum(axis=-1) - slope * centre
+        fits = (values >= 3) & (slope < -0.01) & (intercept < 300)
+        return np.where(fits, np.exp(intercept), np.nan)[()], np.where(fits, -slope, np.nan)[()]
 
 
-def size_at_fitted_risk(curve: PowerCurve, risk: float) -> float:
+def size_at_fitted_risk(curve: PowerCurve, risk: float) -> Any:
     a, b = curve
-    log_size = (math.log(a) - math.log(risk)) / b if a > 0 else math.nan
-    return math.exp(log_size) if log_size < 200 else math.nan
+    log_size = np.log(np.where(a > 0, a, np.nan) / risk) / b
+    return np.exp(np.where(log_size < 200, log_size, np.nan))[()]
 
 
 def size_at_logistic_risk(sizes: Array, risks: Array, risk: float) -> float:
@@ -105,8 +110,14 @@ class RiskCurve:
         return np.unique(np.linspace(inside[0], inside[-1], _FIT_POINTS).round().astype(int))
 
     @cached_property
-    def _without_each_run(self) -> Array:
-        return (self.by_run.sum(axis=0) - self.by_run) / (len(self.by_run) - 1)
+    def _without_each_run(self) -> list[Array]:
+        others = self.by_run.sum(axis=0) - self.by_run
+        return list(np.divide(others, len(others) - 1, out=others))
+
+    @cached_property
+    def _fits(self) -> dict[int, tuple[Array, PowerCurve]]:
+        """By the identity of the risks, which are kept so that it stays theirs."""
+        return {}
 
     @cached_property
     def _log_sizes(self) -> Array:
@@ -114,8 +125,10 @@ class RiskCurve:
 
     def power_curve(self, risks: Array) -> PowerCurve:
         # The range is part of the estimate: with it held fixed, the jackknife overstates by half.
-        columns = self.fit_columns if self.common_sizes else self._columns_for(risks)
-        return fit_power_curve(self.sizes[columns], risks[columns])
+        if id(risks) not in self._fits:
+            columns = self.fit_columns if self.common_sizes else self._columns_for(risks)
+            self._fits[id(risks)] = risks, fit_power_curve(self.sizes[columns], risks[..., columns])
+        return self._fits[id(risks)][1]
 
     def risk_at(self, adults: float, risks: Array) -> float:
         """Interpolated as `size_at_risk` is, so that the risk at its size is the one asked for."""
@@ -165,7 +178,7 @@ class RiskCurve:
         """
         risks = np.minimum.accumulate(np.clip(self.risks, 0, 1))
         kept = self.fit_columns
-        if rule in ("fixed_risk", "logistic"):
+        if one_by_one := rule in ("fixed_risk", "logistic"):
             kept = np.union1d(np.flatnonzero((risks < 0.7) & (risks > 0))[::8], kept)
         shares = -np.diff(risks[kept], prepend=1, append=0)
         counts = np.random.default_rng(0).multinomial(replicates, shares, _RESAMPLED_RUNS)
@@ -173,7 +186,7 @@ class RiskCurve:
         statistic = replace(self, sizes=self.sizes[kept], by_run=lost, common_sizes=True).rule(
             rule, risk
         )
-        values = np.sort([statistic(run) for run in lost])
+        values = np.sort([statistic(run) for run in lost] if one_by_one else statistic(lost))
         values = values[~np.isnan(values)]
         if not len(values):
             return [(math.nan, math.nan)] * 2

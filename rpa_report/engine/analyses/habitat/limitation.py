@@ -108,7 +108,7 @@ def analyse_habitat_limits(
             # Projections start from one adult, which in recovery is only a share of the target.
             roomier = {key: area / recovery.start for key, area in supply.items()}
             cases[name] = habitat_limit(in_trial, supply), habitat_limit(units, roomier)
-    results.side_by_side(record, cases)
+    results.side_by_side(record, [name for name in cases if results.wants(f"{name}.")])
     for varied, names in curves.items():
         results.put_curve(
             f"habitat_limit.{varied}",

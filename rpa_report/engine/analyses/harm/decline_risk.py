@@ -10,8 +10,8 @@ from rpa_report.engine.analyses.result_names import percent_tag
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.cores import in_parallel
 from rpa_report.engine.model.matrix.population import Population
-from rpa_report.engine.simulation.environment import POOL_SIZE, environment_of
-from rpa_report.engine.simulation.projection import Projection, Trajectories
+from rpa_report.engine.simulation.environment import environment_of
+from rpa_report.engine.simulation.projection import BATCH, Projection, Trajectories
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array, Estimate
 from rpa_report.schema.analyses import HarmRisk
@@ -60,7 +60,7 @@ def decline_probabilities(
                 counts.append(np.count_nonzero(weights @ paths.state[:, : paths.count] < start))
         return np.array(counts)
 
-    counts = list(harmed.in_batches(smaller, trajectories, streams, POOL_SIZE))
+    counts = list(harmed.in_batches(smaller, trajectories, streams, 2 * BATCH))
     return np.sum(counts, axis=0) / trajectories
 
 

@@ -52,8 +52,9 @@ def build_model(inputs: PopulationInput, streams: Streams, results: Results) -> 
         record_member(choices, member, results)
     describe_matrix(model, results)
     results.notify_all(first.notices)
-    results.notify_all(model_cautions(spec, model.population, first))
-    results.notify_all(convention_cautions(model, results.get("generation_time.life_table")))
+    if results.wanted is None:
+        results.notify_all(model_cautions(spec, model.population, first))
+        results.notify_all(convention_cautions(model, results.get("generation_time.life_table")))
     if spec.density_dependence.compensates and model.population.is_stochastic:
         record_low_density_growth(model, results)
     return model

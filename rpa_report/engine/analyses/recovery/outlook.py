@@ -107,13 +107,12 @@ class _Present:
         projection = Projection(environment, self._start, self.catastrophes, responses, transfers)
 
         def adults(paths: Trajectories) -> Array:
-            history = np.full((self.years + 1, paths.count), self.adults, np.float32)
+            history = np.ones((self.years + 1, paths.count), np.float32)
             record = paths.advance(self.years, adults_of(cycle))[0, :, : paths.count]
-            history[1:] *= np.minimum(record, 1e25)
-            alive = np.ones(paths.count, bool)
-            for year in history:
-                alive &= year > spec.viability.extinction_threshold
-                year *= alive
+            np.minimum(record, 1e25, out=history[1:], casting="same_kind")
+            history *= self.adults
+            lost = history <= spec.viability.extinction_threshold
+            history[np.array(list(accumulate(lost, np.logical_or)))] = 0
             return history
 
         count = min(spec.recovery.replicates, _MOST_TRAJECTORIES)
@@ -209,16 +208,19 @@ def _record(histories: Array, horizons: dict[str, int], target: Estimate, result
     def at(probability: float) -> Array:
         return ordered[:, min(int(probability * count), count - 1)]
 
-    def shares(happened: Iterable[Array]) -> Passage:
-        return Passage(np.array([np.count_nonzero(year) for year in happened]) / count, count)
+    def shares(counts: Iterable[int | np.integer]) -> Passage:
+        return Passage(np.fromiter(counts, float) / count, count)
 
     quantiles = {name: at(probability) for name, probability in QUANTILES.items()}
-    extinct, highest = shares(histories == 0), list(accumulate(histories, np.maximum))
-    levels = [] if math.isnan(target.value) else [target.value, target.nudged]
-    reached, above = (
-        [shares(year >= level for year in sizes) for level in levels]
-        for sizes in (highest, histories)
-    )
+    extinct = shares(year.searchsorted(np.float32(0), "right") for year in ordered)
+    levels = [] if math.isnan(target.value) else [float(target.value), float(target.nudged)]
+    above = [
+        shares(count - year.searchsorted(np.float32(level)) for year in ordered) for level in levels
+    ]
+    reached = [
+        shares(map(np.count_nonzero, accumulate(histories >= level, np.logical_or)))
+        for level in levels
+    ]
     results.put_curve("adults", year=np.arange(len(histories)), extinct=extinct.shares, **quantiles)
     results.put("extinction_years", extinct.years_to(0.5), "years")
     if levels:

@@ -109,17 +109,20 @@ class Outlook:
 def analyse_recovery(outlook: Outlook, growing: bool, results: Results) -> None:
     settings, seed = outlook.spec.recovery, outlook.streams.seed
     variants = under_strategies(settings, outlook.population)
-    names = (STATUS_QUO, *rate_strategies(settings, outlook.population))
+    strategies = rate_strategies(settings, outlook.population)
+    names = (STATUS_QUO, *(name for name in strategies if results.wants(f"strategy.{name}.")))
     measure = "recovery_years" if growing else "extinction_years"
 
     def project(name: str, results: Results) -> None:
         variant = variants[name]
         scope = results.within(f"strategy.{name}")
-        scope.put("eigenvalue_mean", eigenvalue_mean(variant, seed), "growth")
-        growth = stochastic_growth(variant, seed)
-        scope.put("stochastic_growth", growth, "growth")
-        net = outlook.catastrophes().net_growth(growth.value)
-        scope.put("net_growth", Estimate(net, growth.error * net / growth.value), "growth")
+        if results.wants(f"strategy.{name}.eigenvalue_mean"):
+            scope.put("eigenvalue_mean", eigenvalue_mean(variant, seed), "growth")
+        if results.wants("_growth") or (not growing and results.wants("recovery_years")):
+            growth = stochastic_growth(variant, seed)
+            scope.put("stochastic_growth", growth, "growth")
+            net = outlook.catastrophes().net_growth(growth.value)
+            scope.put("net_growth", Estimate(net, growth.error * net / growth.value), "growth")
         if growing:
             _record_growing(outlook, variant, results, scope)
         else:
@@ -156,7 +159,10 @@ def _record_growing(
     spec = outlook.spec
     settings, starts = spec.recovery, starting_shares(spec)
     for case in target_cases(spec.viability, thresholds=False):
-        _record_case(outlook, variant, case, results.estimate(case.result), scope)
+        if case.name == "target" or results.wants(
+            f"{scope.prefix.removeprefix(results.prefix)}{case.name}."
+        ):
+            _record_case(outlook, variant, case, results.estimate(case.result), scope)
     stated_period = spec.life_history.spawning_periodicity
     for period in settings.spawning_periodicities:
         spawning = variant.changed({"fertility": stated_period / period})
@@ -249,10 +255,11 @@ def _record_declining(
 def _record_harm_delay(outlook: Outlook, group: str, results: Results) -> None:
     """Recovery time as harm to a group rises to its precautionary limit."""
     limit = min(-results.get(f"harm.{group}.precautionary"), 1.0)
-    if not limit > 0 or not results.has("recovery_years"):
-        return
     name, times = f"harm_delay.{group}", [results.estimate("recovery_years")]
-    for share in _HARM_SHARES[1:].tolist():
+    if not (limit > 0 and results.has("recovery_years") and results.wants(name)):
+        return
+    shares = _HARM_SHARES if results.wanted is None else np.array([0, *_NAMED_SHARES])
+    for share in shares[1:].tolist():
         if not math.isnan(times[-1].value):
             harmed = outlook.population.changed_yearly({group: 1 - share * limit})
             (rise,) = outlook.recoveries(harmed, [outlook.spec.recovery.start])
@@ -260,5 +267,5 @@ def _record_harm_delay(outlook: Outlook, group: str, results: Results) -> None:
         if share in _NAMED_SHARES:
             outlook.put_time(results, f"{name}.{_NAMED_SHARES[share]}", rise)
     years = [time.value for time in times]
-    results.put_curve(name, share=_HARM_SHARES, harm=_HARM_SHARES * limit, years=years)
+    results.put_curve(name, share=shares, harm=shares * limit, years=years)
     results.put(f"{name}.half_ratio", times[len(times) // 2].times(1 / max(years[0], 1)))

@@ -25,7 +25,7 @@ class Eigen(NamedTuple):
 
 def dominant(cycle: LifeCycle, entry_values: Array, guess: float = 1.0) -> Eigen:
     """The dominant eigenvalue and eigenvectors of the breeding stages."""
-    return _dominant(cycle, entry_values, guess, 1e-12)
+    return _dominant(cycle, entry_values, guess, 1e-10)
 
 
 def growth_rates(cycle: LifeCycle, entry_values: Array, guess: float) -> Array:
@@ -56,7 +56,8 @@ def _dominant(cycle: LifeCycle, entry_values: Array, guess: float, tolerance: fl
     elif draws == 1 and (found := _OneWay(cycle, entry_values[:, 0].tolist()).of_one(guess)):
         return found._replace(growth=found.growth ** (1 / cycle.step_years))
     else:
-        step, solve = DRAWS_IN_CACHE, partial(_by_newton, cycle, guess=guess, tolerance=tolerance)
+        step = DRAWS_IN_CACHE * 8 // entry_values.itemsize
+        solve = partial(_by_newton, cycle, guess=guess, tolerance=tolerance)
     parts = [solve(entry_values[:, at : at + step]) for at in range(0, draws, step)]
     growth, right, left = (np.concatenate(part, axis=-1) for part in zip(*parts, strict=True))
     return Eigen(growth ** (1 / cycle.step_years), right, left)
@@ -139,8 +140,8 @@ class _OneWay:
 def _by_newton(cycle: LifeCycle, entry_values: Array, guess: float, tolerance: float) -> Eigen:
     """Kept inside a bracket, on ln(λ − largest stasis), in which the equation is nearly linear."""
     draws, flows = entry_values.shape[1], _OneWay(cycle, entry_values)
-    pole = np.max([np.zeros(draws), *flows.stasis.values()], axis=0)
-    low, high = np.full(draws, -60.0), np.full(draws, 60.0)
+    pole = np.max([np.zeros(draws, entry_values.dtype), *flows.stasis.values()], axis=0)
+    low, high = np.full_like(pole, -60), np.full_like(pole, 60)
     position = np.log(np.maximum(guess - pole, 0.1 * guess + 1e-9))
     with np.errstate(all="ignore"):
         for _ in range(100):
@@ -151,7 +152,7 @@ def _by_newton(cycle: LifeCycle, entry_values: Array, guess: float, tolerance: f
             slope = gap * (sum(left[c] * right[c] for c in flows.inflows) / births + 1 / growth)
             step = excess / slope
             converged = np.abs(step) < tolerance
-            if np.all(converged | (high - low < 1e-12)):
+            if np.all(converged | (high - low < tolerance / 100)):
                 break
             too_large = excess < 0
             low, high = np.where(too_large, low, position), np.where(too_large, position, high)

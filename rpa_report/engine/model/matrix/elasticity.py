@@ -7,7 +7,7 @@ import numpy as np
 from rpa_report.engine.model.matrix.draws import correlate, rates_at
 from rpa_report.engine.model.matrix.eigen import DRAWS_IN_CACHE, dominant, growth_ratio
 from rpa_report.engine.model.matrix.population import Population
-from rpa_report.engine.roots import bisect
+from rpa_report.engine.roots import find_roots
 from rpa_report.engine.values import Array
 
 _LOG_RANGE = 20.0
@@ -21,9 +21,9 @@ def elasticities(population: Population, rates: Array) -> tuple[Array, Array]:
     cycle, means = population.cycle, population.values
     growth, right, left = dominant(cycle, cycle.entry_values(rates, means), population.growth_rate)
     scale = growth**cycle.step_years * (left * right).sum(axis=0)
-    result = np.zeros_like(rates)
+    result, right = np.zeros_like(rates), right / scale
     for term in cycle.terms:
-        share = cycle.term_values(term, rates, means) * left[term.row] * right[term.column] / scale
+        share = cycle.term_values(term, rates, means) * left[term.row] * right[term.column]
         for name in term.rates + term.holds:
             result[cycle.rate_index[name]] += share
     return growth, result * (population.years_in_rate / cycle.step_years)
@@ -79,7 +79,7 @@ def direct_change(population: Population, names: Sequence[str], target: float) -
 
     def excess(log_factors: Array) -> Array:
         rates = np.minimum(population.values * np.exp(changed * log_factors), caps)
-        return growth_ratio(cycle, cycle.entry_values(rates), target) - 1
+        return np.log(np.maximum(growth_ratio(cycle, cycle.entry_values(rates), target), 1e-300))
 
     reach = np.full(len(names), _LOG_RANGE)
-    return np.expm1(bisect(excess, -reach, reach))
+    return np.expm1(find_roots(excess, -reach, reach))

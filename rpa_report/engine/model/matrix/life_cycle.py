@@ -101,8 +101,9 @@ class LifeCycle:
 
     def term_values(self, term: Term, rates: Array, means: Array | None = None) -> Array:
         """`means` are the central rates, where `rates` are draws around them."""
-        values = np.full(rates.shape[1], term.coefficient, rates.dtype)
-        for name in term.rates:
+        first = rates[self.rate_index[term.rates[0]]] if term.rates else np.ones_like(rates[0])
+        values = first * rates.dtype.type(term.coefficient)
+        for name in term.rates[1:]:
             values *= rates[self.rate_index[name]]
         for name in term.holds:
             values *= (rates if means is None else means)[self.rate_index[name]]

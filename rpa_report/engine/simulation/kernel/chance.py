@@ -75,11 +75,11 @@ def round_at_random(numbers: Array, key: uint64) -> None:
 @part
 def draw_whole(drawn: Array, numbers: Array, chance: Array, normal: Array, key: uint64) -> None:
     """Binomial draws among `numbers`. Where `chance` is negative, Poisson ones of that mean."""
-    scores, few = normal[place_in(len(normal), key, 0) :], np.False_
+    scores, few = normal[place_in(len(normal), key, 0) :], False
     for t in range(ABREAST):
         rarer, mean = _rarer_outcome(numbers[t], chance[t])
         variance, score = mean * (f32(1) - rarer), scores[t]
-        few |= (variance < _EXACT_BELOW) & (mean > 0)
+        few |= bool((variance < _EXACT_BELOW) & (mean > 0))
         # Cornish and Fisher. Rounding adds a twelfth to the variance, and skew up to an eighteenth.
         skew = (score * score - f32(1)) * (f32(1) - f32(2) * rarer) * f32(1 / 6)
         count = np.rint(mean + np.sqrt(max(variance - f32(0.11), f32(0))) * score + skew)

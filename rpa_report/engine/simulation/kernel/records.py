@@ -3,7 +3,7 @@
 import numpy as np
 from numpy import float32 as f32
 
-from rpa_report.compiling import compiled, inlined
+from rpa_report.compiling import compiled, inlined, part
 from rpa_report.engine.simulation.kernel.chance import ABREAST, exp, log, uniform
 from rpa_report.engine.values import Array
 
@@ -53,57 +53,62 @@ def count_crossings(
 
 @compiled
 def raise_to_whole(
-    record: Array, thresholds: Array, sizes: Array, worst: Array, spare: Array
+    record: Array, thresholds: Array, sizes: Array, cases: Array, work: Array
 ) -> None:
     """Finds the `sizes` (threshold, trajectory) from which the parts of the adults (tallies 1 on),
     each multiplied by the size and rounded, sum to more than the threshold in every year.
 
-    The `worst` year goes first, which leaves little to do in the others.
+    Rounding moves each part by a half at most, so after a trajectory's worst year only those near
+    it need a look. Each of `cases` is a year × ABREAST + a trajectory, and the worst come first.
     """
+    slack, fewest = f32((len(record) - 1) / 2), work[0]
     for first in range(0, record.shape[2], ABREAST):
-        fewest, when = spare[0], spare[1]
         for year in range(record.shape[1]):
             adults = record[0, year, first:]
             for t in range(ABREAST):
                 lower = (adults[t] < fewest[t]) | (year == 0)
-                fewest[t], when[t] = (
-                    adults[t] if lower else fewest[t],
-                    f32(year) if lower else when[t],
-                )
-        for c in range(len(record)):
-            for t in range(ABREAST):
-                worst[c, 0, first + t] = record[c, int(when[t]), first + t]
+                fewest[t] = adults[t] if lower else fewest[t]
+                cases[t] = np.uint32(year * ABREAST + t) if lower else cases[t]
         for at, threshold in enumerate(thresholds):
-            size, least = sizes[at, first:], max(threshold - f32((len(record) - 1) / 2), f32(0))
-            for t in range(ABREAST):  # rounding adds at most a half to each part
-                size[t] = least / worst[0, 0, first + t]
-            _raise(size, worst, 0, first, threshold, spare)
+            size, end = sizes[at, first:], np.uint32(ABREAST)
+            for t in range(ABREAST):
+                size[t] = max(threshold - slack, f32(0)) / fewest[t]
+            _raise(size, record, first, cases[:end], threshold, work)
             for year in range(record.shape[1]):
-                _raise(size, record, year, first, threshold, spare)
+                adults = record[0, year, first:]
+                for t in range(ABREAST):
+                    cases[end] = year * ABREAST + t
+                    end = np.uint32(end + (adults[t] * size[t] <= threshold + slack))
+            for start in range(ABREAST, end, ABREAST):
+                _raise(
+                    size, record, first, cases[start : min(start + ABREAST, end)], threshold, work
+                )
 
 
-@inlined
-def _raise(size: Array, record: Array, year: int, first: int, threshold: f32, spare: Array) -> None:
-    short, next_size = spare[0], spare[1]
-    while True:
-        for t in range(ABREAST):
-            short[t], next_size[t] = threshold, _PAST_ANY_SIZE
-        for c in range(1, len(record)):
-            numbers = record[c, year, first:]
-            for t in range(ABREAST):
-                short[t] -= np.rint(numbers[t] * size[t])
-        any_short = False
-        for t in range(ABREAST):
-            any_short |= (short[t] >= 0) & (size[t] < _PAST_ANY_SIZE)
-        if not any_short:
-            return
-        for c in range(1, len(record)):
-            numbers = record[c, year, first:]
-            for t in range(ABREAST):
-                rounds_up_at = (np.rint(numbers[t] * size[t]) + f32(0.5)) / numbers[t]
-                next_size[t] = min(next_size[t], rounds_up_at)
-        for t in range(ABREAST):
-            size[t] = max(next_size[t], size[t]) * f32(1 + 1e-6) if short[t] >= 0 else size[t]
+@part
+def _raise(
+    sizes: Array, record: Array, first: int, cases: Array, threshold: f32, work: Array
+) -> None:
+    size, short, next_size, parts = work[1], work[2], work[3], work[4:]
+    for at, case in enumerate(cases):
+        size[at] = sizes[case % ABREAST]
+        for c in range(len(parts)):
+            parts[c, at] = record[c + 1, case // ABREAST, first + case % ABREAST]
+    raised = True
+    while raised:
+        for t in range(len(cases)):
+            short[t], next_size[t], raised = threshold, _PAST_ANY_SIZE, False
+        for c in range(len(parts)):
+            for t in range(len(cases)):
+                whole = np.rint(parts[c, t] * size[t])
+                short[t] -= whole
+                next_size[t] = min(next_size[t], (whole + f32(0.5)) / parts[c, t])
+        for t in range(len(cases)):
+            lost = (short[t] >= 0) & (size[t] < _PAST_ANY_SIZE)
+            size[t] = max(next_size[t], size[t]) * f32(1 + 1e-6) if lost else size[t]
+            raised |= lost
+    for at, case in enumerate(cases):
+        sizes[case % ABREAST] = max(sizes[case % ABREAST], size[at])
 
 
 @compiled

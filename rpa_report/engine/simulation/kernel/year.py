@@ -322,10 +322,14 @@ def _count(record: Array, numbers: Array, tallies: Array, year: int, first: int)
 
 @inlined
 def _weigh(total: Array, numbers: Array, weights: Array) -> None:
-    _fill(total, f32(0))
-    for c in range(len(numbers)):
-        if weights[c]:
-            _add(total, weights[c], numbers[c])
+    begun = False
+    for c, weight in enumerate(weights):
+        if weight and begun:
+            _add(total, weight, numbers[c])
+        elif weight or (c == len(weights) - 1 and not begun):
+            begun, row = True, numbers[c]
+            for t in range(ABREAST):
+                total[t] = weight * row[t]
 
 
 @inlined
