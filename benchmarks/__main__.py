@@ -1,33 +1,45 @@
-"""Measures every target of speed and memory, and prints a Markdown table of them."""
+"""Measures every target beside the last release, and prints a Markdown table of them."""
 
-import compileall
 import platform
 import shutil
 import sys
 import tempfile
-import timeit
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
-import rpa_report
-from benchmarks import darter, seeds
-from benchmarks.commands import Cost, measure
-from benchmarks.mvp_curve import SAMPLE_REPLICATES, SAMPLE_SIZES, SIZES, race
+from benchmarks import darter, kernel, mvp_curve, seeds
+from benchmarks.commands import RELEASE, Cost, Version, side_by_side, versions
 from benchmarks.preview import preview_delays
 from rpa_report.engine.cores import worker_count
-from rpa_report.resources import SPECIES, bundled_names
+from rpa_report.resources import bundled_names
 
 GIGABYTE = 1000
+NO_SLOWER = 1.1  # two runs of one version differ by as much
+_ANALYSES = """\
+import sys, time, rpa_report
+assessment = rpa_report.load(sys.argv[1])
+started = time.perf_counter()
+assessment.run(cache=False)
+print(time.perf_counter() - started)
+"""
 _LONG_LIVED = """\
-format: 1
+format: 2
 name: Invented long-lived fish
-habitat: lake
-growth_rate: 1.03
+habitat: river
+abundance: 500
+growth_rate: {{value: 0.96, range: [0.93, 0.99]}}
 life_history:
-  growth: {linf_mm: 1500, k: 0.06}
-  fecundity: {intercept: -9, slope: 3}
+  growth: {{linf_mm: 720, k: 0.13, t0: -0.5, hatch_length_mm: 9}}
+  length_weight: {{intercept: -11.6, slope: 3.07}}
+  fecundity: {{eggs_per_kg: 18000}}
   mortality: then
-  maturity_age: 20
-  longevity: 99
+  maturity_age: 10
+  longevity: {longevity}
+robustness: {extended}
+harm_risk: {extended}
+field_effort: {extended}
 """
 _MVP_ONLY = """\
 format: 1
@@ -44,127 +56,117 @@ life_cycle:
 
 
 class Scorecard:
-    def __init__(self) -> None:
-        self.missed = 0
-        print("| Measure | Result | Target | Met |\n|---|---|---|---|")
+    def __init__(self, pair: tuple[Version, Version]) -> None:
+        self.pair, self.missed = pair, 0
+        print(f"| Measure | {RELEASE} | Now | Ratio | At most | Met |\n|---|--:|--:|--:|--:|---|")
 
-    def add(self, what: str, result: str, target: str, met: bool) -> None:
-        self.missed += not met
-        print(f"| {what} | {result} | {target} | {'yes' if met else 'NO'} |", flush=True)
+    def add(self, what: str, before: str, now: str, ratio: float, most: float | None) -> None:
+        self.missed += (missed := most is not None and ratio > most)
+        target = f"{most:.2g} | {'NO' if missed else 'yes'}" if most else " | "
+        print(f"| {what} | {before} | {now} | {ratio:.2g} | {target} |", flush=True)
 
-    def add_cost(self, what: str, cost: Cost, seconds: float, megabytes: int = GIGABYTE) -> None:
-        result = f"{cost.seconds:.{1 if cost.seconds > 2 else 2}f} s, {cost.megabytes:.0f} MB"
-        met = cost.seconds < seconds and cost.megabytes < megabytes
-        self.add(what, result, f"{seconds:g} s, {megabytes // GIGABYTE} GB", met)
+    def race(
+        self, what: str, measure: Callable[[Version], Cost], most: float | None, repeats: int = 3
+    ) -> None:
+        ratio, before, now = side_by_side(self.pair, measure, repeats)
+        self.missed += (heavy := now.megabytes >= GIGABYTE)
+        memory = f"{now.megabytes:.0f} MB" + ", TOO MUCH" * heavy
+        self.add(what, f"{before.seconds:.2f} s", f"{now.seconds:.2f} s, {memory}", ratio, most)
+
+    def command(self, line: str, most: float = NO_SLOWER, repeats: int = 3) -> None:
+        what = f"`{line.removesuffix(' --no-cache')}`"
+        self.race(what, lambda version: version.run(*line.split()), most, repeats)
 
 
-def _reports(card: Scorecard, folder: Path) -> None:
-    # As after an installation and one run: Python and the templates are compiled.
-    compileall.compile_dir(Path(rpa_report.__file__).parent, quiet=1)
-    measure(["sculpin"], folder)
-    card.add_cost("`--help`", measure(["--help"], folder, 5), 0.3)
-    card.add_cost("`check sculpin`", measure(["check", "sculpin"], folder, 5), 1)
-    card.add_cost("`sculpin`", measure(["sculpin", "--no-cache"], folder, 5), 6)
-    for name in (name for name in bundled_names() if name != "sculpin"):
-        card.add_cost(f"`{name}`", measure([name, "--no-cache"], folder), 30)
-    card.add_cost(
-        "`--all --lang both`", measure(["--all", "--lang", "both", "--no-cache"], folder), 90
-    )
+def _analyses(name: str, version: Version) -> Cost:
+    cost = version.python("-c", _ANALYSES, name)
+    return replace(cost, seconds=float(cost.output))
+
+
+def _without_simulating(line: str, version: Version, now: Version) -> Cost:
+    """The release does everything. The working tree has its results, and must only lay them out."""
+    if version != now:
+        return version.run(*line.split(), "--no-cache")
+    version.run(*line.split())
+    shutil.rmtree(version.folder / "cache/rendered")
+    return version.run(*line.split())
+
+
+def _commands(card: Scorecard) -> None:
+    card.race("The starter's analyses", partial(_analyses, "starter"), 1 / 4)
+    card.race("Those of a fish with 34 ages", partial(_analyses, "34.yaml"), 1 / 4)
+    card.race("The same with 100, not extended", partial(_analyses, "100.yaml"), NO_SLOWER, 1)
+    card.command("sculpin --no-cache", 0.6, 7)
     for name in bundled_names():
-        card.add_cost(
-            f"`{name} --extended`", measure([name, "--extended", "--no-cache"], folder), 60
-        )
+        card.command(f"compare {name} --no-cache", 1 if name == "habitat" else 0.5)
+    for line in ("sculpin", "compare sturgeon"):
+        measure = partial(_without_simulating, line, now=card.pair[1])
+        card.race(f"`{line}`, if simulating took no time", measure, None)
+    card.command("--all --lang both --no-cache", repeats=1)
+    card.command("--help", repeats=9)
+    card.command("check sculpin", repeats=9)
+    (sentence, rate), (sentence_now, rate_now) = map(preview_delays, card.pair)
+    for what, before, now, most in (
+        ("Preview of the starter, after a changed sentence", sentence, sentence_now, 1.25),
+        ("The same, after a changed rate", rate, rate_now, 1 / 3),
+    ):
+        times = f"{before.seconds:.2f} s", f"{now.seconds:.2f} s"
+        card.add(what, *times, now.seconds / before.seconds, most)
 
-    copy = shutil.copytree(SPECIES / "sculpin", folder / "edited")
-    measure([str(copy)], folder)
-    (copy / "text/discussion.en.md").write_text("A new paragraph.")
-    rebuilt = measure([str(copy)], folder)
-    cached = "results from the cache" in rebuilt.output
-    result = f"{rebuilt.seconds:.1f} s, {'no' if cached else 'with'} simulation"
-    card.add("Sculpin, after a change to text alone", result, "no simulation", cached)
 
-
-def _scaling(card: Scorecard, folder: Path) -> None:
-    (folder / "old.yaml").write_text(_LONG_LIVED)
-    cost = measure(["old.yaml", "--no-cache"], folder)
-    result = f"{cost.seconds:.0f} s, {cost.megabytes:.0f} MB"
-    card.add("100 age classes", result, "2 GB", cost.megabytes < 2 * GIGABYTE)
+def _simulator(card: Scorecard) -> None:
+    now = card.pair[1]
+    print("\n| Measure | Against | Now | Ratio | At most | Met |\n|---|--:|--:|--:|--:|---|")
+    ours, bare = kernel.race()
+    card.add(
+        "A trajectory-year, against a bare loop", f"{bare:.2f} ns", f"{ours:.2f} ns", ours / bare, 2
+    )
+    curve, fish = mvp_curve.race("sculpin"), darter.race(now.folder)
+    for name, found in (("sculpin's risk curve", curve), ("darter's MVP", fish)):
+        times = f"{found.scaled_seconds:,.0f} s", f"{found.engine_seconds:.2f} s"
+        ratio = found.engine_seconds / found.scaled_seconds
+        card.add(f"The {name}, against a plain loop", *times, ratio, 0.001)
+    card.add(
+        "That curve's largest difference, in standard errors",
+        "",
+        "",
+        max(map(abs, curve.scores)),
+        3,
+    )
     costs = []
     for replicates in (100_000, 1_000_000):
-        (folder / "many.yaml").write_text(_MVP_ONLY.format(replicates))
-        costs.append(measure(["abstract", "many.yaml", "--no-cache"], folder))
-    time, memory = costs[1].seconds / costs[0].seconds, costs[1].megabytes / costs[0].megabytes
-    result = f"time × {time:.1f}, memory × {memory:.2f}"
+        (now.folder / "many.yaml").write_text(_MVP_ONLY.format(replicates))
+        costs.append(now.run("abstract", "many.yaml", "--no-cache"))
+    few, many = (cost.megabytes for cost in costs)
     card.add(
-        "10 million trajectories against 1 million",
-        result,
-        "× 12, × 1.5",
-        time < 12 and memory < 1.5,
+        "10 million trajectories, against 1 million",
+        f"{few:.0f} MB",
+        f"{many:.0f} MB",
+        many / few,
+        1.5,
     )
-
-
-def _curve(card: Scorecard) -> str:
-    found = race("sculpin")
-    ratio = found.scaled_seconds / found.engine_seconds
-    result = f"{found.engine_seconds:.2f} s against {found.scaled_seconds:,.0f} s: × {ratio:,.0f}"
-    card.add("MVP curve, against a plain loop", result, "× 1,000", ratio >= 1000)
-    worst = max(map(abs, found.scores))
-    card.add("The same, largest difference in risk", f"{worst:.1f} SE", "3 SE", worst < 3)
-    pairs = zip(found.engine_risks, found.plain_risks, strict=True)
-    return (
-        f"The plain loop's time is scaled from a sample: {SAMPLE_REPLICATES:,} replicates at "
-        f"{len(SAMPLE_SIZES)} sizes took {found.sample_seconds:.1f} s, and a curve has "
-        f"{found.trajectories:,} at each of {SIZES}. Risks from {SAMPLE_SIZES} adults, engine and "
-        f"loop: {'; '.join(f'{ours:.2%} and {theirs:.2%}' for ours, theirs in pairs)}."
-    )
-
-
-def _format_2(card: Scorecard, folder: Path) -> str:
-    found = darter.race(folder)
-    ratio, seconds = found.scaled_seconds / found.engine_seconds, found.engine_seconds
-    what = f"The darter's MVP: calibration and {found.trajectories:,} trajectories"
-    card.add(what, f"{seconds:.2f} s", "2 s", seconds < 2)
-    result = f"{found.scaled_seconds:,.0f} s: × {ratio:,.0f}"
-    card.add("The same in a plain loop", result, "× 1,000", ratio >= 1000)
-    measure(["new", "starter"], folder)
-    cost = measure(["starter", "--no-cache"], folder, 3)
-    card.add_cost("The starter file, with intervals and robustness", cost, 20)
-    for name, (spread, stated) in seeds.spreads(folder).items():
-        result = f"spread {spread:.2%}, stated error {stated:.2%}"
-        met = stated < 0.01 and 2 / 3 < spread / stated < 1.5
-        card.add(f"The {name}'s target over {seeds.SEEDS} seeds", result, "1%, and alike", met)
-    return (
-        f"The darter's plain loop is scaled too: {20 * darter.SAMPLE_REPLICATES:,} trajectories "
-        f"took {found.sample_seconds:.1f} s."
-    )
-
-
-def _revision(card: Scorecard, folder: Path) -> None:
-    delays = preview_delays(folder)
-    for what, seconds, target in (
-        ("Preview, after a changed sentence", delays.sentence_s, 0.5),
-        ("Preview, after a changed rate: the strip", delays.rate_in_strip_s, 3),
-        ("The same: the draft", delays.rate_s, 3),
-    ):
-        card.add(what, f"{seconds:.2f} s", f"{target:g} s", seconds < target)
-
-
-def _yardstick_seconds() -> float:
-    """A fixed Python loop, which shows how fast the machine is running just now."""
-    return timeit.timeit(lambda: sum(number * number for number in range(10**7)), number=1)
+    for name, (spread, stated) in seeds.spreads().items():
+        what = f"The {name}'s target over {len(seeds.SEEDS)} seeds, against its stated error"
+        card.add(what, f"{stated:.2%}", f"{spread:.2%}", spread / stated, 1.25)
 
 
 def main() -> int:
-    before = _yardstick_seconds()
     print(f"Python {platform.python_version()}, {platform.machine()}, {worker_count()} cores\n")
-    card = Scorecard()
     with tempfile.TemporaryDirectory() as name:
-        _reports(card, Path(name))
-        _scaling(card, Path(name))
-        _revision(card, Path(name))
-        notes = [_format_2(card, Path(name)), _curve(card)]
-    print("", *notes, sep="\n")
-    print(f"The yardstick took {before:.2f} s before and {_yardstick_seconds():.2f} s after.")
+        release, now = pair = versions(Path(name))
+        release.run("new", "starter")
+        shutil.copytree(release.folder / "starter", now.folder / "starter")
+        for version in pair:
+            for ages, extended in ((34, "true"), (100, "false")):
+                species = _LONG_LIVED.format(longevity=ages - 1, extended=extended)
+                (version.folder / f"{ages}.yaml").write_text(species)
+            first = version.run("sculpin")  # compiles Python, the templates and the simulator
+            version.run("starter")
+            version.run("compare", "habitat")
+        card = Scorecard(pair)
+        _commands(card)
+        _simulator(card)
+    print(f"\nThe very first `sculpin`, which compiles, took {first.seconds:.0f} s.")
     return 1 if card.missed else 0
 
 

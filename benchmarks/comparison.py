@@ -1,14 +1,8 @@
-"""The time of `compare`, and the verdicts that depend on the seed.
-
-Run with: python -m benchmarks.comparison
-"""
+"""The verdicts that depend on the seed: python -m benchmarks.comparison."""
 
 import sys
-import tempfile
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
-from benchmarks.commands import Cost, measure
 from rpa_report.comparison.compare import compare
 from rpa_report.comparison.model import AGREEING, Comparison
 from rpa_report.comparison.reruns.runs import Outcome, Run, carry_out
@@ -16,16 +10,9 @@ from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import load_species
 from rpa_report.resources import bundled_names
 
-SEEDS = (1, 2, 3, 4, 5)
-MOST_SECONDS = 30
+SEEDS = (1, 2, 3, 4, 5)  # of the golden tests' pins; the bundled files' draws were chosen on them
+FRESH_SEEDS = (101, 102, 103, 104, 105)
 MOST_FLIPPING = 0.01  # of the counted numbers
-
-
-def costs(name: str, folder: Path) -> tuple[Cost, Cost]:
-    """Of the English PDF: with nothing kept, and again from the cache."""
-    first = measure(["compare", name, "--no-cache"], folder)
-    measure(["compare", name], folder)
-    return first, measure(["compare", name], folder)
 
 
 def over_seeds(name: str, seeds: Sequence[int] = SEEDS) -> list[Comparison]:
@@ -55,25 +42,15 @@ def flips(comparisons: Sequence[Comparison]) -> tuple[list[str], list[str]]:
 
 
 def main() -> int:
-    print("| Report | `compare` | From the cache | Counted | Verdicts flip | Accounts change |")
-    print("|---|---:|---:|---:|---:|---:|")
-    slowest, counted, flipping = 0.0, 0, 0
+    print("| Report | Counted | Verdicts flip | Accounts change |\n|---|---:|---:|---:|")
+    counted, flipping = 0, 0
     for name in bundled_names():
-        with tempfile.TemporaryDirectory() as folder:
-            first, again = costs(name, Path(folder))
-        comparisons = over_seeds(name)
+        comparisons = over_seeds(name, FRESH_SEEDS)
         verdicts, accounts = map(len, flips(comparisons))
-        slowest = max(slowest, first.seconds)
         counted, flipping = counted + comparisons[0].counted, flipping + verdicts
-        times = f"{first.seconds:.1f} s, {first.megabytes:.0f} MB | {again.seconds:.1f} s"
-        print(
-            f"| {name} | {times} | {comparisons[0].counted} | {verdicts} | {accounts} |", flush=True
-        )
-    print(f"\nSlowest: {slowest:.1f} s, against {MOST_SECONDS} s.")
-    print(
-        f"Flipping over {len(SEEDS)} seeds: {flipping / counted:.2%}, against {MOST_FLIPPING:.0%}."
-    )
-    return int(slowest >= MOST_SECONDS or flipping >= MOST_FLIPPING * counted)
+        print(f"| {name} | {comparisons[0].counted} | {verdicts} | {accounts} |", flush=True)
+    print(f"\nFlipping: {flipping / counted:.2%}, against {MOST_FLIPPING:.0%}.")
+    return int(flipping >= MOST_FLIPPING * counted)
 
 
 if __name__ == "__main__":

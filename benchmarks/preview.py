@@ -1,4 +1,4 @@
-"""How soon a saved change shows in the preview, in Chromium: python -m benchmarks.preview."""
+"""How soon a saved change shows in the preview, in Chromium."""
 
 import os
 import re
@@ -7,20 +7,15 @@ import signal
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 
 from playwright.sync_api import Page, sync_playwright
 
-from rpa_report.resources import SPECIES
+from benchmarks.commands import Cost, Version
 
-SENTENCE_TARGET_S = 0.5
-RATE_TARGET_S = 3.0
-_GROWTH = "[data-result=lambda]"
 _CHROMIUM_FLAGS = [
     *("--disable-gpu", "--disable-quic", "--no-first-run"),
     *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
@@ -35,21 +30,14 @@ _SENTENCES = (
 )
 
 
-@dataclass(frozen=True)
-class Delays:
-    """Median seconds from saving a file until the page shows the change."""
-
-    sentence_s: float
-    rate_in_strip_s: float
-    rate_s: float
-
-
 @contextmanager
-def running_preview(arguments: Sequence[str], **environment: str) -> Iterator[str]:
+def running_preview(
+    arguments: Sequence[str], cwd: Path | None = None, **environment: str
+) -> Iterator[str]:
     """Start the command, and give the address that it prints."""
     command = [sys.executable, "-m", "rpa_report", "preview", *arguments]
     with subprocess.Popen(
-        command, stdout=subprocess.PIPE, text=True, env=os.environ | environment
+        command, cwd=cwd, stdout=subprocess.PIPE, text=True, env=os.environ | environment
     ) as process:
         try:
             assert process.stdout
@@ -88,32 +76,19 @@ def _wait_for(page: Page, selector: str, words: str) -> None:
     )
 
 
-def preview_delays(folder: Path) -> Delays:
-    """For a copy of the sculpin, made in `folder`, with a cache that starts empty."""
-    copy = shutil.copytree(SPECIES / "sculpin", folder / "previewed")
-    species, passage = copy / "species.yaml", copy / "text/discussion.en.md"
-    source, cache = species.read_text("utf-8"), str(folder / "preview-cache")
+def preview_delays(version: Version) -> tuple[Cost, Cost]:
+    """Median times from saving the starter until its draft shows a new sentence, and a new rate."""
+    folder = shutil.copytree(version.folder / "starter", version.folder / "previewed")
+    species, passage = folder / "species.yaml", folder / "text/discussion.en.md"
+    source, arguments = species.read_text("utf-8"), [str(folder), "--no-browser"]
     with (
-        running_preview([str(copy), "--no-browser"], RPA_REPORT_CACHE=cache) as address,
+        running_preview(arguments, version.folder, **version.environment) as address,
         chromium_page() as page,
     ):
         page.goto(address)
         sentences = [_seconds_to_show(page, passage, text, "main", text) for text in _SENTENCES]
-        in_strip, rates = [], []
-        for mean in ("0.402", "0.413", "0.424"):
-            changed = source.replace("mean: 0.39,", f"mean: {mean},")
-            moved = f"was {page.locator(f'{_GROWTH} b').inner_text()}"
-            in_strip.append(_seconds_to_show(page, species, changed, _GROWTH, moved))
-            started = time.perf_counter()
-            _wait_for(page, "main", mean)
-            rates.append(in_strip[-1] + time.perf_counter() - started)
-    return Delays(*map(statistics.median, (sentences, in_strip, rates)))
-
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as name:
-        delays = preview_delays(Path(name))
-    print(f"A changed sentence: {delays.sentence_s:.2f} s (target {SENTENCE_TARGET_S} s)")
-    print(f"A changed rate, in the strip: {delays.rate_in_strip_s:.2f} s")
-    print(f"A changed rate, in the draft: {delays.rate_s:.2f} s (target {RATE_TARGET_S:g} s)")
-    sys.exit(delays.sentence_s >= SENTENCE_TARGET_S or delays.rate_s >= RATE_TARGET_S)
+        rates = [
+            _seconds_to_show(page, species, source.replace("mean: 0.5,", f"mean: {m},"), "main", m)
+            for m in ("0.512", "0.523", "0.534")
+        ]
+    return Cost(statistics.median(sentences), 0, ""), Cost(statistics.median(rates), 0, "")

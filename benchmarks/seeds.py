@@ -10,13 +10,14 @@ from rpa_report.engine.analyses.sequence import build_models
 from rpa_report.engine.analyses.target.recommended import analyse_target
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.inputs.species import load_species
+from rpa_report.resources import TEMPLATES
 
-SEEDS = 20
+SEEDS = range(201, 241)
 
 
-def _spread(path: Path) -> tuple[float, float]:
+def _spread(path: Path | str) -> tuple[float, float]:
     study, sizes = load_species(path).study, []
-    for seed in range(1, SEEDS + 1):
+    for seed in SEEDS:
         results = Results()
         analyse_target(build_models(study, seed, results)[""], False, Streams(seed), results)
         sizes.append(results.estimate("mvp"))
@@ -24,6 +25,7 @@ def _spread(path: Path) -> tuple[float, float]:
     return values.std(ddof=1) / values.mean(), errors.mean() / values.mean()
 
 
-def spreads(folder: Path) -> dict[str, tuple[float, float]]:
+def spreads() -> dict[str, tuple[float, float]]:
     """Each one's standard deviation over the seeds and its mean stated error, as shares of it."""
-    return {"starter": _spread(folder / "starter"), "darter": _spread(DARTER)}
+    starter = TEMPLATES / "new_species"
+    return {"starter": _spread(starter), "darter": _spread(DARTER), "gar": _spread("gar")}

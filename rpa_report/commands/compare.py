@@ -42,10 +42,9 @@ def run(options: Namespace) -> None:
 
         loaded = load_all(options.species)
         _check_published(loaded.species)
+        ready[0].result()  # without Pango, say so now rather than after the simulations
 
         def step(text: str) -> None:
-            if ready[0].done():
-                ready[0].result()  # without Pango, say so now rather than after the simulations
             report(f"{loaded.species.name}: {text}")
 
         computed = compute(loaded, options.seed, cached, step)

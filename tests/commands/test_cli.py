@@ -240,7 +240,7 @@ def test_diff_says_that_times_follow_a_noisy_target(tmp_path, capsys):
 
 
 def test_set_is_recorded_and_the_summary_shows_what_moved(tmp_path, capsys):
-    path = write_species(tmp_path / "dace", DACE, QUICK)
+    path = write_species(tmp_path / "dace", DACE, QUICK, {"viability": {"replicates": 5000}})
     before, setting = path.read_bytes(), "viability.extinction_threshold=100"
     assert build(path, tmp_path / "a") == 0
     capsys.readouterr()

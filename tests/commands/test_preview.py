@@ -16,7 +16,7 @@ from rpa_report.commands.preview import drafts as drafting
 from rpa_report.commands.preview.server import Board, PreviewServer
 from rpa_report.commands.preview.watching import Watcher
 from rpa_report.pipeline.stages import load_all
-from tests.species_files import DACE, NO_SIMULATION, QUICK, stage, write_species
+from tests.species_files import DACE, NO_SIMULATION, stage, write_species
 
 expect.set_options(timeout=30_000)
 
@@ -149,21 +149,6 @@ def test_a_simulation_is_dropped_when_its_inputs_have_changed_again(tmp_path):
     drafts, board = drafts_of(write_species(tmp_path, DACE, {"abundance": 12345}))
     drafts.update(saved_again=lambda: bool(write_species(tmp_path, DACE)))
     assert (board.posted.page.html, board.posted.busy) == (b"", True)
-
-
-def test_a_slow_simulation_is_preceded_by_rough_figures_in_the_strip_alone(tmp_path, monkeypatch):
-    drafts, board = drafts_of(write_species(tmp_path, DACE, QUICK))
-    drafts.update()
-    monkeypatch.setattr(drafting, "SLOW_SIMULATION_S", -1)
-    path = write_species(tmp_path, DACE, QUICK, stage(1, survival={"mean": 0.2}))
-    growth, seen = f"{load_all(path).models[''].population.growth_rate:.3f}", []
-    drafts.update(saved_again=lambda: bool(seen.append(board.posted.page.html)))
-    rough = lxml.html.fromstring(seen[0])
-    strip = rough.get_element_by_id("preview-strip").text_content()
-    assert "Rough figures" in strip and growth in strip
-    assert "λ = 1.119" in " ".join(rough.find(".//main").text_content().split())
-    assert "Rough figures" not in shown(board)
-    assert f"λ = {growth}" in " ".join(shown(board).split())
 
 
 def test_the_watcher_sees_a_removal_and_ignores_an_editors_own_files(tmp_path):

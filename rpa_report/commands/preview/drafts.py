@@ -1,6 +1,5 @@
 """Making the draft again after each save, and remembering the last good one."""
 
-import time
 import traceback
 from argparse import Namespace
 from collections.abc import Callable
@@ -10,17 +9,12 @@ from rpa_report.commands.console import say_aside
 from rpa_report.commands.preview.page import preview_page
 from rpa_report.commands.preview.server import Board
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import analyse
-from rpa_report.engine.analyses.trimming import Needs, thinned, trimmed
-from rpa_report.engine.faults import ModelError
 from rpa_report.errors import InputError, Problem, SetupError
 from rpa_report.pipeline.headlines import headlines
 from rpa_report.pipeline.production import images_of
 from rpa_report.pipeline.stages import Computed, Loaded, compute, load_all
 from rpa_report.render.html import render_html
 from rpa_report.store import caching
-
-SLOW_SIMULATION_S = 2.0
 
 
 class _OvertakenError(Exception):
@@ -37,7 +31,6 @@ class Drafts:
         # The last results that were not the present ones, so that a move outlasts edits to text.
         self._earlier: Results | None = None
         self._said = ""
-        self._simulation_s = 0.0
 
     def update(self, saved_again: Callable[[], bool] = lambda: False) -> None:
         self._board.post(busy=True)
@@ -88,22 +81,4 @@ class Drafts:
             if not self._board.posted.page.html:  # until there is a page to show progress on
                 say_aside(f"{loaded.species.name}: {text}")
 
-        if last and self._simulation_s > SLOW_SIMULATION_S:
-            self._post_rough(loaded, last.results)
-        started = time.monotonic()
-        computed = compute(loaded, options.seed, not options.no_cache, step)
-        if not computed.from_cache:
-            self._simulation_s = time.monotonic() - started
-        return computed
-
-    def _post_rough(self, loaded: Loaded, before: Results) -> None:
-        """The strip alone, from fewer trajectories. The draft never shows rough figures."""
-        study = thinned(trimmed(loaded.species.study, Needs(target=True, recovery=True)))
-        try:
-            results = analyse(study, self._options.seed, asides=False)
-        except ModelError:
-            return  # the full run says where the fault is
-        language = self._options.lang
-        rows = [row for row in headlines(results, before, language) if row.value]
-        page = preview_page(self._html, rows, (), language, self._path.parent, rough=True)
-        self._board.post(page=page, busy=True)
+        return compute(loaded, options.seed, not options.no_cache, step)

@@ -41,7 +41,6 @@ def preview_page(
     problems: Sequence[Problem],
     language: Language,
     folder: Path,
-    rough: bool = False,
 ) -> Page:
     parser = lxml.html.HTMLParser(huge_tree=True, encoding="utf-8")  # a photograph is a long URL
     source = draft or _NO_DRAFT.format(language).encode()
@@ -52,7 +51,6 @@ def preview_page(
         headlines=headlines,
         problems=[(problem, _quoted(problem, folder)) for problem in problems[:_MOST_PROBLEMS]],
         unlisted=len(problems[_MOST_PROBLEMS:]),
-        rough=rough,
         has_draft=draft is not None,
     )
     panel = printable(panel)

@@ -16,6 +16,9 @@ from rpa_report.inputs.yaml_source import read_yaml
 from rpa_report.resources import TEMPLATES
 from rpa_report.suggestions import nearest
 
+# Released keys whose sentences are no longer said. A folder that has one still opens.
+_RETIRED_KEYS = frozenset({"preview.rough"})
+
 
 def read_wording(folder: Path, language: Language) -> tuple[dict[str, str], dict[str, Problem]]:
     """The sentences that replace bundled ones, and the place of each."""
@@ -25,7 +28,7 @@ def read_wording(folder: Path, language: Language) -> tuple[dict[str, str], dict
     problems, sentences, places, known = [], {}, {}, bundled_wording(language)
     for key, sentence in (source.data or {}).items():
         place = problem_at(source, (key,), "")
-        if key not in known:
+        if key not in known and key not in _RETIRED_KEYS:
             close = nearest(key, known)
             fix = f"Did you mean {close}?" if close else "See the keys in templates/wording."
             problems.append(replace(place, message="is not a wording key", fix=fix))

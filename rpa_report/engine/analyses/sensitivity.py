@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -57,18 +58,20 @@ def analyse_sensitivity(
     if not varying.varies:
         return Sensitivity(names, deterministic, {})
 
-    rng = streams.named("elasticities").rng()
-    whole = draw_elasticities(varying, _BATCHES, -(-settings.draws // _BATCHES), rng)
+    scores = _scores(streams.named("elasticities"), len(varying.rates), settings.draws)
+    whole = draw_elasticities(varying, scores)
     # All the draws as one batch, and then the batches. The last axis runs over a batch's draws.
-    together = _summarise(members, settings, *(each[..., None, :] for each in whole))
+    as_one = [each[..., None, :] for each in whole]
     batches = [each.reshape(*each.shape[:-1], _BATCHES, -1) for each in whole]
-    apart = _summarise(members, settings, *batches)
+    together, apart = (_summarise(members, settings, *each[1:]) for each in (as_one, batches))
     stacked = {key: np.hstack([together[key], apart[key]]).T for key in together}
     for bound in BOUNDS:
         for name, values in zip(names, stacked[bound].T, strict=True):
             results.put(f"stochastic_elasticity.{name}.{bound}", batched(values))
-    for rate, values in zip(varying.rates, stacked["variance_share"].T, strict=True):
-        results.put(f"variance_share.{rate.name}", batched(values), "share")
+    if results.wants("variance_share"):
+        shares = np.hstack([variance_shares(*each[:2]) for each in (as_one, batches)])
+        for rate, values in zip(varying.rates, shares, strict=True):
+            results.put(f"variance_share.{rate.name}", batched(values), "share")
     for name, values in zip(BOUNDS, stacked["growth"].T, strict=True):
         results.put(f"drawn_lambda.{name}", batched(values), "growth")
     for end, pick in (("min", np.min), ("max", np.max)):
@@ -79,8 +82,15 @@ def analyse_sensitivity(
     return Sensitivity(names, deterministic, bounds, stacked["growth"][:, :1])
 
 
+@lru_cache(maxsize=1)
+def _scores(streams: Streams, rates: int, draws: int) -> Array:
+    """Populations with the same rates share them."""
+    by_batch = streams.rng().standard_normal((_BATCHES, rates, -(-draws // _BATCHES)))
+    return np.hstack(list(by_batch))
+
+
 def _summarise(
-    members: Array, settings: Harm, rates: Array, growth: Array, elasticity: Array
+    members: Array, settings: Harm, growth: Array, elasticity: Array
 ) -> dict[str, Array]:
     if settings.group_bounds == "sum":
         low, high = members @ _middle_95(elasticity)
@@ -91,7 +101,6 @@ def _summarise(
         "low": low,
         "high": high,
         "growth": np.array([np.exp(np.log(growth).mean(axis=-1)), *_middle_95(growth)]),
-        "variance_share": variance_shares(rates, growth),
     }
 
 

@@ -26,7 +26,7 @@ from rpa_report.engine.analyses.pooling import (
 from rpa_report.engine.analyses.recovery.outlook import analyse_outlook, is_steady, may_rebound
 from rpa_report.engine.analyses.recovery.strategies import record_impossible_survival
 from rpa_report.engine.analyses.recovery.times import Outlook, analyse_recovery
-from rpa_report.engine.analyses.result_names import POOLED
+from rpa_report.engine.analyses.result_names import ACROSS, POOLED
 from rpa_report.engine.analyses.results import Results, Unit
 from rpa_report.engine.analyses.sensitivity import analyse_scenarios, analyse_sensitivity
 from rpa_report.engine.analyses.target.recommended import analyse_target, assumptions_of
@@ -132,7 +132,7 @@ def analyse(
         generic = generic_model(study, models)
         analyse_pooled(generic, models, streams, results)
         _Sequence(generic, True, asides, streams, results.within(POOLED), progress).firmness(None)
-    if "" not in models:
+    if "" not in models and results.wants(ACROSS):
         record_ranges(list(models), results)
     return results
 

@@ -123,9 +123,9 @@ def test_habitat_limits_agree_with_the_plain_simulator(tmp_path):
 
 
 def test_a_time_from_the_target_carries_the_targets_own_error(tmp_path):
-    declining = stage(0, survival={"mean": 0.012, "sd": 0.003})
+    declining = stage(0, survival={"mean": 0.0135, "sd": 0.003})
     rough = {"viability": {"replicates": 100, "runs": 3}, "recovery": {"replicates": 8000}}
-    runs = [run(tmp_path, DACE, QUICK, declining, rough, seed=seed) for seed in range(12)]
+    runs = [run(tmp_path, DACE, QUICK, declining, rough, seed=seed) for seed in range(40)]
     years = [results.estimate("extinction_years") for results in runs]
     spread = np.std([estimate.value for estimate in years], ddof=1)
     assert spread > 1

@@ -1,4 +1,5 @@
 import math
+from dataclasses import astuple
 
 import numpy as np
 import pytest
@@ -16,9 +17,11 @@ def test_a_semelparous_cycle_grows_at_its_geometric_mean(tmp_path, ages):
     population = build(tmp_path, species).population
     expected = (0.02 / math.sqrt(1.64) * 0.5 ** (ages - 1) * 200) ** (1 / ages)
     assert eigenvalue_mean(population, 1).value == pytest.approx(expected, rel=1e-4)
-    growth = stochastic_growth(population, 1)
-    assert growth.value == pytest.approx(expected, abs=4 * growth.error + 1e-4)
-    assert growth.error < 0.002
+    values, errors = zip(
+        *(astuple(stochastic_growth(population, s)) for s in range(9)), strict=True
+    )
+    assert np.mean(values) == pytest.approx(expected, abs=4 * np.mean(errors) / 3 + 1e-4)
+    assert max(errors) < 0.002
 
 
 def test_stochastic_calibration_stops_the_plain_simulator_s_growth(tmp_path):

@@ -1,12 +1,13 @@
 """Seeds, workers, memory, and whether the Monte Carlo errors are honest."""
 
+import re
 import tracemalloc
 
 import numpy as np
 import pytest
 
 from rpa_report.engine.analyses.sequence import analyse
-from tests.species_files import DACE, QUICK, TRAITS, load, run
+from tests.species_files import DACE, QUICK, TRAITS, load, run, stage
 
 SEVERAL_BATCHES = {"viability": {"replicates": 3000}, "recovery": {"replicates": 9000}}
 
@@ -69,3 +70,17 @@ def test_a_hundred_age_classes(tmp_path):
     assert results.get("group_elasticity.survival") == pytest.approx(1)
     assert results.get("stochastic_growth") == pytest.approx(1.05, abs=0.002)
     assert results.get("mvp") > 20
+
+
+@pytest.mark.parametrize("first_year", [0.02, 0.012])
+def test_a_result_is_the_same_when_it_is_the_only_one_wanted(tmp_path, first_year):
+    survival = stage(0, survival={"mean": first_year, "sd": 0.003})
+    more = {"abundance": 300, "habitat_area": {"limitation": True}}
+    study = load(tmp_path, DACE, QUICK, survival, more).study
+    whole = analyse(study, 1, asides=False).values
+    kinds = {re.sub(r"\d+|(immature_|adult_)?survival|fertility", "", name): name for name in whole}
+    slow = re.compile(r"strategy|harm_delay|habitat_limit|catastrophe|net_|advised|variance|_years")
+    names = [name for name in kinds.values() if slow.search(name)]
+    assert len(names) > 20
+    for name in names:
+        assert analyse(study, 1, asides=False, wanted=frozenset([name])).values[name] == whole[name]

@@ -25,7 +25,7 @@ class Eigen(NamedTuple):
 
 def dominant(cycle: LifeCycle, entry_values: Array, guess: float = 1.0) -> Eigen:
     """The dominant eigenvalue and eigenvectors of the breeding stages."""
-    return _dominant(cycle, entry_values, guess, 1e-10)
+    return _dominant(cycle, entry_values, guess, 1e-9)
 
 
 def growth_rates(cycle: LifeCycle, entry_values: Array, guess: float) -> Array:

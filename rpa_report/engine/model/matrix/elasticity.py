@@ -7,6 +7,7 @@ import numpy as np
 from rpa_report.engine.model.matrix.draws import correlate, rates_at
 from rpa_report.engine.model.matrix.eigen import DRAWS_IN_CACHE, dominant, growth_ratio
 from rpa_report.engine.model.matrix.population import Population
+from rpa_report.engine.model.matrix.vital_rate import normal_quantiles
 from rpa_report.engine.roots import find_roots
 from rpa_report.engine.values import Array
 
@@ -33,16 +34,14 @@ def central_elasticities(population: Population) -> Array:
     return elasticities(population, population.values)[1][:, 0]
 
 
-def draw_elasticities(
-    population: Population, batches: int, draws: int, rng: np.random.Generator
-) -> tuple[Array, Array, Array]:
-    """The rates, λ and elasticities of random matrices, in so many batches of `draws`."""
+def draw_elasticities(population: Population, scores: Array) -> tuple[Array, Array, Array]:
+    """The rates, λ and elasticities of random matrices, from independent normal `scores`."""
     if population.members:
-        picks = rng.integers(len(population.members), size=batches * draws)
+        members = len(population.members)
+        picks = np.searchsorted(normal_quantiles(np.arange(1, members) / members), scores[0])
         own = [(m.values, *elasticities(m, m.values)) for m in population.members]
         rates, growth, result = (np.hstack(part)[..., picks] for part in zip(*own, strict=True))
         return rates, growth, result
-    scores = np.hstack(list(rng.standard_normal((batches, len(population.rates), draws))))
     scores = correlate(population, scores)
     # A beta draw can round to zero, which would cut the life cycle and leave no elasticity.
     rates = np.maximum(rates_at(population, scores), 1e-12 * population.values)
