@@ -83,6 +83,11 @@ def _analyses(name: str, version: Version) -> Cost:
     return replace(cost, seconds=float(cost.output))
 
 
+def _newest_starter(version: Version) -> Cost:
+    """Each version's own."""
+    return _analyses("own", version)
+
+
 def _without_simulating(line: str, version: Version, now: Version) -> Cost:
     """The release does everything. The working tree has its results, and must only lay them out."""
     if version != now:
@@ -93,7 +98,8 @@ def _without_simulating(line: str, version: Version, now: Version) -> Cost:
 
 
 def _commands(card: Scorecard) -> None:
-    card.race("The starter's analyses", partial(_analyses, "starter"), 1 / 4)
+    card.race("The format 2 starter's analyses", partial(_analyses, "starter"), 1 / 4)
+    card.race("The format 3 starter's, against those", _newest_starter, 1 / 2)
     card.race("Those of a fish with 34 ages", partial(_analyses, "34.yaml"), 1 / 4)
     card.race("The same with 100, not extended", partial(_analyses, "100.yaml"), NO_SLOWER, 1)
     card.command("sculpin --no-cache", 0.6, 7)
@@ -162,6 +168,7 @@ def main() -> int:
                 (version.folder / f"{ages}.yaml").write_text(species)
             first = version.run("sculpin")  # compiles Python, the templates and the simulator
             version.run("starter")
+            version.run("new", "own")
             version.run("compare", "habitat")
         card = Scorecard(pair)
         _commands(card)

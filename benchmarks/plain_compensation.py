@@ -5,7 +5,7 @@ spawning, the rates are drawn with numpy's own generators, and each trajectory i
 """
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -32,7 +32,8 @@ class Stock:
 
     Mean first-year survival is divided by 1 + b E / K for E eggs or, with `ricker`, multiplied by
     exp(−b E / K). With `together`, all survival has one score a year, and all fertility another.
-    A `loss` of None varies. `stocked` is the number put in at age 1, by year from 1.
+    A `loss` of None varies. `stocked` is the number put in at age 1, by year from 1. In place of
+    b, `response` may give the factor for so many eggs and adults, and `ceiling` caps the adults.
     """
 
     first_year: Rate
@@ -46,6 +47,8 @@ class Stock:
     loss: float | None = None
     replaces_year: bool = False
     stocked: Mapping[int, float] = field(default_factory=dict)
+    response: Callable[[float, float], float] | None = None
+    ceiling: float = math.inf
 
     def by_age(self, values: Sequence[float]) -> Array:
         return np.repeat(values, [stage.years for stage in self.older])
@@ -85,6 +88,8 @@ def trajectory(stock: Stock, start: Array, rng: Generator) -> Iterator[Array]:
                 eggs *= adults**2 / (stock.allee_adults**2 + adults**2)
             crowding = stock.b * eggs / stock.capacity
             factor = math.exp(-crowding) if stock.ricker else 1 / (1 + crowding)
+            if stock.response:
+                factor = stock.response(eggs, adults)
             if stock.first_year.distribution == "normal_mortality":
                 mean = stock.first_year.mean
                 first = (mean * factor) ** (math.log(first) / math.log(mean))
@@ -95,6 +100,8 @@ def trajectory(stock: Stock, start: Array, rng: Generator) -> Iterator[Array]:
         if struck:
             numbers = numbers * (1 - (stock.loss or 0.5 + 0.5 * rng.beta(0.762, 1.5)))
         yield numbers.copy()
+        if (adults := float(numbers @ adult)) > stock.ceiling:
+            numbers = numbers * stock.ceiling / adults
 
 
 def adult_histories(

@@ -11,7 +11,9 @@ def nearest(word: str, choices: Iterable[str]) -> str | None:
     matches = get_close_matches(typed, by_spelling, n=1, cutoff=0.7) or [
         spelling
         for spelling in by_spelling
-        if typed in spelling.split("_") or spelling in typed.split("_")
+        if typed in spelling.split("_")
+        or spelling in typed.split("_")
+        or sorted(typed) == sorted(spelling)
     ]
     return by_spelling[matches[0]] if matches else None
 

@@ -34,8 +34,10 @@ def _cache_of_this_test_run(tmp_path_factory):
 def _few_sets_of_inputs(request, monkeypatch):
     """Only the tests of intervals need them to be exact."""
     if request.path.name != "test_intervals.py":
-        monkeypatch.setattr("rpa_report.engine.analyses.firmness.intervals.SETS", 40)
-        monkeypatch.setattr("rpa_report.engine.analyses.firmness.intervals.SIMULATED_SETS", 8)
+        monkeypatch.setattr("rpa_report.engine.analyses.parameters.plausible_sets.SETS", 40)
+        monkeypatch.setattr(
+            "rpa_report.engine.analyses.parameters.plausible_sets.SIMULATED_SETS", 8
+        )
 
 
 @pytest.fixture(scope="session")

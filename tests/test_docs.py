@@ -40,12 +40,12 @@ def test_the_tutorial(tmp_path, monkeypatch, capsys):
     values = rpa_report.load("darter").run().values
     assert values["fit.growth.linf.low"] < 120 < values["fit.growth.linf.high"]
     assert values["fit.catch_curve.z"] == pytest.approx(0.6, abs=0.1)
-    assert values["lambda"] == pytest.approx(1.08)
+    assert values["net_growth"] == pytest.approx(1.08, abs=2e-4)
 
 
 @pytest.mark.parametrize("example", [text for _, _, text in blocks("species-file.md")])
 def test_the_references_examples_load(tmp_path, example):
-    (tmp_path / "example.yaml").write_text(f"format: 2\nname: Example\n{example}")
+    (tmp_path / "example.yaml").write_text(f"format: 3\nname: Example\n{example}")
     assert rpa_report.load(tmp_path / "example.yaml").name == "example"
 
 

@@ -27,14 +27,25 @@ def run(options: Namespace) -> None:
 
 
 def _check_passages(loaded: Loaded, problems: list[Problem]) -> None:
-    """Citations and images. The names of results are known only once the model has run."""
+    """Citations, images, and the names of results that no run could give."""
     if not loaded.files.passages:
         return
     from rpa_report.document.author.files import read_image
     from rpa_report.document.author.passages import Names, render_passage
+    from rpa_report.engine.analyses.possible_names import why_impossible
+    from rpa_report.pipeline.headlines import HEADLINES
+    from rpa_report.suggestions import nearest
+
+    def result(name: str, reverse: bool, decimals: int | None) -> str:
+        found = name in loaded.findings.values
+        if not found and (reason := why_impossible(name, loaded.species.study, loaded.models)):
+            close = nearest(name, [*loaded.findings.values, *HEADLINES])
+            fix = f"Did you mean {close}?" if close and close != name else "See docs/results.md."
+            raise InputError(Problem(f"no result can be named '{name}': {reason}", fix=fix))
+        return name
 
     names = Names(
-        result=lambda name, reverse, decimals: name,
+        result=result,
         image=lambda file: read_image(loaded.species.folder, file).media_type,
         works=tuple(loaded.files.works),
     )

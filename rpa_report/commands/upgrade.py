@@ -1,4 +1,4 @@
-"""make-report upgrade PATH: a format 1 species file as format 2, with the same numbers."""
+"""make-report upgrade PATH: an older species file in the newest format, with the same numbers."""
 
 import shutil
 from argparse import Namespace
@@ -24,14 +24,14 @@ def run(options: Namespace) -> None:
         say(f"{path} is format {SPECIES_FORMAT} already.")
         return
     text, defaults = _checked_upgrade(species)
-    names = (f"{path.name}.format1{f'-{n}' * (n > 1)}" for n in count(1))
+    names = (f"{path.name}.format{species.spec.format}{f'-{n}' * (n > 1)}" for n in count(1))
     backup = next(each for each in map(path.with_name, names) if not each.exists())
     try:
         _replace(path, backup, text)
     except OSError as error:
         raise SetupError(f"Cannot write {error.filename or path}: {error.strerror}.") from error
     say(f"{path} is now format {SPECIES_FORMAT}, with the same numbers. The original is {backup}.")
-    say(f"These lines are marked {MARK}. Delete them all for today's defaults:")
+    say(f"These lines are marked {MARK} and a number. Delete them all for today's defaults:")
     say_columns(
         [[f"{'.'.join(d.keys)}: {d.value}", f"without it, {d.now}"] for d in defaults] or [["none"]]
     )
@@ -53,7 +53,7 @@ def _checked_upgrade(species: Species) -> tuple[str, list[OldDefault]]:
             "this file cannot be upgraded without changing its numbers, so it was left as it is",
             str(path),
             fix="Write its viability and life_cycle sections out in full, without aliases or short "
-            "forms, and try again. It also keeps working as format 1.",
+            f"forms, and try again. It also keeps working as format {species.spec.format}.",
         )
     )
 

@@ -5,10 +5,9 @@ import math
 from markupsafe import Markup
 
 from rpa_report.document.language.marks import written_as
-from rpa_report.document.language.numbers import to_two_figures
 from rpa_report.document.subject import Subject
-from rpa_report.engine.analyses.recovery.outlook import HORIZONS
 from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, stated_strategies
+from rpa_report.engine.analyses.result_names import HORIZONS
 
 _LARGEST_SHOWN = 1e12  # adults; only growth with no limit gets there
 _SMALLEST_CHANCE = 0.001
@@ -19,11 +18,10 @@ _LARGEST_CHANCE = 0.99
 def about(subject: Subject, name: str) -> str:
     """To two figures and without its sign. Allowable harm is rounded down, and effort up."""
     unit = subject.results.units[subject.results.prefix + name]
-    limit = unit == "share" and bool({"harm", "effort"} & set(name.split(".")[:2]))
     if unit == "count" and subject.results.get(name) > _LARGEST_SHOWN:
         return subject.word("beyond_counting")
-    value, decimals = to_two_figures(subject.results.get(name), unit, cautious=limit)
-    return subject.writer.numbers.result(abs(value), unit, decimals)
+    value, decimals = subject.rounded(name)
+    return subject.writer.numbers.result(value, unit, decimals)
 
 
 @written_as("about_counted")
@@ -60,6 +58,29 @@ def chance(subject: Subject, name: str) -> str:
     return numbers.result(value, "share", int(value < 0.0095))
 
 
+@written_as("points")
+def points(subject: Subject, name: str) -> Markup:
+    """A difference between two simulated probabilities, without its sign."""
+    size, writer = 100 * abs(subject.results.get(name)), subject.writer
+    least = 100 * _SMALLEST_CHANCE
+    text = writer.numbers.fixed(max(size, least), int(size < 9.95))
+    words = writer.counted(max(size, least), text, "point")
+    return writer.say("less_than", {"value": words}) if size < least else words
+
+
+def printed_chance(value: float) -> float:
+    """Equal for two probabilities that `chance` would print alike."""
+    if not _SMALLEST_CHANCE <= value <= _LARGEST_CHANCE:
+        return round(value)
+    return round(value, 2 + (value < 0.0095))
+
+
+def input_name(subject: Subject, name: str) -> str:
+    """An uncertain input, as a noun phrase without an article."""
+    is_rate = name in subject.population.cycle.rate_index
+    return subject.what(name) if is_rate else subject.say(f"input.{name}")
+
+
 def horizons(subject: Subject) -> list[str]:
     """Those of the outlook, nearest first and each year once."""
     by_year = {subject.results.get(f"projection.{name}"): name for name in HORIZONS[1::-1]}
@@ -82,6 +103,9 @@ def projected_strategies(subject: Subject) -> list[str]:
 def helpful_strategies(subject: Subject) -> list[str]:
     """Those that improve the present population's outlook, best first: by its risk of extinction,
     then by how long it lasts, how likely it is to be at the target, and how large it grows."""
+
+    if subject.spec.one_model:
+        return subject.results.choice("projection.ranking").split()
 
     def merit(key: str) -> list[float]:
         get = subject.results.within(f"projection.{key}").get

@@ -74,7 +74,11 @@ def _growth(subject: Subject) -> dict[str, Any]:
     leading_rates = subject.leaders(subject.rates, "elasticity.*")
     outside = [rate for rate in leading_rates if rate not in in_leading_group]
     stated = subject.spec.growth_rate
-    measured = stated and stated.method == "given" and (stated.source or stated.is_uncertain)
+    measured = (
+        stated
+        and stated.method == "given"
+        and (stated.source or stated.is_uncertain or stated.kind != "central")
+    )
     return {
         "growth_assumed": subject.has("lambda_solved") and not measured,
         "grouping_decides": bool(outside)
@@ -134,7 +138,7 @@ def _attainable(subject: Subject, target: str, measure: str, groups: list[str]) 
 
 
 def _target(subject: Subject) -> dict[str, Any]:
-    settings, abundance = subject.spec.viability, subject.spec.abundance
+    settings, abundance = subject.spec.viability, subject.spec.adults
     skipped, has_target = subject.results.choice("skipped.viability"), subject.has("mvp")
     simulated = subject.computed("mvp.all_runs")
     return {

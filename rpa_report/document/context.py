@@ -13,6 +13,7 @@ from rpa_report.document import advice
 from rpa_report.document.conditions import conditions_of
 from rpa_report.document.language import grammar
 from rpa_report.document.language.marks import written_as
+from rpa_report.document.present import present_conditions
 from rpa_report.document.subject import Subject, scientific_name
 from rpa_report.document.tables.firmness import variant_name
 from rpa_report.document.tables.habitat import unit_name
@@ -27,12 +28,12 @@ from rpa_report.engine.analyses.result_names import (
     risk_case,
     target_cases,
 )
-from rpa_report.schema.species import FrenchGrammar
+from rpa_report.schema.species import Abundance, FrenchGrammar
 from rpa_report.schema.values import Text
 
 
 def context_of(subject: Subject) -> dict[str, Any]:
-    parts = (_results, _names, _model, _findings, _sites, conditions_of)
+    parts = (_results, _names, _model, _findings, _sites, conditions_of, present_conditions)
     return {name: value for part in parts for name, value in part(subject).items()}
 
 
@@ -54,6 +55,7 @@ def _results(subject: Subject) -> dict[str, Any]:
         "about_span": partial(advice.about_span, subject),
         "interval": partial(advice.interval, subject),
         "chance": partial(advice.chance, subject),
+        "points_of": partial(advice.points, subject),
         "span": lambda name: _span(subject, name),
         "alike": lambda name: subject.number(f"{name}.min") == subject.number(f"{name}.max"),
         "whose": lambda name: {u.key: u.label for u in subject.units}[subject.results.choice(name)],
@@ -103,6 +105,7 @@ def _names(subject: Subject) -> dict[str, Any]:
         "stage": subject.stage,
         "life_stage": subject.life_stage,
         "strategy": subject.strategy,
+        "input_name": partial(advice.input_name, subject),
         "ensemble_label": subject.ensemble_label,
         "variant": lambda name: variant_name(subject, name),
         "unit_name": lambda name: unit_name(subject, name),
@@ -152,6 +155,8 @@ def _symbols(subject: Subject, names: Sequence[str]) -> Markup:
 def _as_data(data: Any) -> Any:
     if isinstance(data, Text):
         return None
+    if isinstance(data, Abundance):
+        return data.value
     if isinstance(data, BaseModel):
         return {name: _as_data(value) for name, value in data}
     if isinstance(data, dict):
@@ -273,7 +278,7 @@ def _sites(subject: Subject) -> dict[str, Any]:
     own, *cases = target_cases(subject.spec.viability)
 
     def short_of(site: str, case: str = "target", share: float = 1) -> list[str]:
-        return [u for u in sites[site].available_ha if get(f"site.{site}.{u}.{case}") < share]
+        return [u for u in sites[site].hectares if get(f"site.{site}.{u}.{case}") < share]
 
     short = [site for site in sites if short_of(site, share=0.9)]
     enough = [site for site in sites if not short_of(site, share=1.1)]

@@ -32,6 +32,7 @@ from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.solved import Model
 from rpa_report.errors import InputError, Problem
 from rpa_report.inputs.species import Species
+from rpa_report.resources import TEMPLATES
 from rpa_report.suggestions import nearest
 
 Appendix = Callable[[Writer], Markup]
@@ -109,6 +110,12 @@ class Report:
         return [re.sub(r"[ \n]+", " ", plain(Markup(block))).strip() for block in written]
 
     def render(self, template: str, subject: Subject, **facts: Any) -> Markup:
+        """A draft with one model takes the template of that name under one_model/, if there is
+        one, unless the author has replaced the general one."""
+        own = f"one_model/{template}"
+        replaced = f"{template}.html.j2" in self.files.templates
+        if subject.spec.one_model and not replaced and (TEMPLATES / f"{own}.html.j2").is_file():
+            template = own
         return self.writer.render(template, self._context(subject) | facts)
 
     def _context(self, subject: Subject) -> dict[str, Any]:
@@ -139,6 +146,7 @@ class Report:
             "departures": lambda: departures_section(*compared),
             "departures_sentence": lambda: departures_sentence(*compared),
             "pooled_variance": self.species.spec.pooled_variance,
+            "shared_catastrophes": self.species.spec.shared_catastrophes,
             "has_summary": document.summary,
             "elements": lambda: elements(document.terms_of_reference, self.writer),
             "untranslated": lambda: bool(self.writer.untranslated),

@@ -9,7 +9,7 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from rpa_report.document.language.marks import written_as
-from rpa_report.document.language.numbers import NO_BREAK, decimals_for
+from rpa_report.document.language.numbers import NO_BREAK, decimals_for, to_two_figures
 from rpa_report.document.language.wording import capitalised, plain
 from rpa_report.document.writer import Writer, symbol
 from rpa_report.engine.analyses.recovery.strategies import (
@@ -21,6 +21,7 @@ from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.model.building.groups import MAIN_GROUPS
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.solved import Model
+from rpa_report.schema.recovery import Strategy
 from rpa_report.schema.species import PopulationSpec
 from rpa_report.schema.values import Text
 
@@ -72,6 +73,15 @@ class Subject:
             raise LookupError(f"the result {self.results.prefix}{name} has no value")
         unit = self.results.units[self.results.prefix + name]
         return self.writer.numbers.result(abs(value) if size else value, unit, decimals)
+
+    def rounded(self, name: str, in_percent: bool = False) -> tuple[float, int]:
+        """Its size to two figures, and its decimals. Allowable harm goes down, and effort up."""
+        value, unit = self.results.get(name), self.results.units[self.results.prefix + name]
+        kinds = {"harm", "effort"} & set(name.split(".")[:2])
+        limit = bool(kinds) and (unit == "share" or name.endswith(".fish"))
+        value = -abs(value) if limit and unit == "count" and "harm" in kinds else value
+        value, decimals = to_two_figures(value, unit, cautious=limit)
+        return abs(value) * (100 if in_percent and unit == "share" else 1), decimals
 
     @written_as("counted")
     def counted(self, name: str, noun: str) -> Markup:
@@ -171,20 +181,7 @@ class Subject:
         if key == STATUS_QUO:
             return self.say("status_quo")
         stated = stated_strategies(self.spec.recovery, self.population)[key]
-        changes = [
-            self.say("change.best", what=self.what(name))
-            if isinstance(amount, str)
-            else self.say("change.by", what=self.what(name), change=abs(amount), up=amount >= 0)
-            for name, amount in stated.change.items()
-        ]
-        changes += [
-            self.say(f"change.{kind}", of=self.stage(transfer.stage - 1), transfer=vars(transfer))
-            for kind, transfer in (("stock", stated.stock), ("remove", stated.remove))
-            if transfer
-        ]
-        if stated.add_habitat_ha:
-            changes.append(self.say("change.habitat", hectares=stated.add_habitat_ha))
-        words = self.writer.text(stated.name) if stated.name else self.writer.listed(changes)
+        words = self.writer.text(stated.name) if stated.name else self._changes(stated, "change")
         if (perfect := self.perfect_survival(key)) and not brief:
             words = self.say("strategy.perfect", words=words, perfect=perfect)
         if key.isdecimal():
@@ -192,6 +189,36 @@ class Subject:
                 "strategy.brief" if brief else "strategy.numbered", number=key, changes=words
             )
         return words
+
+    def definition(self, key: str) -> str:
+        """What a strategy does, and for how long."""
+        words = self._changes(
+            stated_strategies(self.spec.recovery, self.population)[key], "defines"
+        )
+        if self.spec.recovery.cumulative and key in self.strategies[1:]:
+            words = self.say("defines.also", words=words)
+        perfect = self.perfect_survival(key)
+        return self.say("strategy.perfect", words=words, perfect=perfect) if perfect else words
+
+    def _changes(self, stated: Strategy, transfers: str) -> Markup:
+        changes = [
+            self.say("change.best", what=self.what(name))
+            if isinstance(amount, str)
+            else self.say("change.by", what=self.what(name), change=abs(amount), up=amount >= 0)
+            for name, amount in stated.change.items()
+        ]
+        changes += [
+            self.say("change.harm", what=self.what(name), share=share)
+            for name, share in stated.removes_harm.items()
+        ]
+        changes += [
+            self.say(f"{transfers}.{kind}", of=self.stage(each.stage - 1), transfer=vars(each))
+            for kind, each in (("stock", stated.stock), ("remove", stated.remove))
+            if each
+        ]
+        if stated.add_habitat_ha:
+            changes.append(self.say("change.habitat", hectares=stated.add_habitat_ha))
+        return self.writer.listed(changes)
 
     def perfect_survival(self, key: str) -> list[str]:
         """The rates that a strategy takes to 1."""

@@ -1,4 +1,4 @@
-"""The defaults of format 1 that format 2 changed. A format 1 file is read with them filled in."""
+"""The defaults that later formats changed. An older file is read with them filled in."""
 
 from collections.abc import Container, Iterator
 from dataclasses import dataclass
@@ -15,9 +15,10 @@ class OldDefault:
     value: str
     now: str
     needs: str = ""
+    last_format: int = 1
 
 
-FORMAT_1 = (
+OLD_DEFAULTS = (
     OldDefault(
         ("life_cycle", "graduation"), "constant", "stages last exactly their duration", "duration"
     ),
@@ -29,6 +30,7 @@ FORMAT_1 = (
     OldDefault(("viability", "catastrophe", "loss"), "0.5", "the loss is 50% to 100%"),
     OldDefault(("document", "summary"), "false", "the draft has summary bullets"),
     OldDefault(("document", "terms_of_reference"), "false", "the draft answers the elements"),
+    OldDefault(("analyses",), "separate", "the advice comes from one model", last_format=2),
 )
 # The key that a section's short form stands for.
 SHORT_FOR = {"viability": "enabled", "density_dependence": "model"}
@@ -36,7 +38,10 @@ SHORT_FOR = {"viability": "enabled", "density_dependence": "model"}
 
 def missing_defaults(data: Any, whole_file: Any) -> Iterator[OldDefault]:
     """Those that `data`, a file's or one population's keys, leaves unstated."""
-    for default in FORMAT_1:
+    stated = str(whole_file.get("format")).strip()
+    for default in OLD_DEFAULTS:
+        if not stated.isdecimal() or int(stated) > default.last_format:
+            continue
         if (not default.needs or _mentions(whole_file, default.needs)) and _lacks(
             data, default.keys
         ):
@@ -46,9 +51,7 @@ def missing_defaults(data: Any, whole_file: Any) -> Iterator[OldDefault]:
 def with_old_defaults(
     data: dict[str, Any], whole_file: Any, sections: Container[str]
 ) -> dict[str, Any]:
-    """With the missing ones filled in, for those of `sections`, if the file is of format 1."""
-    if str(whole_file.get("format")).strip().lstrip("0") != "1":
-        return data
+    """With the missing ones filled in, for those of `sections`."""
     for default in missing_defaults(data, whole_file):
         if default.keys[0] in sections:
             data = _with(data, default.keys, default.value)

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from rpa_report.engine.analyses.result_names import ACROSS, POOLED
+from rpa_report.engine.analyses.result_names import SPECIES as ALL_POPULATIONS
 from rpa_report.engine.faults import ModelError
 from rpa_report.engine.model.population_input import PopulationInput, Study
 from rpa_report.errors import InputError, Location, Problem, collecting
@@ -55,12 +56,15 @@ class Species:
             return model.model_dump(exclude=wording, context="numbers only")
 
         content = [numbers(self.study.shared), self.study.pooled, self.study.pooled_variance]
+        content.append(self.study.shared_catastrophes)
         for name, inputs in self.study.populations.items():
             samples = {fit: sample.digest() for fit, sample in inputs.samples.items()}
             members = [[choices, numbers(traits)] for choices, traits in inputs.members.items()]
             # A key left at its default can mean something other than the same value written out.
             stated = inputs.spec.model_dump(
-                include={"life_cycle", "life_history"}, exclude_unset=True, context="numbers only"
+                include={"life_cycle", "life_history", "growth_rate", "harm", "recovery"},
+                exclude_unset=True,
+                context="numbers only",
             )
             content.append([name, numbers(inputs.spec), _without_words(stated), samples, members])
         return hashlib.sha256(json.dumps(content, default=str).encode()).hexdigest()
@@ -144,20 +148,48 @@ def parse_species(source: Source, extended: bool = False) -> Species:
     shared |= dict.fromkeys(appended, "true")
     populations = {}
     for name, own in (spec.populations or {"": {}}).items():
-        if name in (POOLED, ACROSS):
+        if name in (POOLED, ACROSS) or (name == ALL_POPULATIONS and spec.one_model):
             problems.append(problem_at(source, ("populations", name), "is a reserved name"))
         with collecting(problems):
             unnamed = {"name": {"en": name, "fr": name}} if name and "name" not in own else {}
             populations[name] = _population(source, name, _merged(shared, own | unnamed))
     if problems:
         raise InputError(*dict.fromkeys(problems))
+    _check_together(source, spec, populations)
     shared = with_old_defaults(shared, source.data, PopulationSpec.model_fields)
     study = Study(
-        validate(PopulationSpec, shared, source), populations, spec.pooled, spec.pooled_variance
+        validate(PopulationSpec, shared, source),
+        populations,
+        spec.pooled,
+        spec.pooled_variance,
+        spec.shared_catastrophes,
     )
     path = source.path.absolute()
     name = path.parent.resolve().name if path.name == "species.yaml" else path.stem
     return Species(name or "species", source, spec, study, appended)
+
+
+def _check_together(
+    source: Source, spec: SpeciesFile, populations: dict[str, PopulationInput]
+) -> None:
+    """Keys that bear on all the populations at once."""
+    problems = [
+        problem_at(
+            source, ("populations", name, "analyses"), "must be the same for all populations"
+        )
+        for name, inputs in populations.items()
+        if inputs.spec.analyses != spec.analyses
+    ]
+    if spec.pooled and spec.one_model:
+        fix = (
+            "Remove it, so that the populations are projected together, or add analyses: separate."
+        )
+        problems.append(problem_at(source, ("pooled",), "is for analyses: separate", fix))
+    if "shared_catastrophes" in spec.model_fields_set and not (spec.one_model and spec.populations):
+        message = "is for several populations, with analyses: one_model (format 3)"
+        problems.append(problem_at(source, ("shared_catastrophes",), message))
+    if problems:
+        raise InputError(*problems)
 
 
 def _merged(base: Any, own: Any) -> Any:

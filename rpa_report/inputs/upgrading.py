@@ -1,4 +1,4 @@
-"""A format 1 species file as format 2, by adding lines to its text and rewriting none."""
+"""An older species file in the newest format, by adding lines to its text and rewriting none."""
 
 import re
 
@@ -8,7 +8,7 @@ from rpa_report.inputs.old_defaults import SHORT_FOR, OldDefault, missing_defaul
 from rpa_report.inputs.yaml_source import Source
 from rpa_report.schema.species import SPECIES_FORMAT
 
-MARK = "# FORMAT 1"
+MARK = "# FORMAT"
 
 
 def upgraded_text(text: str, source: Source) -> tuple[str, list[OldDefault]]:
@@ -23,7 +23,7 @@ def upgraded_text(text: str, source: Source) -> tuple[str, list[OldDefault]]:
         lost = (each for each in missing_defaults(short, source.data) if each.keys[0] in short)
         places += [(("populations", name), default) for default in lost]
     for within, default in reversed(places):
-        comment = f"  {MARK}: without this line, {default.now}"
+        comment = f"  {MARK} {default.last_format}: without this line, {default.now}"
         text = _with_line(text, (*within, *default.keys), default.value, comment)
     return text, defaults
 
@@ -61,7 +61,9 @@ def _with_line(text: str, path: tuple[str, ...], value: str, comment: str) -> st
         column = first[0].start_mark.column
     indent = "\n" + " " * column
     # A new section at the top level is a block, so that each of its lines can go on its own.
-    heading = f"{keys[0]}:{indent}  " if name is None and not _in_braces(section) else ""
+    heading = (
+        f"{keys[0]}:{indent}  " if name is None and keys[1:] and not _in_braces(section) else ""
+    )
     inner = keys[1:] if heading else keys
     line = heading + ": {".join(inner) + f": {value}" + "}" * (len(inner) - 1)
     if _in_braces(section):

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from rpa_report.choices import Language
 from rpa_report.comparison.diff import changes_between
-from rpa_report.document.language.numbers import Numbers
+from rpa_report.document.language.numbers import Numbers, to_two_figures
 
 if TYPE_CHECKING:
     from rpa_report.engine.analyses.results import Results
@@ -14,6 +14,14 @@ if TYPE_CHECKING:
 HEADLINES = {
     "lambda": ("Growth rate (λ)", "Taux de croissance (λ)"),
     "generation_time": ("Generation time (years)", "Durée de génération (années)"),
+    "harm.survival.advised": (
+        "Limit on lasting harm, all survival",
+        "Limite des dommages permanents, survie globale",
+    ),
+    "effort.survival.advised": (
+        "Gain needed, all survival",
+        "Gain nécessaire, survie globale",
+    ),
     "harm.survival.precautionary": (
         "Allowable harm, all survival",
         "Dommages admissibles, survie globale",
@@ -39,6 +47,10 @@ HEADLINES = {
     "with_rebound.years100.extinct": (
         "That risk, if it rebounds",
         "Ce risque, avec reconstitution",
+    ),
+    "species.years100.extinct": (
+        "Risk of losing every population",
+        "Risque de perdre toutes les populations",
     ),
     "mapv_ha": ("Habitat needed (ha)", "Habitat requis (ha)"),
     "recovery_years": ("Years to recovery", "Années avant le rétablissement"),
@@ -82,7 +94,7 @@ def headlines(
                 relative = "+" * (change.relative > 0) + numbers.percent_sign(size)
             noise = change is not None and change.kind == "noise"
             rows.append(Headline(name, title, value, error, before, relative, noise))
-        elif value:
+        elif value and not (name.startswith("effort.") and results.values.get(name) == 0):
             rows.append(Headline(name, title, value, error))
     return rows
 
@@ -90,6 +102,9 @@ def headlines(
 def _written(results: "Results", name: str, numbers: Numbers) -> str:
     def one(name: str) -> str:
         value = results.values.get(name)
+        if value and ".advised" in name:  # as the draft rounds it, to the safe side
+            value, decimals = to_two_figures(value, "share", cautious=True)
+            return numbers.result(value, "share", decimals)
         return "" if value is None else numbers.result(value, results.units[name])
 
     ends = dict.fromkeys(one(f"across.{name}.{end}") for end in ("min", "max"))

@@ -60,6 +60,14 @@ def _drawn(drawing: Drawing, language: Language, kind: Kind) -> Image:
     return draw(drawing, language, kind)
 
 
+def vector_image(drawing: Drawing, language: Language, cache: bool) -> Image:
+    if not gc.isenabled():  # a worker that lasts as long as a preview must clear up as it goes
+        gc.freeze()
+        gc.enable()
+    with caching(cache):
+        return _drawn(drawing, language, "svg")
+
+
 def images_of(document: Document, kind: Kind) -> dict[str, Image]:
     """The document's pictures. Only a figure that has changed is drawn again."""
     figures = document.figures.items()

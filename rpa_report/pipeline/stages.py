@@ -22,6 +22,7 @@ from rpa_report.inputs.species import Species, find_species_file, parse_species
 from rpa_report.inputs.yaml_source import Source, read_yaml
 from rpa_report.pipeline.cache import cached_results, store_results
 from rpa_report.pipeline.results_file import RESULTS_FILE, results_json
+from rpa_report.render.collector import collector_paused
 
 if TYPE_CHECKING:
     from rpa_report.document.report import Appendix, Report
@@ -155,7 +156,7 @@ def compute(
     if cache and (results := cached_results(fingerprint, seed)):
         return Computed(loaded, seed, results, from_cache=True)
     try:
-        with species.placing_faults(), announced(progress):
+        with species.placing_faults(), announced(progress), collector_paused():
             results = analyse(species.study, seed, progress=progress)
     except InputError as error:
         raise InputError(*blamed(error.problems, loaded.settings, species.source.path)) from None

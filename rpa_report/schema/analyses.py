@@ -1,8 +1,8 @@
 """Settings of variation, harm and habitat."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from rpa_report.schema.base import Model, Number, Whole
 from rpa_report.schema.limits import MAX_DRAWS
@@ -11,6 +11,7 @@ from rpa_report.schema.values import (
     Few,
     Identifier,
     NonNegative,
+    OpenProportion,
     Positive,
     Replicates,
     Switchable,
@@ -64,6 +65,11 @@ class PoorYears(Model):
 class Harm(Switchable):
     """Elasticities, allowable harm and recovery effort."""
 
+    acceptable_risk: Annotated[Number, Field(ge=0.001, le=0.5)] = 0.05
+    """The risk of extinction within 100 years that limits harm. It is a manager's choice."""
+    existing: Annotated[dict[str, OpenProportion], Few] = {}
+    """Harm that is already in the rates, such as an exploitation rate: for a rate or group, the
+    share that it takes. A strategy can remove it."""
     draws: Annotated[Whole, Field(ge=1000, le=MAX_DRAWS)] = 20000
     """Random matrices for the stochastic elasticities."""
     group_bounds: Literal["quantile", "sum"] = "quantile"
@@ -98,10 +104,31 @@ class Site(Model):
 
     name: Text
     """What to call it."""
-    available_ha: dict[str, NonNegative]
+    available_ha: dict[str, NonNegative] = {}
     """Hectares of each habitat unit, of `spawning` habitat, or in `total`."""
+    length_km: Positive | None = None
+    """With `width_m`, in place of a `total`: a length of stream."""
+    width_m: Positive | None = None
+    """Its mean wetted width."""
     source: Text | None = None
     """Where the figures come from."""
+
+    @property
+    def hectares(self) -> dict[str, float]:
+        stream = (
+            {"total": self.length_km * self.width_m / 10} if self.length_km and self.width_m else {}
+        )
+        return self.available_ha | stream
+
+    @model_validator(mode="after")
+    def _one_total(self) -> Self:
+        if bool(self.length_km) != bool(self.width_m):
+            raise ValueError("needs length_km and width_m together")
+        if self.length_km and "total" in self.available_ha:
+            raise ValueError("has both a total and a length of stream\nKeep one of them.")
+        if not (self.length_km or "available_ha" in self.model_fields_set):
+            raise ValueError("needs available_ha, or length_km and width_m")
+        return self
 
 
 class HabitatArea(Switchable):
@@ -112,6 +139,8 @@ class HabitatArea(Switchable):
     central matrix, or the mean of an ensemble's matrices."""
     precautionary_path: bool = False
     """Take adult area as the largest of area per individual, inverse density and home range."""
+    adults_per_ha: Positive | None = None
+    """A density measured where the habitat is full. It replaces the areas of the stages."""
     spawning_area_m2: Positive | None = None
     """Spawning habitat per adult."""
     units: Annotated[dict[Identifier, HabitatUnit], Few] = {}

@@ -222,6 +222,8 @@ class LifeHistory(Model):
     """Clutches in a spawning year."""
     spawning_periodicity: Annotated[Number, Field(ge=1, le=100)] = 1.0
     """Mean years between spawnings."""
+    semelparous: bool = False
+    """Those that spawn die. A stage's `survival` is then that of its fish that are not mature."""
     adult_length_mm: Positive | None = None
     """Mean adult length, for the allometric habitat metrics."""
     adult_weight_g: Positive | None = None
@@ -231,6 +233,8 @@ class LifeHistory(Model):
     def _one_longevity(self) -> Self:
         if self.longevity and self.longevity_at_length:
             raise ValueError("has both longevity and longevity_at_length\nKeep one of them.")
+        if self.semelparous and self.spawning_periodicity != 1:
+            raise ValueError("has a spawning_periodicity, but a semelparous fish spawns only once")
         if self.maturity and self.maturity_age:
             raise ValueError("has both maturity and maturity_age\nKeep one of them.")
         return self
@@ -254,6 +258,9 @@ class GrowthRate(Uncertain):
     whichever is longer."""
     source: Text | None = None
     """Where a given rate comes from."""
+    kind: Annotated[Literal["central", "long_run", "net"], Keyword] = "central"
+    """What the rate includes. `central`: it is λ of the mean rates. `long_run`: it is a trend over
+    ordinary years, good and bad. `net`: it is a trend that had its share of catastrophes too."""
 
     @classmethod
     def expand(cls, value: Any) -> dict[str, Any]:

@@ -12,6 +12,7 @@ from rpa_report.schema.values import (
     Identifier,
     OpenProportion,
     Positive,
+    Proportion,
     Replicates,
     Switchable,
     Text,
@@ -60,6 +61,8 @@ class Strategy(Model):
         str, Annotated[float | Literal["best"], BeforeValidator(_change, float | str)]
     ] = {}
     """For each rate or group, a proportional change, or `best`."""
+    removes_harm: dict[str, Proportion] = {}
+    """For entries of `harm.existing`, the share of that harm that it removes."""
     stock: Stocking | None = None
     """Adds individuals."""
     remove: Transfer | None = None
@@ -73,8 +76,10 @@ class Strategy(Model):
 
     @model_validator(mode="after")
     def _does_something(self) -> Self:
-        if "change" not in self.model_fields_set and self.only_changes_rates:
-            raise ValueError("does nothing\nGive it change, stock, remove or add_habitat_ha.")
+        if not {"change", "removes_harm"} & self.model_fields_set and self.only_changes_rates:
+            raise ValueError(
+                "does nothing\nGive it change, removes_harm, stock, remove or add_habitat_ha."
+            )
         return self
 
 
@@ -95,6 +100,9 @@ class Recovery(Switchable):
     """Longest projection."""
     replicates: Replicates = 15000
     """Trajectories in each scenario."""
+    lowest_threshold: Annotated[Whole, Field(ge=0, le=1000)] = 2
+    """A population that is already at or under the extinction threshold is projected in whole
+    fish, and is lost at this number of adults."""
     catastrophes: bool = True
     """Whether catastrophes strike, at the rates under `viability`."""
     strategies: Annotated[dict[Identifier, Strategy], Few] | None = None

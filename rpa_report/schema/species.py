@@ -1,8 +1,8 @@
 """The top level of a species file."""
 
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Any, Literal, Self, get_args
 
-from pydantic import Field, WithJsonSchema
+from pydantic import Field, WithJsonSchema, model_validator
 
 from rpa_report.schema.analyses import HabitatArea, Harm, HarmRisk, Variation
 from rpa_report.schema.base import Model, Number, Whole
@@ -16,13 +16,15 @@ from rpa_report.schema.values import (
     Identifier,
     Keyword,
     NonNegative,
+    Proportion,
     Switchable,
     Text,
+    Uncertain,
     one_or_many,
 )
 from rpa_report.schema.viability import DensityDependence, Viability
 
-SPECIES_FORMAT = 2
+SPECIES_FORMAT = 3
 
 Habitat = Literal["river", "lake"]
 Status = Literal["extirpated", "endangered", "threatened", "special_concern", "not_at_risk"]
@@ -39,6 +41,24 @@ class FrenchGrammar(Model):
     """Whether the article elides (l'esturgeon). Default: before a vowel or a mute h."""
     plural: bool | None = None
     """Whether the name is plural. Default: from its first word."""
+
+
+class Abundance(Uncertain):
+    """Adults now, of both sexes. A plain number is its value."""
+
+    value: Annotated[Number, Field(ge=0, le=MAX_ABUNDANCE)]
+    """The estimate. 0 is for a reintroduction, by a strategy that stocks."""
+
+    @classmethod
+    def expand(cls, value: Any) -> dict[str, Any]:
+        return {"value": value}
+
+    @model_validator(mode="after")
+    def _inside(self) -> Self:
+        if 0 < self.value < 1 or (self.value == 0 and self.is_uncertain):
+            raise ValueError("must be 1 adult or more, or a plain 0")
+        self.check_range(self.value)
+        return self
 
 
 class Group(Model):
@@ -95,7 +115,7 @@ class PopulationSpec(Model):
     """`river`, `lake` or both. The first sets the growth rate where that depends on habitat."""
     location: Location | None = None
     """Centre of the range."""
-    abundance: Annotated[Number, Field(ge=1, le=MAX_ABUNDANCE)] | None = None
+    abundance: Abundance | None = None
     """Adults now, of both sexes."""
     life_cycle: LifeCycle = Field(default_factory=LifeCycle)
     """Stages and vital rates, or a matrix."""
@@ -128,9 +148,20 @@ class PopulationSpec(Model):
     robustness: bool = False
     """Adds the target under other assumptions."""
     harm_risk: HarmRisk = Field(default_factory=lambda: HarmRisk(enabled=False))
-    """Adds the probability of decline against harm."""
+    """With `analyses: separate`, adds the probability of decline against harm."""
     field_effort: bool = False
-    """Adds which rate's uncertainty moves the advice most."""
+    """With `analyses: separate`, adds which rate's uncertainty moves the advice most."""
+    analyses: Literal["one_model", "separate"] = "one_model"
+    """`one_model`: the outlook, the times and the limits on harm come from one model of the
+    present population. `separate`: each has a model of its own, as in formats 1 and 2."""
+
+    @property
+    def one_model(self) -> bool:
+        return self.analyses == "one_model"
+
+    @property
+    def adults(self) -> float | None:
+        return self.abundance.value if self.abundance else None
 
 
 class Passage(Model):
@@ -216,11 +247,13 @@ class SpeciesFile(PopulationSpec):
     """A species file: one population, or shared settings and several `populations`."""
 
     format: Whole
-    """Version of this file format: 2. A file of format 1 keeps that format's defaults."""
+    """Version of this file format: 3. A file of format 1 or 2 keeps that format's defaults."""
     document: DocumentSpec = Field(default_factory=DocumentSpec)
     """Front matter and additions."""
     populations: Annotated[dict[Identifier, dict[str, Any]], Field(max_length=MAX_POPULATIONS)] = {}
     """Populations or species, each of which replaces any of the keys above."""
+    shared_catastrophes: Proportion = 1.0
+    """The share of catastrophes that strike all `populations` together. 1 is the cautious end."""
     pooled: bool = False
     """Adds a generic model pooled over `populations`, and projects recovery on it alone."""
     pooled_variance: Literal["within_and_among", "age_classes"] = "within_and_among"

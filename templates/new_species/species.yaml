@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=species.schema.json
 # Every figure here is invented. Put your own on each marked line, and delete its mark.
-format: 2
+format: 3
 name: {en: New Species, fr: espèce à nommer}  # REPLACE
 scientific_name: Genus species  # REPLACE
 status: threatened  # REPLACE: endangered, threatened or special concern
 habitat: river  # REPLACE: river, lake or [river, lake]
-abundance: 5000  # REPLACE: adults now; delete the line if that is not known
+abundance: {value: 8000, range: [6000, 11000]}  # REPLACE: adults now; delete if not known
 
 document:
   authors: []  # each as "Family, Given names", in quotes
@@ -40,9 +40,9 @@ life_history: {adult_weight_g: 6}  # REPLACE
 #   fecundity: {file: simulated-fish.csv}
 #   catch_curve: {file: simulated-fish.csv}
 # life_history: {maturity_age: 3, longevity: 9}
-# growth_rate: 1.08  # first-year survival is solved to give this
+# growth_rate: {value: 1.08, kind: net}  # first-year survival is solved to give this trend
 
-# How firm is the advice? Set any of these to false for a shorter report.
-robustness: true
-harm_risk: true
-field_effort: true
+# Allowable harm is the most that keeps the risk of extinction in 100 years under this.
+harm: {acceptable_risk: 5%}
+
+robustness: true  # the target under other assumptions; false gives a shorter report

@@ -47,13 +47,13 @@ def test_an_upgrade_changes_no_setting_and_its_marked_lines_can_go(tmp_path, nam
     before = settings(path)
     assert main(["upgrade", str(path.parent)]) == 0
     text = path.read_bytes().decode()
-    assert (settings(path), load_species(path).spec.format) == (before, 2)
+    assert (settings(path), load_species(path).spec.format) == (before, 3)
     assert path.with_name("species.yaml.format1").read_bytes().decode() == FILES[name]
     assert all(line.split("#")[1] in text for line in FILES[name].splitlines() if "#" in line)
     assert ("\r\n" in text) == (name == "windows")
 
     kept = "".join(line for line in text.splitlines(keepends=True) if MARK not in line)
-    new = FILES[name].replace("format: 1", "format: 2")
+    new = FILES[name].replace("format: 1", "format: 3")
     assert settings(saved(tmp_path / "kept", kept)) == settings(saved(tmp_path / "new", new))
     assert settings(tmp_path / "kept") != before
 
@@ -62,7 +62,7 @@ def test_an_upgraded_file_gives_the_same_numbers_and_is_not_upgraded_twice(tmp_p
     path = saved(tmp_path, RELEASED)
     before = rpa_report.load(path).run(cache=False).values
     assert main(["upgrade", str(path)]) == main(["upgrade", str(path)]) == 0
-    assert "is format 2 already" in capsys.readouterr().out
+    assert "is format 3 already" in capsys.readouterr().out
     assert rpa_report.load(path).run(cache=False).values == before
 
 

@@ -100,8 +100,8 @@ def test_a_setting_is_the_same_as_an_edit(tmp_path, base, setting, edit):
         (TWO, "populations.wset.abundance=5", "Did you mean 'west'?"),
         (
             TWO,
-            "populations.east.abundance=0",
-            "populations.east.abundance: this must be at least 1",
+            "populations.east.abundance=-1",
+            "populations.east.abundance.value: this must be at least 0",
         ),
         (CROSSED, "ensemble.factors.life.lng.longevity=8", "Did you mean 'long'?"),
     ],

@@ -11,15 +11,24 @@ from rpa_report.commands.preview.server import PreviewServer
 from rpa_report.commands.preview.watching import Watcher
 from rpa_report.inputs.settings import read_settings
 from rpa_report.inputs.species import find_species_file
+from rpa_report.pipeline.production import load_drawing
+from rpa_report.pipeline.workers import helpers, worker_pool
 
 
 def run(options: Namespace) -> None:
     """A fault in a file is shown on the page, but one in the command ends the run."""
     path = find_species_file(options.species)
     read_settings(options.set)
-    with PreviewServer(options.port) as server, contextlib.suppress(KeyboardInterrupt):
+    workers = helpers() + 1
+    with (
+        PreviewServer(options.port) as server,
+        worker_pool(workers) as pool,
+        contextlib.suppress(KeyboardInterrupt),
+    ):
+        for _ in range(workers):
+            pool.submit(load_drawing)
         watcher = Watcher(path)
-        drafts = Drafts(path, options, server.board)
+        drafts = Drafts(path, options, server.board, pool)
         drafts.update()
         with server.serving():
             say(f"Previewing {path} at {server.address}")

@@ -3,15 +3,16 @@
 import traceback
 from argparse import Namespace
 from collections.abc import Callable
+from concurrent.futures import Executor
 from pathlib import Path
 
 from rpa_report.commands.console import say_aside
 from rpa_report.commands.preview.page import preview_page
+from rpa_report.commands.preview.pictures import Pictures
 from rpa_report.commands.preview.server import Board
 from rpa_report.engine.analyses.results import Results
 from rpa_report.errors import InputError, Problem, SetupError
 from rpa_report.pipeline.headlines import headlines
-from rpa_report.pipeline.production import images_of
 from rpa_report.pipeline.stages import Computed, Loaded, compute, load_all
 from rpa_report.render.html import render_html
 from rpa_report.store import caching
@@ -22,7 +23,10 @@ class _OvertakenError(Exception):
 
 
 class Drafts:
-    def __init__(self, path: Path, options: Namespace, board: Board) -> None:
+    def __init__(
+        self, path: Path, options: Namespace, board: Board, pool: Executor | None = None
+    ) -> None:
+        self._pictures = Pictures(pool, options.lang, not options.no_cache)
         self._path = path
         self._options = options
         self._board = board
@@ -59,9 +63,11 @@ class Drafts:
         """Returns the warnings, for the terminal."""
         options, last = self._options, self._computed
         computed = self._results_of(self._load(), saved_again)
-        document = computed.report(options.lang).document()
+        draft = computed.report(options.lang)
+        draft.writer.on_picture = self._pictures.ask_for
+        document = draft.document()
         with caching(not options.no_cache):
-            self._html = render_html(document, images_of(document, "svg"))
+            self._html = render_html(document, self._pictures.of(document))
         if last and last.results.values != computed.results.values:
             self._earlier = last.results
         self._computed = computed

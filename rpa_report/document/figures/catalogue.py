@@ -31,6 +31,8 @@ FIGURES: dict[str, Callable[[Subject], Figure]] = {
     "extinction-time": targets.extinction_time,
     "populations-needed": targets.populations_needed,
     "trajectories": outlook.trajectories,
+    "trajectories-by-population": outlook.trajectories_by_unit,
+    "risk-by-change": outlook.risk_by_change,
     "adults-lost": outlook.adults_lost,
     "recovery": recovery.recovery_curves,
     "recovery-start": recovery.recovery_by_start,

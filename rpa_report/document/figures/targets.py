@@ -43,8 +43,8 @@ def mvp_by_threshold(subject: Subject) -> Figure:
 def extinction_time(subject: Subject) -> Figure:
     line = series(subject, "extinction_by_size", "adults", "median", low="low", high="high")
     guides = [Guide("x", subject.results.get("mvp"), subject.word("legend.target"))]
-    if subject.spec.abundance:
-        guides.append(Guide("x", subject.spec.abundance, subject.word("legend.abundance")))
+    if subject.spec.adults:
+        guides.append(Guide("x", subject.spec.adults, subject.word("legend.abundance")))
     x, y = (
         axis(subject, "starting_adults", log=True),
         axis(subject, "years_to_extinction", limits=(0, None)),

@@ -2,7 +2,16 @@
 
 from collections.abc import Callable
 
-from rpa_report.document.tables import firmness, habitat, harm, model, outlook, populations, targets
+from rpa_report.document.tables import (
+    firmness,
+    habitat,
+    harm,
+    model,
+    outlook,
+    populations,
+    present,
+    targets,
+)
 from rpa_report.document.tables.table import Table
 
 TABLES: dict[str, Callable[..., Table]] = {
@@ -13,6 +22,12 @@ TABLES: dict[str, Callable[..., Table]] = {
     "mvp": targets.mvp,
     "maximum-growth": targets.maximum_growth,
     "outlook": outlook.outlook,
+    "actions": present.actions,
+    "limits": present.limits,
+    "efforts": present.efforts,
+    "unknowns": present.unknowns,
+    "advice-by-population": present.advice_by_unit,
+    "species": present.species,
     "adults-lost": outlook.adults_lost,
     "intervals": firmness.intervals,
     "strategies": targets.strategies,

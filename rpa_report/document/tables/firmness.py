@@ -24,7 +24,15 @@ def interval_names(subject: Subject) -> list[str]:
         for measure in ("precautionary", "with_catastrophes")
         for group in (*MAIN_GROUPS, "survival")
     ]
-    names = ["lambda", "generation_time", *limits, "mvp", "mvp.counted", "mapv_ha"]
+    names = [
+        "lambda",
+        *["net_growth"] * subject.spec.one_model,
+        "generation_time",
+        *limits,
+        "mvp",
+        "mvp.counted",
+        "mapv_ha",
+    ]
     return [name for name in names if subject.has(f"{name}.uncertainty.low")]
 
 

@@ -55,6 +55,7 @@ def mapv_by_unit(report: Subject) -> Table:
         Row([unit.label, name], cells)
         for unit in units
         for name, cells in _stage_rows(unit, habitats)
+        if any(isinstance(cell, Cell) and cell.text for cell in cells)
     ]
     heads = [report.say("column.population"), report.say("column.stage")]
     return Table(report.say("table.mapv_by_unit"), heads, _stage_columns(report, habitats), rows)
@@ -97,16 +98,24 @@ def sites(subject: Subject) -> Table:
     rate = viability.catastrophe.probability
     cases = [case for case in target_cases(viability) if case.per_generation == rate]
     rows, notes = [], []
+    # With one model, several sites are one population, and are judged together as in the outlook.
+    alone = not (subject.has("site.capacity.ratio") and len(subject.spec.habitat_area.sites) > 1)
     for key, site in subject.spec.habitat_area.sites.items():
-        for unit, available_ha in site.available_ha.items():
+        for unit, available_ha in site.hectares.items():
             cells = [setting(subject, available_ha)]
             for case in cases:
                 ratio = f"site.{key}.{unit}.{case.name}"
                 cells.append(result(subject, required_name(case.name, habitat, unit)))
-                cells.append(result(subject, ratio, marked=subject.results.get(ratio) < 1))
+                cells.append(
+                    result(subject, ratio, marked=alone and subject.results.get(ratio) < 1)
+                )
             rows.append(Row([text(site.name), unit_name(subject, unit)], cells))
         if site.source:
             notes.append(say("note.site_source", site=text(site.name), source=text(site.source)))
+    if not alone:
+        short = subject.results.get("site.capacity.ratio") < 1
+        cells = [Cell(), Cell(), result(subject, "site.capacity.ratio", marked=short)]
+        rows.append(Row([say("row.all_sites"), ""], cells + [Cell()] * 2 * len(cases[1:]), True))
     columns: list[str | tuple[str, str]] = [say("column.available")]
     for case in cases:
         group = say("column.at_threshold", threshold=case.threshold) if len(cases) > 1 else ""

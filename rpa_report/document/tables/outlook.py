@@ -2,7 +2,7 @@
 
 import math
 
-from rpa_report.document.advice import horizons, projected_strategies
+from rpa_report.document.advice import helpful_strategies, horizons, projected_strategies
 from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import Cell, Row, Table, probability, result
@@ -17,7 +17,7 @@ _CHANCES = ("extinct", "reached", "above")
 
 def _adults(subject: Subject, name: str) -> Cell:
     """Past a hundred times the start or the target, a size says only that growth is unchecked."""
-    largest = max(subject.spec.abundance or 1, subject.value("mvp") or 1)
+    largest = max(subject.spec.adults or 1, subject.value("mvp") or 1)
     limit = 10 ** math.ceil(math.log10(100 * largest))
     if (adults := subject.results.get(name)) <= limit:
         return result(subject, name, 0)
@@ -28,8 +28,12 @@ def _adults(subject: Subject, name: str) -> Cell:
 def outlook(subject: Subject) -> Table:
     say, rows = subject.say, []
     # A population that starts at the target has reached it already.
-    chances = [c for c in _CHANCES if c != "reached" or subject.results.get("abundance.ratio") < 1]
-    for key in [STATUS_QUO, *projected_strategies(subject)]:
+    chances = [
+        c for c in _CHANCES if c != "reached" or not subject.results.get("abundance.ratio") >= 1
+    ]
+    one_model = subject.spec.one_model  # which has a table of its own for all the strategies
+    shown = helpful_strategies(subject)[:1] if one_model else projected_strategies(subject)
+    for key in [STATUS_QUO] * (subject.spec.adults != 0 or not shown) + shown:
         for horizon in horizons(subject):
             name = f"projection.{key}.{horizon}"
             cells = [_adults(subject, f"{name}.{quantile}") for quantile in _QUANTILES]

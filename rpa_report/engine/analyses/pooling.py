@@ -130,7 +130,7 @@ def _record_generic_limits(
 _SPANNED = re.compile(
     r"lambda(_max)?|generation_time|longevity|mvp|mapv_ha|spawning_females|rate\.\w+"
     r"|(group_|stochastic_)?elasticity\..*|(harm|effort|gain|scope)\..*|stage\d+\.\w+"
-    r"|adult_area\..*|mapv\.target\..*"
+    r"|adult_area\..*|mapv\.target\..*|mvp\.assumptions\.(low|high)|net_growth|projection\.status_quo\.\w+\.extinct"
 )
 
 

@@ -70,5 +70,7 @@ def target_cases(settings: Viability, thresholds: bool = True) -> list[Case]:
 
 POOLED = "pooled"
 ACROSS = "across"
+SPECIES = "species"
+HORIZONS = ("years10", "generations3", "years100")
 # The other values of λmax at which the target is given, as multiples of its distance from 1.
 GROWTH_CASES = {"growth_third": 1 / 3, "growth_two_thirds": 2 / 3, "growth_double": 2.0}

@@ -14,6 +14,12 @@ def area_per_individual_m2(length_mm: float, habitat: str) -> float:
     return math.exp(intercept) * length_mm**slope
 
 
+def fry_length_mm(habitat: str) -> float:
+    """The length at which the allometry gives the area of emergent fry."""
+    one_mm, ten_mm = (area_per_individual_m2(length, habitat) for length in (1.0, 10.0))
+    return float((EMERGENT_FRY_M2 / one_mm) ** (1 / math.log10(ten_mm / one_mm)))
+
+
 def stage_area_m2(lengths_mm: tuple[float, float], habitat: str) -> float:
     """Geometric mean of the areas on entering and leaving a stage.
 

@@ -31,3 +31,4 @@ class Study:
     populations: Mapping[str, PopulationInput]
     pooled: bool = False
     pooled_variance: str = "within_and_among"
+    shared_catastrophes: float = 1.0

@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from rpa_report.engine.model.matrix.eigen import growth_rates
+from rpa_report.engine.model.matrix.elasticity import central_elasticities
 from rpa_report.engine.model.matrix.life_cycle import LifeCycle
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.roots import solve_factor
@@ -40,6 +41,15 @@ def eigenvalue_mean(population: Population, seed: int) -> Estimate:
 def stochastic_growth(population: Population, seed: int) -> Estimate:
     """Long-run growth rate without catastrophes."""
     return long_run_growth(population, environment_of(population, seed), seed)
+
+
+def long_run_rate(population: Population, simulate: bool) -> float:
+    """At the default seed or, without simulating, to second order (Tuljapurkar 1982)."""
+    if simulate and population.varies:
+        return stochastic_growth(population, 1).value
+    spreads = [rate.sd_of_draws() / rate.value if rate.value else 0 for rate in population.rates]
+    variance = float(np.sum((central_elasticities(population) * spreads) ** 2))
+    return population.growth_rate * math.exp(-variance / 2)
 
 
 def long_run_growth(

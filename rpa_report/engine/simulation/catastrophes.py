@@ -31,6 +31,7 @@ class Catastrophes:
     loss: float | None = 0.5
     replaces_year: bool = False
     tilt: float = 0.0
+    shared: float = 1.0  # with other populations on the same streams
 
     @classmethod
     def of(
@@ -84,11 +85,13 @@ class Catastrophes:
     def _tilted_total(self) -> float:
         return 1 + self.annual_probability * (self._spared_moment(-self.tilt) - 1)
 
-    def strikes(self, streams: Streams) -> Strikes:
+    def strikes(self, streams: Streams, population: str) -> Strikes:
         untouched = max((1 - self.annual_probability) / self._tilted_total, 1e-9)
         blows = math.log(untouched) / math.log1p(-1 / ABREAST)
         spared = _variable_quantiles(self.tilt) if self.loss is None else np.full(3, 1 - self.loss)
-        return Strikes(streams.named("catastrophes").key(), blows, spared, self.replaces_year)
+        keys = streams.named("catastrophes").key(), streams.named("own", population).key()
+        parts = blows * self.shared, blows * (1 - self.shared)
+        return Strikes(keys, parts, spared, self.replaces_year)
 
     def likelihood(self, spared: Array, years: int) -> Array:
         """How much more likely those years, which together spared so much, are than as drawn."""

@@ -94,10 +94,10 @@ def without_variation(crowding: Crowding, model: str, maximum_growth: float) -> 
     if math.isnan(boost := crowding.factor_for(maximum_growth)):
         boost = crowding.highest_factor
         maximum_growth = crowding.times(boost).growth_rate
-    return _balanced(Compensation(crowding, model, maximum_growth, boost))
+    return balanced(Compensation(crowding, model, maximum_growth, boost))
 
 
-def _balanced(compensation: Compensation) -> Compensation:
+def balanced(compensation: Compensation) -> Compensation:
     """With the coefficients that give the central matrix an equilibrium of one adult."""
     crowding = compensation.crowding
     ratio = max(compensation.boost / crowding.balance, 1.001)
@@ -135,7 +135,7 @@ def calibrated(
         boost, maximum_growth = limits[1], growth(limits[1])
     if maximum_growth <= 1:
         return None
-    first = _balanced(Compensation(crowding, model, maximum_growth, boost))
+    first = balanced(Compensation(crowding, model, maximum_growth, boost))
     if model == "ceiling":
         return first
 

@@ -44,7 +44,9 @@ class Transfer:
 @dataclass(frozen=True, eq=False)
 class Projection:
     """`start` has the number in each class, and `multiples` multiply each entry of the matrix.
-    Either may have a column for each trajectory. The numbers of `whole` females are drawn."""
+    Like the responses, either may have a column for each of several sets of inputs, which the
+    trajectories take in turn. The numbers of `whole` females are drawn. Populations of another
+    `name` have other good and bad years."""
 
     environment: Environment
     start: Array
@@ -53,16 +55,18 @@ class Projection:
     transfers: Sequence[Transfer] = ()
     multiples: Array | None = None
     whole: bool = False
+    name: str = ""
 
     @property
     def cycle(self) -> LifeCycle:
         return self.environment.cycle
 
     def in_whole_females(self, females: float) -> "Projection":
-        """From a projection of one adult, who stands for so many."""
+        """From a projection in which one adult stands for so many."""
         responses = [replace(r, measure=r.measure / females) for r in self.responses]
         start = np.minimum(self.start * females, _MOST_FEMALES)
-        return replace(self, start=start, responses=responses, whole=True)
+        transfers = [replace(t, numbers=t.numbers * females) for t in self.transfers]
+        return replace(self, start=start, responses=responses, transfers=transfers, whole=True)
 
     def in_batches(
         self,
@@ -114,9 +118,9 @@ class Trajectories:
             flows,
             self._density(cycle, projection.responses),
             self._transfers(cycle, projection.transfers),
-            projection.catastrophes.strikes(self._streams),
+            projection.catastrophes.strikes(self._streams, projection.name),
             float(cycle.step_years),
-            self._streams.key(),
+            (self._streams.named(projection.name) if projection.name else self._streams).key(),
             _normal_scores() if projection.whole else np.zeros(0, np.float32),
             np.array((0, _MOST_FEMALES) if projection.whole else (1 / most, most), precision),
         )
@@ -134,11 +138,12 @@ class Trajectories:
         return record
 
     def _each(self, values: Array | float, rows: int) -> Array:
-        """One column for all trajectories, or one for each, as the kernel takes them."""
-        filled = np.empty((rows, self._width), self.precision)
-        filled[:, : self.count] = values
-        filled[:, self.count :] = filled[:, :1]
-        return filled
+        """With its columns repeated until each trajectory has one."""
+        columns = np.atleast_2d(values).astype(self.precision)
+        repeats = -(-self._width // columns.shape[1])
+        return np.ascontiguousarray(
+            np.tile(columns, (rows // len(columns), repeats))[:, : self._width]
+        )
 
     def _density(self, cycle: LifeCycle, responses: Sequence[Response]) -> Density:
         shapes = [self._each(v, 1) for r in responses for v in (r.steepness, r.onset, r.boost)]

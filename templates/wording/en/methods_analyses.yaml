@@ -335,11 +335,9 @@ methods.limitation.terms: >-
 methods.intervals: >-
   Some inputs come with a measure of their uncertainty: {{ each('methods.intervals.input', inputs) }}. We drew {{
   num(constants.interval_sets) }} plausible sets of them, independently and evenly over their distributions, and
-  rebuilt the whole model from each. The intervals hold 95% of the results; for harm and effort, each set gave the
-  first-order estimate.
+  rebuilt the whole model from each. The intervals hold 95% of the results; for harm and effort, each set gave the more cautious of its exact and first-order estimates.
 methods.intervals.input: >-
-  {% if item[1:].isdigit() %}{{ sym(item) }}{% else %}{{ {'mortality': 'natural mortality', 'growth_rate': 'the growth
-  rate', 'maximum_growth': 'the maximum growth rate', 'field_data': 'the fits to field data (through their
+  {% if item[1:].isdigit() %}{{ sym(item) }}{% else %}{{ {'mortality': 'natural mortality', 'growth_rate': 'the growth rate', 'abundance': 'the abundance', 'maximum_growth': 'the maximum growth rate', 'field_data': 'the fits to field data (through their
   bootstraps)'}[item] }}{% endif %}
 methods.intervals.target: >-
   The target and its habitat were simulated anew for {{ num(constants.simulated_sets) }} of the sets, on the same random numbers, and their limits read from a smooth curve through those results.
@@ -363,7 +361,9 @@ methods.harm_risk.every: "{{ say('column.every', every=item) }}"
 methods.field_effort: >-
   To find where new data would help most, we moved the mean of each rate to the ends of its 95% interval,
   with the other rates unchanged, and recomputed the advice. Where a mean has no standard error, its
-  year-to-year spread stands in, as if it rested on a single year's observation.
+  year-to-year spread stands in, as if it rested on a single year's observation. A spread that we assumed was not used.
+methods.field_effort.growth_rate: >-
+  The rate that was solved for makes up for an error in any other, so its interval is that of the given growth rate.
 methods.field_effort.shared: >-
   Rates that derive from one fit or estimator share its error, so their effects would add up.
 methods.precision: >-

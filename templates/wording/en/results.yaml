@@ -356,7 +356,7 @@ results.limitation.time: >-
   Recovery takes {{ time('habitat_limit.total.supply100.recovery_years') }} with the full MAPV,
   {{ time('habitat_limit.total.supply75.recovery_years') }} with three quarters of it, and
   {{ time('habitat_limit.total.supply50.recovery_years') }} with half ({{ ref('figure-habitat-time') }}).
-results.intervals: "{{ ref('table-intervals') }} carries the uncertainty in the inputs through to the advice. A result that it leaves out does not depend measurably on those inputs."
+results.intervals: "{{ ref('table-intervals') }} carries the uncertainty in the inputs through to the advice. Any outlook, risk or time in this document depends on those inputs too, but is given for their best estimates alone."
 results.intervals.declining: >-
   Of the plausible sets of inputs, {{ n('lambda.uncertainty.declining') }} give a population that declines{% if
   counts_catastrophes and not at_capacity %} between catastrophes, and {{ n(share_declining) }} one that declines

@@ -376,10 +376,9 @@ methods.intervals: >-
   Certaines données d'entrée sont accompagnées d'une mesure de leur incertitude : {{ each('methods.intervals.input',
   inputs) }}. Nous en avons tiré {{ num(constants.interval_sets) }} ensembles plausibles, indépendamment et
   uniformément sur leurs distributions, et reconstruit tout le modèle pour chacun. Les intervalles contiennent 95 %
-  des résultats; pour les dommages et l'effort, chaque ensemble a fourni l'estimation au premier ordre.
+  des résultats; pour les dommages et l'effort, chaque ensemble a fourni la plus prudente de ses estimations exacte et au premier ordre.
 methods.intervals.input: >-
-  {% if item[1:].isdigit() %}{{ sym(item) }}{% else %}{{ {'mortality': 'la mortalité naturelle', 'growth_rate': 'le
-  taux de croissance', 'maximum_growth': 'le taux de croissance maximal', 'field_data': 'les ajustements aux données
+  {% if item[1:].isdigit() %}{{ sym(item) }}{% else %}{{ {'mortality': 'la mortalité naturelle', 'growth_rate': 'le taux de croissance', 'abundance': "l'abondance", 'maximum_growth': 'le taux de croissance maximal', 'field_data': 'les ajustements aux données
   de terrain (par rééchantillonnage)'}[item] }}{% endif %}
 methods.intervals.target: >-
   La cible et son habitat ont été simulés de nouveau pour {{ num(constants.simulated_sets) }} de ces ensembles, avec les mêmes nombres aléatoires, et leurs limites ont été lues sur une courbe lissée.
@@ -410,7 +409,10 @@ methods.field_effort: >-
   Pour savoir où de nouvelles données seraient le plus utiles, nous avons placé la moyenne de chaque indice
   aux bornes de son intervalle à 95 %, sans modifier les autres indices, puis recalculé les valeurs de l'avis.
   Lorsqu'une moyenne n'a pas d'erreur type, sa dispersion interannuelle en tient lieu, comme si elle reposait
-  sur une seule année d'observation.
+  sur une seule année d'observation. Une dispersion supposée n'a pas été utilisée.
+methods.field_effort.growth_rate: >-
+  L'indice obtenu par résolution compense toute erreur sur les autres; son intervalle est donc celui du taux de
+  croissance fourni.
 methods.field_effort.shared: >-
   Les indices tirés d'un même ajustement ou estimateur en partagent l'erreur, si bien que leurs effets
   s'additionneraient.

@@ -399,7 +399,7 @@ results.limitation.time: >-
   Le rétablissement prend {{ time('habitat_limit.total.supply100.recovery_years') }} avec toute la SMPV,
   {{ time('habitat_limit.total.supply75.recovery_years') }} avec les trois quarts et
   {{ time('habitat_limit.total.supply50.recovery_years') }} avec la moitié ({{ ref('figure-habitat-time') }}).
-results.intervals: Le {{ ref('table-intervals') }} répercute sur l'avis l'incertitude des données d'entrée. Un résultat qui n'y figure pas ne dépend pas de façon mesurable de ces données.
+results.intervals: Le {{ ref('table-intervals') }} répercute sur l'avis l'incertitude des données d'entrée. Les perspectives, les risques et les délais présentés dépendent aussi de ces données, mais ne sont donnés que pour leurs meilleures estimations.
 results.intervals.declining: >-
   Parmi les ensembles plausibles de données d'entrée, {{ n('lambda.uncertainty.declining') }} donnent une
   population qui décline{% if counts_catastrophes and not at_capacity %} entre les catastrophes, et {{

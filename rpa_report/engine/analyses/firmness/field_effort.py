@@ -15,8 +15,10 @@ from rpa_report.engine.model.matrix.elasticity import (
     membership,
 )
 from rpa_report.engine.model.matrix.population import Population
+from rpa_report.engine.model.matrix.vital_rate import VitalRate
+from rpa_report.engine.model.plausible import plausible_value
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.values import NORMAL_95
+from rpa_report.engine.values import NORMAL_95, Array
 from rpa_report.engine.viability.trial import Trial, simulated_mvp
 
 ENDS = {"low": -NORMAL_95, "high": NORMAL_95}
@@ -29,6 +31,26 @@ def survival_margin(population: Population) -> float:
     return float(analytical_change(elasticity, population.growth_rate, 1.0)[0])
 
 
+def _plausible_factors(model: Model, rate: VitalRate) -> tuple[str, Array]:
+    """What says how well a rate is known, if anything does, and its 95% limits as multiples.
+
+    Where a rate is solved for a given growth rate, it makes up for an error in any other, and is
+    known as well as that growth rate is. A spread that we assumed says nothing.
+    """
+    given, central, scores = model.spec.growth_rate, model.population, list(ENDS.values())
+    if model.unsolved.unknown and given and given.is_uncertain and not central.members:
+        ends = (plausible_value(given, given.value, score) / given.value for score in scores)
+        factors = (central.factor_for(rate.name, central.growth_rate * end) for end in ends)
+        return (
+            ("growth_rate", np.nan_to_num([*factors], nan=1.0)) if rate.solved else ("", np.ones(2))
+        )
+    assumed = any(each.spread_assumed for each in model.unsolved.stated if each.name == rate.name)
+    means, basis = rate.plausible_means(), "spread" if math.isnan(rate.se) else "se"
+    if not means.varies or (assumed and basis == "spread" and not central.members):
+        return "", np.ones(2)
+    return basis, np.maximum(means.at(np.array(scores)) / rate.value, 1e-6)
+
+
 def analyse_field_effort(
     model: Model, trial: Trial | None, aligned: Aligner, results: Results
 ) -> None:
@@ -37,12 +59,12 @@ def analyse_field_effort(
     results = results.within("field_effort")
     factors, swings = {}, {}
     for rate in drawn(model.population, "lognormal").rates:
-        means = rate.plausible_means()
-        if not means.varies:
-            continue
         scope = results.within(rate.name)
-        scope.choose("basis", "spread" if math.isnan(rate.se) else "se")
-        ends = np.maximum(means.at(np.array(list(ENDS.values()))) / rate.value, 1e-6)
+        basis, ends = _plausible_factors(model, rate)
+        if not basis:
+            scope.put("swing", math.nan)
+            continue
+        scope.choose("basis", basis)
         factors[rate.name] = dict(zip(ENDS, ends, strict=True))
         for end, factor in factors[rate.name].items():
             moved = central.changed({rate.name: factor})

@@ -1,119 +1,46 @@
 """95% intervals from uncertainty in the inputs: the whole model, rebuilt on plausible ones."""
 
 import math
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Sequence
 
 import numpy as np
 
 from rpa_report.engine.analyses.habitat.area import analyse_habitat
 from rpa_report.engine.analyses.harm.with_catastrophes import catastrophes_in, limits_of
-from rpa_report.engine.analyses.parameters.central_matrix import record_generation_time
+from rpa_report.engine.analyses.parameters import plausible_sets
 from rpa_report.engine.analyses.parameters.growth_rate import record_low_density_growth
-from rpa_report.engine.analyses.parameters.vital_rates import assemble, unsolved_members
+from rpa_report.engine.analyses.parameters.plausible_sets import PlausibleSet, uncertain_inputs
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.target.allometric import analyse_allometric_mvp
 from rpa_report.engine.analyses.target.recommended import assumptions_of, record_balance
 from rpa_report.engine.cores import in_parallel
-from rpa_report.engine.faults import ModelError
 from rpa_report.engine.model.derived.counts import per_adult_counts
 from rpa_report.engine.model.matrix.elasticity import (
     analytical_change,
     central_elasticities,
+    direct_changes,
     membership,
 )
 from rpa_report.engine.model.matrix.vital_rate import normal_quantiles
-from rpa_report.engine.model.plausible import plausible_value
-from rpa_report.engine.model.population_input import PopulationInput
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import NORMAL_95, Array, Estimate
 from rpa_report.engine.viability.trial import simulated_mvp
 
-SETS = 200
-SIMULATED_SETS = 40
-_STREAMS = Streams(0)  # for every seed, which would otherwise move the intervals
 _SET_PRECISION = 0.1
 _EXTINCTIONS = (40, 160)  # behind each set's target; fewer for a matrix with many classes
 _CLASS_EXTINCTIONS = 1200
 _MOST_TRAJECTORIES = 50_000
+_BEYOND_REACH = 1e18
 _NOTABLE_SHARE_REFUSED = 0.05
 
 
-def uncertain_inputs(model: Model) -> list[str]:
-    """The names of the inputs that say how well they are known."""
-    spec, unsolved = model.spec, model.unsolved
-    if spec.ensemble:
-        return []
-    names = [
-        rate.name for rate in unsolved.stated if rate.given.is_uncertain and not rate.given.solve
-    ]
-    mortality, maximum = spec.life_history.mortality, spec.density_dependence.maximum_growth
-    stated = {
-        "mortality": mortality and mortality.is_uncertain,
-        "growth_rate": unsolved.unknown and spec.growth_rate and spec.growth_rate.is_uncertain,
-        "maximum_growth": maximum and maximum.is_uncertain,
-        "field_data": spec.field_data,
-    }
-    return names + [name for name in stated if stated[name]]
-
-
-def _plausible_sets(
-    model: Model, inputs: PopulationInput
-) -> Iterator[tuple[Model, Results] | None]:
-    """A Latin hypercube in blocks of SIMULATED_SETS; None for a set that makes no population."""
-    names, rng = uncertain_inputs(model), _STREAMS.named("inputs").rng()
-    blocks = SETS // SIMULATED_SETS
-    for block in range(blocks):
-        within_stratum = (0.5 + block / blocks) % 1
-        quantiles = normal_quantiles((np.arange(SIMULATED_SETS) + within_stratum) / SIMULATED_SETS)
-        for scores in rng.permuted(np.tile(quantiles, (len(names), 1)), axis=1).T:
-            built = None
-            with suppress(ModelError):
-                built = _built(model, inputs, dict(zip(names, scores.tolist(), strict=True)), rng)
-            yield built
-
-
-def _built(
-    model: Model, inputs: PopulationInput, scores: dict[str, float], rng: np.random.Generator
-) -> tuple[Model, Results]:
-    spec, given, mortality_factor = model.spec, {}, 1.0
-    for stated in (rate for rate in model.unsolved.stated if rate.name in scores):
-        rate = model.population.rate(stated.name)
-        given[f"rate.{rate.name}"] = plausible_value(
-            stated.given, rate.value, scores[rate.name], cap=rate.cap
-        )
-    if "mortality" in scores and spec.life_history.mortality:
-        central = model.schedule.mortality_parameter()[0]
-        mortality_factor = (
-            plausible_value(spec.life_history.mortality, central, scores["mortality"]) / central
-        )
-    if "growth_rate" in scores and spec.growth_rate:
-        given["lambda_solved"] = plausible_value(
-            spec.growth_rate, spec.growth_rate.value, scores["growth_rate"]
-        )
-    if "maximum_growth" in scores and (maximum := spec.density_dependence.maximum_growth):
-        value = plausible_value(maximum, maximum.value, scores["maximum_growth"], floor=1)
-        changed = {"maximum_growth": maximum.model_copy(update={"value": value})}
-        density = spec.density_dependence.model_copy(update=changed)
-        spec = spec.model_copy(update={"density_dependence": density})
-    members = [model.unsolved]
-    if scores.keys() & {"mortality", "field_data"}:
-        members = unsolved_members(inputs, model.schedule.fitted.drawn(rng), mortality_factor)
-    results = Results(given=given)
-    other = assemble(spec, members, results)
-    record_generation_time(other, results)
-    return other, results
-
-
-def analyse_intervals(model: Model, inputs: PopulationInput, results: Results) -> None:
+def analyse_intervals(model: Model, tried: Sequence[PlausibleSet | None], results: Results) -> None:
     results.choose("uncertainty.inputs", " ".join(uncertain_inputs(model)))
-    tried = list(_plausible_sets(model, inputs))
-    sets = [each for each in tried if each]
+    sets = [(each.model, each.results) for each in tried if each]
     results.put("uncertainty.sets", len(sets), "count")
     if (refused := 1 - len(sets) / len(tried)) > _NOTABLE_SHARE_REFUSED:
         results.notify("uncertain_sets_refused", share=refused)
-    if len(sets) < SIMULATED_SETS:
+    if len(sets) < plausible_sets.SIMULATED_SETS or list(uncertain_inputs(model)) == ["abundance"]:
         return
     growth = np.array([other.population.growth_rate for other, _ in sets])
     _put(results, "lambda", _limits(growth))
@@ -124,10 +51,12 @@ def analyse_intervals(model: Model, inputs: PopulationInput, results: Results) -
         "generation_time",
         _limits(np.array([own.get("generation_time") for _, own in sets])),
     )
-    if model.spec.harm.enabled:
+    if model.spec.one_model:
+        _record_trend(growth, results)
+    elif model.spec.harm.enabled:
         _record_harm(model, sets, results)
     if results.has("mvp"):
-        _record_target(model, sets[:SIMULATED_SETS], results)
+        _record_target(model, sets[: plausible_sets.SIMULATED_SETS], results)
 
 
 def _limits(values: Array) -> Array:
@@ -146,8 +75,20 @@ def _put(results: Results, name: str, ends: Array, error: float = math.nan) -> N
         results.put(f"{name}.uncertainty.{end}", Estimate(limit, limit * error), unit)
 
 
+def _record_trend(growth: Array, results: Results) -> None:
+    """Bad years and catastrophes slow each set as they slow the central model."""
+    for name in filter(results.has, ("stochastic_growth", "net_growth")):
+        slowed = growth * results.get(name) / results.get("lambda")
+        _put(results, name, _limits(slowed))
+        if results.has(f"{name}.uncertainty.low"):
+            results.put(f"{name}.uncertainty.declining", (slowed < 1).mean(), "share")
+
+
 def _record_harm(model: Model, sets: list[tuple[Model, Results]], results: Results) -> None:
-    """Each set's first-order change, with variation slowing it as it slows the central model."""
+    """The more cautious of each set's exact and first-order change, as for the estimate itself.
+
+    Variation slows each set as it slows the central model.
+    """
     spec, groups = model.spec, list(model.population.groups)
     long_run = (
         results.get("stochastic_growth") if spec.harm.stochastic_growth == "long_run" else math.nan
@@ -165,9 +106,20 @@ def _record_harm(model: Model, sets: list[tuple[Model, Results]], results: Resul
         needed = [[each.growth_needed(target)] for each in strikes]
         limits = (-1.0, 0.0) if prefix == "harm" else (0.0, math.inf)
         for measure, wanted in (("precautionary", target), ("with_catastrophes", np.array(needed))):
-            changes = np.clip(analytical_change(elasticity, growth, wanted), *limits)
+            aim = np.broadcast_to(
+                wanted if measure == "precautionary" else wanted / slowing, growth.shape
+            )
+            exact = direct_changes([other.population for other, _ in sets], groups, aim[:, 0])
+            # Where no change would do, the effort has no limit, and any harm is within it.
+            exact = np.where(
+                np.isnan(exact), np.where(aim > growth / slowing, _BEYOND_REACH, -1), exact
+            )
+            changes = np.clip(
+                np.fmax(analytical_change(elasticity, growth, wanted), exact), *limits
+            )
             for group, ends in zip(groups, _limits(changes).T, strict=True):
-                _put(results, f"{prefix}.{group}.{measure}", ends)
+                known = np.where(ends < math.sqrt(_BEYOND_REACH), ends, np.nan)
+                _put(results, f"{prefix}.{group}.{measure}", known)
 
 
 def _record_target(model: Model, sets: list[tuple[Model, Results]], results: Results) -> None:
@@ -210,7 +162,7 @@ def _simulated(model: Model, results: Results, precision: float) -> Estimate:
     Plain trajectories on the same random numbers differ only as the sets do. An Allee effect needs
     steered ones, of this `precision`, and those go their own ways.
     """
-    quick = assumptions_of(model, _STREAMS, results).roughly(precision)
+    quick = assumptions_of(model, plausible_sets.STREAMS, results).roughly(precision)
     if quick.density.allee_adults:
         return simulated_mvp(quick.trial(rough=True))
     extinctions = np.clip(_CLASS_EXTINCTIONS / model.population.cycle.size, *_EXTINCTIONS)

@@ -24,6 +24,8 @@ def missing_for_habitat(model: Model) -> str | None:
     """What the species file lacks for this analysis."""
     if not model.spec.habitat:
         return "no_habitat"
+    if model.spec.habitat_area.adults_per_ha:
+        return None
     by_path = model.spec.habitat_area.precautionary_path
     for habitat in model.spec.habitat:
         for span, area in zip(model.spans, _stage_areas(model, habitat), strict=True):
@@ -69,6 +71,44 @@ def _structure(model: Model, results: Results) -> Array:
 
 
 def analyse_habitat(model: Model, results: Results) -> None:
+    spec = model.spec
+    if density := spec.habitat_area.adults_per_ha:
+        for case in target_cases(spec.viability):
+            area = results.estimate(case.result).times(1 / density)
+            results.put(f"mapv.{case.name}.{spec.habitat[0]}.total", area, "ha")
+        results.choose("mapv_ha", spec.habitat[0])
+        results.put("mapv_ha", results.estimate("mvp").times(1 / density), "ha")
+    else:
+        _record_by_stage(model, results)
+    ha_per_adult = results.put(
+        "mapv_ha.per_adult", results.get("mapv_ha") / results.get("mvp"), "ha"
+    )
+    for name in (f"mvp.{case}" for case in GROWTH_CASES if results.has(f"mvp.{case}")):
+        results.put(f"{name}.mapv_ha", results.estimate(name).times(ha_per_adult), "ha")
+    if spec.adults:
+        results.put("mapv_ha.current", spec.adults * ha_per_adult, "ha")
+    if streams := [site for site in spec.habitat_area.sites.values() if site.length_km]:
+        length_km = sum(site.length_km or 0 for site in streams)
+        width_m = results.put(
+            "mapv_km.width_m", 10 * sum(s.hectares["total"] for s in streams) / length_km
+        )
+        results.put("mapv_km", results.estimate("mapv_ha").times(10 / width_m))
+    _record_sites(model, results.choice("mapv_ha"), results)
+
+
+def record_capacity(model: Model, results: Results) -> None:
+    """The area that an adult needs, and the adults that the sites hold. Neither needs a target."""
+    if not model.spec.habitat_area.enabled or missing_for_habitat(model):
+        return
+    own = Results(values={"mvp": 1e4})
+    if results.has("equilibrium.central_rate"):
+        own.put("equilibrium.central_rate", results.get("equilibrium.central_rate"))
+    analyse_habitat(model, own)
+    for name in filter(own.has, ("mapv_ha.per_adult", "site.capacity")):
+        results.put(name, own.get(name), own.units[name])
+
+
+def _record_by_stage(model: Model, results: Results) -> None:
     spec, cycle, numbers = model.spec, model.population.cycle, _structure(model, results)
     adults = [stage for stage, span in enumerate(model.spans) if span.adult]
     shares = cycle.in_stage @ numbers
@@ -108,24 +148,49 @@ def analyse_habitat(model: Model, results: Results) -> None:
         share = results.get(f"mapv.target.{largest}.stage{number}") / results.get("mapv_ha")
         results.put(f"mapv_ha.stage{number}", share, "share")
     _caution_stages_at_sea(model, results)
-    ha_per_adult = results.put(
-        "mapv_ha.per_adult", results.get("mapv_ha") / results.get("mvp"), "ha"
+    _record_first_year_peak(model, largest, numbers, results)
+
+
+def _record_first_year_peak(model: Model, habitat: str, numbers: Array, results: Results) -> None:
+    """The usual method gives every egg the area of a mid-year fry. With steady mortality and
+    growth in length, the year class needs most at one moment, and that may be far less."""
+    first, cycle = model.spans[0], model.population.cycle
+    lengths = first.lengths_mm(model.schedule)
+    counted = first.start == 0 and first.duration == 1 and first.given.in_habitat
+    if not (counted and lengths and cycle.stages.count(0) == 1) or first.given.area_m2:
+        return
+    entering = [row for row, column, born in cycle.entries if column == 0 and not born]
+    if any(row in entering and column != 0 for row, column, _ in cycle.entries):
+        survival = float(model.population.matrix(reproduction=False)[:, 0].sum())
+    else:  # at equilibrium, which is what the habitat is for, the next classes are its survivors
+        survival = float(numbers[entering].sum() / numbers[0])
+    start_mm = allometry.fry_length_mm(habitat) if math.isnan(lengths[0]) else lengths[0]
+    need_m2 = max(
+        survival**time
+        * allometry.area_per_individual_m2(start_mm + time * (lengths[1] - start_mm), habitat)
+        for time in np.linspace(0, 1, 101).tolist()
     )
-    for name in (f"mvp.{case}" for case in GROWTH_CASES if results.has(f"mvp.{case}")):
-        results.put(f"{name}.mapv_ha", results.estimate(name).times(ha_per_adult), "ha")
-    if spec.abundance:
-        results.put("mapv_ha.current", spec.abundance * ha_per_adult, "ha")
-    _record_sites(model, largest, results)
+    usual, whole = results.estimate(f"mapv.target.{habitat}.stage1"), results.estimate("mapv_ha")
+    peak = usual.times(need_m2 / results.get(f"api.{habitat}.stage1"))
+    results.put("mapv_ha.first_year_peak", peak, "ha")
+    results.put(
+        "mapv_ha.with_deaths", whole.times(1 + (peak.value - usual.value) / whole.value), "ha"
+    )
 
 
 def _caution_stages_at_sea(model: Model, results: Results) -> None:
     """A stage that lives elsewhere shows it only by its name, unless the file says."""
     names = [f"{s.given.name.en} {s.given.name.fr}" if s.given.name else "" for s in model.spans]
+    # An author who has put some stage at sea has said where the later ones live.
+    all_here = all(span.given.in_habitat for span in model.spans)
     stages = [
         stage
         for stage, span in enumerate(model.spans)
         if "in_habitat" not in span.given.model_fields_set
-        and (_AT_SEA.search(names[stage]) or any(map(_SMOLT.search, names[: stage + 1])))
+        and (
+            _AT_SEA.search(names[stage])
+            or (all_here and any(map(_SMOLT.search, names[: stage + 1])))
+        )
     ]
     if stages:
         share = sum(results.get(f"mapv_ha.stage{stage + 1}") for stage in stages)
@@ -179,17 +244,17 @@ def required_name(case: str, habitat: str, unit: str) -> str:
 
 def _record_sites(model: Model, habitat: str, results: Results) -> None:
     for site_name, site in model.spec.habitat_area.sites.items():
-        for unit, available_ha in site.available_ha.items():
+        for unit, available_ha in site.hectares.items():
             for case in target_cases(model.spec.viability):
                 required = results.estimate(required_name(case.name, habitat, unit))
                 ratio = available_ha / required.value if required.value else math.nan
                 supply = Estimate(ratio, ratio * required.error / (required.value or 1))
                 results.put(f"site.{site_name}.{unit}.{case.name}", supply)
     sites = model.spec.habitat_area.sites
-    ratios = [
-        [results.get(f"site.{k}.{u}.target") for u in s.available_ha] for k, s in sites.items()
-    ]
+    ratios = [[results.get(f"site.{k}.{u}.target") for u in s.hectares] for k, s in sites.items()]
     if held := [
         min(own) for own in ([r for r in each if not math.isnan(r)] for each in ratios) if own
     ]:
         results.put("site.capacity", sum(held) * results.get("mvp"), "count")
+        if model.spec.one_model:
+            results.put("site.capacity.ratio", sum(held))

@@ -19,6 +19,11 @@ _NOTABLE_ALLEE = 0.995
 def catastrophes_in(spec: PopulationSpec, generation_years: float) -> Catastrophes:
     """None strike where neither the target nor the projections have them."""
     viability, recovery = spec.viability, spec.recovery
+    if spec.one_model:
+        strike = recovery.catastrophes
+        return (
+            Catastrophes.of(viability.catastrophe, generation_years) if strike else Catastrophes()
+        )
     in_target = viability.enabled and viability.method == "simulation"
     if in_target or (recovery.enabled and recovery.catastrophes):
         return Catastrophes.of(viability.catastrophe, generation_years)
@@ -34,33 +39,45 @@ def limits_of(spec: PopulationSpec, results: Results) -> dict[str, float]:
 
 
 def _allee_factor(spec: PopulationSpec, population: Population, results: Results) -> float:
-    """What an Allee effect leaves of λ at the present abundance."""
-    if not (spec.abundance and (half := spec.density_dependence.allee_adults)):
+    """What an Allee effect leaves of λ at the present abundance. A trend has that in it."""
+    observed = spec.growth_rate and spec.growth_rate.kind != "central"
+    if observed or not (spec.adults and (half := spec.density_dependence.allee_adults)):
         return 1.0
-    left = float(allee(np.array(spec.abundance), half))
+    left = float(allee(np.array(spec.adults), half))
     growth = population.changed({"fertility": left}).growth_rate
     if (factor := growth / population.growth_rate) < _NOTABLE_ALLEE:
         results.notify("allee_lowers_growth", growth=growth)
     return factor
 
 
+def record_net_growth(
+    spec: PopulationSpec, population: Population, catastrophes: Catastrophes, results: Results
+) -> Estimate:
+    """Gives the long-run rate between catastrophes, with any Allee effect at the present size."""
+    long_run = results.estimate(
+        "stochastic_growth" if results.has("stochastic_growth") else "lambda"
+    ).times(_allee_factor(spec, population, results))
+    if catastrophes.annual_probability:
+        results.put("catastrophe.annual_probability", catastrophes.annual_probability, "share")
+        results.put("catastrophe.mean_loss", catastrophes.mean_loss, "share")
+    if catastrophes.annual_probability or spec.one_model:
+        net = catastrophes.net_growth(long_run.value)
+        results.put("net_growth", Estimate(net, long_run.error), "growth")
+        results.put("net_change", Estimate(abs(net - 1), long_run.error), "share")
+    return long_run
+
+
 def analyse_with_catastrophes(
     spec: PopulationSpec, population: Population, sensitivity: Sensitivity, results: Results
 ) -> None:
     """The most cautious of the exact change and the first-order ones, for the long-run rate."""
-    catastrophes = catastrophes_in(spec, results.get("generation_time"))
-    scarcity = _allee_factor(spec, population, results)
+    catastrophes, growth = (
+        catastrophes_in(spec, results.get("generation_time")),
+        results.get("lambda"),
+    )
+    long_run = record_net_growth(spec, population, catastrophes, results)
     if not catastrophes.annual_probability:
         return
-    growth = results.get("lambda")
-    long_run = results.estimate(
-        "stochastic_growth" if results.has("stochastic_growth") else "lambda"
-    ).times(scarcity)
-    results.put("catastrophe.annual_probability", catastrophes.annual_probability, "share")
-    results.put("catastrophe.mean_loss", catastrophes.mean_loss, "share")
-    net = catastrophes.net_growth(long_run.value)
-    results.put("net_growth", Estimate(net, long_run.error), "growth")
-    results.put("net_change", Estimate(abs(net - 1), long_run.error), "share")
     for prefix, target in limits_of(spec, results).items():
         needed = catastrophes.growth_needed(target)
         exact = direct_change(population, sensitivity.names, needed * growth / long_run.value)

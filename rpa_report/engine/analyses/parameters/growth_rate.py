@@ -69,9 +69,10 @@ def low_density_growth(model: Model, generation_years: float) -> tuple[float, st
     """The λmax of density dependence, and what it rests on."""
     spec = model.spec
     weight_g = weight_at_maturity_g(model.spans, model.schedule) if spec.fish else None
+    lightest, heaviest = ALLOMETRY_WEIGHTS_G
     if (stated := _stated_maximum(spec)) is not None:
         growth, basis = stated, "given"
-    elif weight_g:
+    elif weight_g and (lightest <= weight_g <= heaviest or not spec.one_model):
         growth, basis = _from_weight(spec, weight_g), "allometry"
     else:
         growth, basis = ASSUMED_GROWTH_PER_GENERATION ** (1 / generation_years), "assumed"
@@ -87,6 +88,14 @@ def record_low_density_growth(model: Model, results: Results) -> None:
         weight_g = weight_at_maturity_g(model.spans, model.schedule) or math.nan
         results.put("adult_weight_g", weight_g, "g")
         results.notify_all(_allometry_cautions(model.spec, weight_g))
+    elif (
+        basis == "assumed" and model.spec.fish and weight_at_maturity_g(model.spans, model.schedule)
+    ):
+        lightest, heaviest = ALLOMETRY_WEIGHTS_G
+        results.choose("density.lambda_max", "by_generation")
+        results.notify(
+            "maximum_growth_by_generation", growth=growth, lightest=lightest, heaviest=heaviest
+        )
     elif basis != "given":
         results.notify(f"maximum_growth_{basis}", growth=growth)
 

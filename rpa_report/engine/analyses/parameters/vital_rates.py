@@ -1,11 +1,15 @@
-"""From one population's inputs to its model. Nothing here is simulated, so it is quick."""
+"""From one population's inputs to its model. Only a trend of some kinds needs a simulation."""
 
 import math
 from dataclasses import replace
 
 import numpy as np
 
-from rpa_report.engine.analyses.parameters.central_matrix import describe_matrix
+from rpa_report.engine.analyses.harm.with_catastrophes import catastrophes_in
+from rpa_report.engine.analyses.parameters.central_matrix import (
+    describe_matrix,
+    record_generation_time,
+)
 from rpa_report.engine.analyses.parameters.field_fits import fit_field_data
 from rpa_report.engine.analyses.parameters.growth_rate import (
     record_low_density_growth,
@@ -34,15 +38,23 @@ from rpa_report.engine.model.review.cautions import model_cautions
 from rpa_report.engine.model.review.checks import check_settings
 from rpa_report.engine.model.review.conventions import convention_cautions
 from rpa_report.engine.model.solved import Model
+from rpa_report.engine.roots import solve_factor
+from rpa_report.engine.simulation.calibration import long_run_rate
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.errors import InputError
 from rpa_report.schema.species import PopulationSpec
 
 
-def build_model(inputs: PopulationInput, streams: Streams, results: Results) -> Model:
+def build_model(
+    inputs: PopulationInput, streams: Streams, results: Results, simulate: bool = True
+) -> Model:
     """The model, with its traits, its growth rate and its cautions recorded."""
     spec = inputs.spec
     members = unsolved_members(inputs, _fit(inputs, streams, results))
+    if growth := _central_growth(spec, members, simulate, results):
+        results = replace(
+            results, given={**results.given, f"{results.prefix}lambda_solved": growth}
+        )
     model = assemble(spec, members, results)
     first, schedule = members[0], model.schedule
     record_traits(schedule, schedule.longevity or first.spans[-1].last_age, results)
@@ -55,9 +67,47 @@ def build_model(inputs: PopulationInput, streams: Streams, results: Results) -> 
     if results.wanted is None:
         results.notify_all(model_cautions(spec, model.population, first))
         results.notify_all(convention_cautions(model, results.get("generation_time.life_table")))
+    _question_trend(model, results)
     if spec.density_dependence.compensates and model.population.is_stochastic:
         record_low_density_growth(model, results)
     return model
+
+
+def _question_trend(model: Model, results: Results) -> None:
+    """A trend from a survey has bad years in it already, and they must not be taken off twice."""
+    stated = model.spec.growth_rate
+    if not (stated and model.unsolved.unknown and "value" in stated.model_fields_set):
+        return
+    catastrophes = catastrophes_in(model.spec, results.get("generation_time"))
+    net = catastrophes.net_growth(long_run_rate(model.drawn_for("recovery"), False))
+    overturned = model.spec.one_model and net < 1 <= stated.value
+    if (
+        "kind" not in stated.model_fields_set
+        and (stated.source or overturned)
+        and net < stated.value
+    ):
+        results.notify("trend_kind_unstated", growth=stated.value, net=net)
+
+
+def _central_growth(
+    spec: PopulationSpec, members: list[Unsolved], simulate: bool, results: Results
+) -> float | None:
+    """The λ of the mean rates, where the stated rate is a trend that has bad years in it."""
+    stated = spec.growth_rate
+    if not stated or stated.kind == "central" or f"{results.prefix}lambda_solved" in results.given:
+        return None
+    assemble(spec, members, as_stated := Results())
+    wanted = as_stated.get("lambda_solved")
+
+    def trend(growth: float) -> float:
+        model = assemble(spec, members, own := Results(given={"lambda_solved": growth}))
+        record_generation_time(model, own)
+        long_run = long_run_rate(model.drawn_for("recovery"), simulate)
+        catastrophes = catastrophes_in(spec, own.get("generation_time"))
+        return catastrophes.net_growth(long_run) if stated.kind == "net" else long_run
+
+    growth = solve_factor(trend, wanted, (wanted / 2, wanted * 20), wanted, 1e-6, slope=1)
+    return None if math.isnan(growth) else growth
 
 
 def unsolved_members(

@@ -12,6 +12,7 @@ from rpa_report.engine.analyses.recovery.strategies import (
     stated_strategies,
     under_strategies,
 )
+from rpa_report.engine.analyses.result_names import HORIZONS
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.faults import fault
 from rpa_report.engine.model.derived.crowding import Crowding
@@ -22,13 +23,13 @@ from rpa_report.engine.simulation.catastrophes import Catastrophes
 from rpa_report.engine.simulation.compensation import Compensation, levelling_off
 from rpa_report.engine.simulation.environment import environment_of
 from rpa_report.engine.simulation.first_passage import Passage
-from rpa_report.engine.simulation.projection import Projection, Trajectories, Transfer
+from rpa_report.engine.simulation.projection import Projection, Trajectories
 from rpa_report.engine.simulation.responses import Response, adults_of, allee_effect, ceiling
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import Array, Estimate
-from rpa_report.schema.recovery import Stocking, Strategy
+from rpa_report.engine.viability.present import transfers_of
+from rpa_report.schema.recovery import Strategy
 
-HORIZONS = ("years10", "generations3", "years100")
 QUANTILES = {
     "low": 0.025,
     "lower_quartile": 0.25,
@@ -79,20 +80,6 @@ class _Present:
         growth = stochastic_growth(variant, self.streams.seed).value
         return [full, *levelling_off(crowding, growth, 1, room)]
 
-    def _transfers(self, crowding: Crowding, strategy: Strategy | None) -> list[Transfer]:
-        transfers = []
-        for given in filter(None, (strategy.stock, strategy.remove) if strategy else ()):
-            classes, count = crowding.classes_of(given.stage - 1), given.number / self.adults
-            years = range(given.first_year, given.first_year + given.years)
-            if not isinstance(given, Stocking):
-                transfers.append(Transfer(classes, np.array([count]), years, taken=True))
-                continue
-            others = [c for c in range(len(self._start)) if c not in classes]
-            entering = crowding.population.matrix()[np.ix_(classes, others)] @ self._start[others]
-            shares = entering / entering.sum() if entering.any() else np.eye(len(classes))[0]
-            transfers.append(Transfer(classes, count * given.survival * shares, years))
-        return transfers
-
     def histories(
         self, variant: Population, strategy: Strategy | None, added_adults: float
     ) -> Array:
@@ -103,7 +90,7 @@ class _Present:
             variant, crowding, (self.capacity + added_adults) / self.adults
         )
         environment = environment_of(crowding.population, self.streams.seed)
-        transfers = self._transfers(crowding, strategy)
+        transfers = transfers_of(strategy, crowding, self._start, self.adults)
         projection = Projection(environment, self._start, self.catastrophes, responses, transfers)
 
         def adults(paths: Trajectories) -> Array:
@@ -139,6 +126,34 @@ def may_rebound(model: Model, adults: float, results: Results) -> bool:
     )
 
 
+def record_horizons(results: Results) -> dict[str, int]:
+    three_generations = max(round(3 * results.get("generation_time")), 1)
+    horizons = dict(zip(HORIZONS, (10, three_generations, 100), strict=True))
+    for name, years in horizons.items():
+        results.put(f"projection.{name}", years, "years")
+    return horizons
+
+
+def adults_added(name: str, strategy: Strategy, capacity: float, results: Results) -> float:
+    added = (strategy.add_habitat_ha or 0) / results.get("mapv_ha.per_adult")
+    if math.isnan(added + capacity):
+        raise fault(
+            ("recovery", "strategies", name, "add_habitat_ha"),
+            "needs the habitat that each adult takes, and the present carrying capacity",
+            "Give habitat and lengths, and density_dependence.carrying_capacity or sites.",
+        )
+    return added
+
+
+def caution_removal(
+    name: str, strategy: Strategy | None, population: Population, adults: float, results: Results
+) -> None:
+    if strategy and (taken := strategy.remove):
+        stage = population.cycle.in_stage[taken.stage - 1]
+        if taken.number > (there := adults * float(stage @ population.per_adult)):
+            results.notify("removal_too_large", strategy_key=name, there=there)
+
+
 def analyse_outlook(
     model: Model,
     adults: float,
@@ -151,7 +166,7 @@ def analyse_outlook(
     With `compensation`, the status quo is also projected as if density held it where it is.
     """
     spec, generation = model.spec, results.get("generation_time")
-    horizons = dict(zip(HORIZONS, (10, max(round(3 * generation), 1), 100), strict=True))
+    horizons = record_horizons(results)
     if not math.isnan(capacity := known_capacity(model, results)):
         results.put("projection.capacity", capacity, "count")
         basis = "given" if spec.density_dependence.carrying_capacity else "habitat"
@@ -159,8 +174,6 @@ def analyse_outlook(
     if capacity < _FULL * adults:
         results.notify("over_capacity", capacity=capacity)
     results.choose("projection.regime", "unchecked" if math.isnan(capacity) else "limited")
-    for name, years in horizons.items():
-        results.put(f"projection.{name}", years, "years")
     strikes = spec.viability.catastrophe
     catastrophes = (
         Catastrophes.of(strikes, generation) if spec.recovery.catastrophes else Catastrophes()
@@ -174,35 +187,33 @@ def analyse_outlook(
     def project(name: str, results: Results) -> None:
         strategy, added = strategies.get(name), 0.0
         if strategy and strategy.add_habitat_ha:
-            added = strategy.add_habitat_ha / results.get("mapv_ha.per_adult")
-            if math.isnan(added + capacity):
-                raise fault(
-                    ("recovery", "strategies", name, "add_habitat_ha"),
-                    "needs the habitat that each adult takes, and the present carrying capacity",
-                    "Give habitat and lengths, and density_dependence.carrying_capacity or sites.",
-                )
+            added = adults_added(name, strategy, capacity, results)
             results.put(f"projection.{name}.capacity", capacity + added, "count")
-        if strategy and (taken := strategy.remove):
-            stage = population.cycle.in_stage[taken.stage - 1]
-            if taken.number > (there := adults * float(stage @ population.per_adult)):
-                results.notify("removal_too_large", strategy_key=name, there=there)
+        caution_removal(name, strategy, population, adults, results)
         histories = present.histories(variants[name], strategy, added)
-        _record(histories, horizons, target, results.within(f"projection.{name}"))
+        record_histories(histories, horizons, target, results.within(f"projection.{name}"))
 
     results.side_by_side(project, variants)
     measure = "with_catastrophes" if results.has("net_growth") else "precautionary"
     if (limit := results.get(f"harm.survival.{measure}")) < 0:
         histories = present.histories(population.changed_yearly({"survival": 1 + limit}), None, 0)
-        _record(histories, horizons, target, results.within("at_harm_limit"))
+        record_histories(histories, horizons, target, results.within("at_harm_limit"))
     if compensation:
         room = adults if math.isnan(capacity) else present.capacity
         full = replace(present, capacity=room, compensation=compensation)
-        _record(
+        record_histories(
             full.histories(population, None, 0), horizons, target, results.within("with_rebound")
         )
 
 
-def _record(histories: Array, horizons: dict[str, int], target: Estimate, results: Results) -> None:
+def record_histories(
+    histories: Array,
+    horizons: dict[str, int],
+    target: Estimate,
+    results: Results,
+    lost: Array | None = None,
+) -> None:
+    """Unless `lost` says otherwise, a trajectory with no adults has been lost."""
     count, ordered = histories.shape[1], np.sort(histories, axis=1)
 
     def at(probability: float) -> Array:
@@ -212,7 +223,7 @@ def _record(histories: Array, horizons: dict[str, int], target: Estimate, result
         return Passage(np.fromiter(counts, float) / count, count)
 
     quantiles = {name: at(probability) for name, probability in QUANTILES.items()}
-    extinct = shares(year.searchsorted(np.float32(0), "right") for year in ordered)
+    extinct = shares(map(np.count_nonzero, histories == 0 if lost is None else lost))
     levels = [] if math.isnan(target.value) else [float(target.value), float(target.nudged)]
     above = [
         shares(count - year.searchsorted(np.float32(level)) for year in ordered) for level in levels
@@ -227,6 +238,7 @@ def _record(histories: Array, horizons: dict[str, int], target: Estimate, result
         results.put(
             "target_years", reached[0].years_to(0.5).inheriting(reached[1].years_to(0.5)), "years"
         )
+        results.put_curve("reached", year=np.arange(len(histories)), probability=reached[0].shares)
     for name, year in horizons.items():
         for quantile, probability in QUANTILES.items():
             noise = math.sqrt(probability * (1 - probability) / count)

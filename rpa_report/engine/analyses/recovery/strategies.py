@@ -1,6 +1,7 @@
 """Recovery strategies, as factors on rates and groups."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 
 from rpa_report.engine.analyses.result_names import percent_tag
@@ -32,11 +33,14 @@ def rate_strategies(settings: Recovery, population: Population) -> list[str]:
 
 
 def record_impossible_survival(
-    settings: Recovery, population: Population, results: Results
+    settings: Recovery,
+    population: Population,
+    results: Results,
+    existing: Mapping[str, float] | None = None,
 ) -> None:
     """Name the survival rates that a strategy takes to 1, where nothing would die."""
     by_rate: dict[str, list[str]] = {}
-    for name, variant in under_strategies(settings, population).items():
+    for name, variant in under_strategies(settings, population, existing).items():
         perfect = [
             rate.name
             for rate, before in zip(variant.rates, population.rates, strict=True)
@@ -49,12 +53,17 @@ def record_impossible_survival(
         results.notify("strategy_perfect_survival", strategy_keys=" ".join(names), rate=first)
 
 
-def under_strategies(settings: Recovery, population: Population) -> dict[str, Population]:
-    """The population as it is, and under each strategy."""
+def under_strategies(
+    settings: Recovery, population: Population, existing: Mapping[str, float] | None = None
+) -> dict[str, Population]:
+    """The population as it is, and under each strategy, which may remove `existing` harm."""
     changed = {STATUS_QUO: population}
     applied: list[dict[str, float]] = []
     for name, strategy in stated_strategies(settings, population).items():
         factors = {k: BEST if isinstance(v, str) else 1 + v for k, v in strategy.change.items()}
+        for harmed, removed in strategy.removes_harm.items() if existing else ():
+            share = (existing or {})[harmed]
+            factors[harmed] = factors.get(harmed, 1) * (1 - share * (1 - removed)) / (1 - share)
         applied = [*applied, factors] if settings.cumulative else [factors]
         changed[name] = population.changed_yearly(*applied)
         if settings.survival_changes == "transitions_only":

@@ -177,7 +177,7 @@ def _record_case(
     settings, starts = spec.recovery, starting_shares(spec)
     scope = scope if case.name == "target" else scope.within(case.name)
     sizes = {f"adults{adults}": float(adults) for adults in settings.start_adults}
-    sizes |= {"current": spec.abundance} if spec.abundance else {}
+    sizes |= {"current": spec.adults} if spec.adults else {}
     simulated = spec.viability.method == "simulation" and not math.isnan(target)
     sizes = {} if math.isnan(target) else sizes
     watch = Watch(
@@ -234,8 +234,8 @@ def _record_declining(
     sizes = [target, results.estimate("mvp").nudged]
     if status_quo:
         smallest = min(10.0 * spec.viability.extinction_threshold, target / 2)
-        largest = max(10 * target, 1.5 * (spec.abundance or 0))
-        sizes += [spec.abundance or target, *np.geomspace(smallest, largest, 12)]
+        largest = max(10 * target, 1.5 * (spec.adults or 0))
+        sizes += [spec.adults or target, *np.geomspace(smallest, largest, 12)]
     watch = Watch(falls_from=sizes, enough_falls=0.99, at_least_years=spec.viability.years)
     falls = outlook.passages(variant, watch)[1]
     quantiles = {"": 0.5, ".low": 0.025, ".high": 0.975}
@@ -244,7 +244,7 @@ def _record_declining(
     }
     for suffix, probability in quantiles.items():
         outlook.put_time(scope, f"extinction_years{suffix}", falls[0], probability, falls[1])
-        if status_quo and spec.abundance:
+        if status_quo and spec.adults:
             outlook.put_time(scope, f"extinction_years.current{suffix}", falls[2], probability)
     scope.put("extinction_risk", risk_from_target(falls, spec.viability.years), "share")
     if status_quo:

@@ -9,6 +9,7 @@ from rpa_report.engine.analyses.target.allometric import (
     analyse_populations_needed,
 )
 from rpa_report.engine.analyses.target.alternatives import analyse_conventions, analyse_other_growth
+from rpa_report.engine.analyses.target.credibility import analyse_assumptions, withheld
 from rpa_report.engine.analyses.target.simulated import analyse_viability
 from rpa_report.engine.faults import fault
 from rpa_report.engine.model.derived.counts import per_adult_counts
@@ -63,7 +64,11 @@ def analyse_target(model: Model, asides: bool, streams: Streams, results: Result
         else:
             results.choose("skipped.viability", "no_equilibrium")
             results.notify("no_equilibrium", rate=name)
+    if trial and model.spec.one_model and not settings.target and withheld(trial, results):
+        return trial
     if trial and asides and trial.compensation:
+        if model.spec.one_model and results.has("mvp.all_runs"):
+            analyse_assumptions(trial, results)
         analyse_other_growth(trial, results)
     elif trial and asides:
         analyse_conventions(trial, results)
@@ -79,7 +84,7 @@ def _record_units(model: Model, results: Results) -> None:
     for name, unit in units.items():
         if results.has(f"per_adult.{name}"):
             results.put(f"mvp.{name}", target.times(results.get(f"per_adult.{name}")), unit)
-    if abundance := model.spec.abundance:
+    if abundance := model.spec.adults:
         results.put("abundance.current", abundance, "count")
         ratio = abundance / target.value
         results.put("abundance.ratio", Estimate(ratio, ratio * target.error / target.value))

@@ -25,6 +25,7 @@ class StageFlow:
     mature: tuple[float, ...] = (1.0,)
     survival_shape: tuple[float, ...] = (1.0,)
     fertility_shape: tuple[float, ...] = (1.0,)
+    spawners_die: bool = False
 
     @property
     def years(self) -> int:
@@ -81,10 +82,10 @@ def age_classes(
         moves = [(to, s * part) for end, s in ends if s > 0 for to, part in entry.get(end, ())]
         survival = _scaled(flow.survival, _in_year(flow.survival_shape, year))
         fertility = _scaled(flow.fertility, _in_year(flow.fertility_shape, year))
-        classes += [
-            AgeClass(stage, flow.adult and mature, survival, fertility if mature else None, moves)
-            for mature, _ in own
-        ]
+        for mature, _ in own:
+            adult = flow.adult and mature
+            lives = None if adult and flow.spawners_die else survival
+            classes.append(AgeClass(stage, adult, lives, fertility if mature else None, moves))
     return classes
 
 

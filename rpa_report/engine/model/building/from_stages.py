@@ -32,6 +32,7 @@ def stage_rates(
             fertility = _fertility(spec, span, index, schedule)
         names = (rate.name if rate else None for rate in (survival, fertility))
         flow = StageFlow(next(names), next(names), span.duration, span.adult, (span.mean_mature,))
+        flow = replace(flow, spawners_die=schedule.traits.semelparous)
         if spec.life_cycle.graduation == "exact":
             # Each year of the stage is a class of its own, so it can have its own age's rates.
             shapes = [rate.shape_by_age if rate else (1.0,) for rate in (survival, fertility)]

@@ -23,6 +23,8 @@ def rate_groups(
     fertility = [rate for rate in population.rates if rate.kind == "fertility"]
     first_adult = first_adult_stage(spans)
     immature = [rate for rate in survival if rate.first_year or rate.stage < first_adult]
+    if spec.life_history.semelparous:
+        immature = survival
     standard = {
         "immature_survival": immature,
         "adult_survival": [rate for rate in survival if rate not in immature],
@@ -61,6 +63,7 @@ def _references(spec: PopulationSpec) -> Iterator[tuple[Location, str, bool]]:
         yield from (((*location, rate), rate, True) for rate in strategy.change)
     for index, correlation in enumerate(spec.variation.correlations):
         yield from ((("variation", "correlations", index), r, True) for r in correlation.rates)
+    yield from ((("harm", "existing", name), name, True) for name in spec.harm.existing)
     yield from ((("harm", "report"), name, True) for name in spec.harm.report or [])
     yield from ((("recovery", "under_harm"), name, True) for name in spec.recovery.under_harm or [])
     if spec.viability.adjust:

@@ -32,6 +32,10 @@ from rpa_report.schema.limits import MAX_STAGES
 from rpa_report.schema.species import PopulationSpec
 
 _MOST_CLASSES = 2 * MAX_STAGES
+_SEMELPAROUS_FIX = (
+    "Spawners die. For several ages of return, give each stage but the last its share mature, "
+    "and the last no survival."
+)
 _UNUSED_FIX = {
     "survival": "Nobody outlives a last stage of one year. Give it a duration (open, if it has no "
     "end), or remove its survival.",
@@ -137,12 +141,19 @@ def unsolved_model(spec: PopulationSpec, schedule: AgeSchedule) -> Unsolved:
                 rates[rate.name] = rate.central.value
         cycle = _cycle(given, _classes(given, flows, rates), ())
     _check_keys(given, spans, stated, faults)
+    if schedule.traits.semelparous and (given.matrix or given.fertility_of == "stage_left"):
+        message = "is for stages whose survivors spawn as the stage that they reach"
+        faults.add(
+            ("life_history", "semelparous"), message, "A matrix says who survives: remove it."
+        )
 
     # A rate of a stage that is never spawned from, or never left alive, enters no element.
     used = {name for term in cycle.terms for name in term.rates + term.holds}
     for rate in stated:
         if rate.name not in used and (rate.given.mean or rate.given.solve):
-            faults.add(rate.location, "would have no effect on the model", _UNUSED_FIX[rate.kind])
+            dies = schedule.traits.semelparous and spans[rate.stage].adult
+            fix = _SEMELPAROUS_FIX if dies else _UNUSED_FIX[rate.kind]
+            faults.add(rate.location, "would have no effect on the model", fix)
     stated = [rate for rate in stated if rate.name in used]
     central = []
     for rate in stated:

@@ -38,7 +38,11 @@ def life_table_time(
 def generation_time(population: Population, spans: Sequence[StageSpan], given: LifeCycle) -> float:
     """From the life table. Where no stage is left early, the matrix is one: its cohort time."""
     spawn_as_left = given.fertility_of == "stage_left"
-    is_life_table = given.matrix or given.graduation == "exact"
+    adult = population.cycle.adult
+    spawns_once = not any(adult[entry.column] for entry in population.cycle.entries)
+    is_life_table = (
+        given.matrix or given.graduation == "exact" or (spawns_once and len(spans) < len(adult))
+    )
     years = math.nan if is_life_table else life_table_time(population, spans, spawn_as_left)
     return generation_times(population)["cohort"] if math.isnan(years) else years
 

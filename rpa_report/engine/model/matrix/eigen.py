@@ -33,13 +33,13 @@ def growth_rates(cycle: LifeCycle, entry_values: Array, guess: float) -> Array:
     return _dominant(cycle, entry_values, guess, 1e-4).growth
 
 
-def growth_ratio(cycle: LifeCycle, entry_values: Array, growth: float) -> Array:
+def growth_ratio(cycle: LifeCycle, entry_values: Array, growth: Array | float) -> Array:
     """Above 1 for a matrix that grows faster than `growth`, and below for one that is slower.
     It is quicker to find than λ."""
     if not cycle.is_one_way:
         return dominant(cycle, entry_values).growth / growth
-    growth **= cycle.step_years
-    if entry_values.shape[1] == 1:
+    growth = growth**cycle.step_years
+    if not isinstance(growth, np.ndarray) and entry_values.shape[1] == 1:
         flows = _OneWay(cycle, entry_values[:, 0].tolist())
         gap = growth - (pole := max(flows.stasis.values(), default=0.0))
         return np.array([min(flows.right(pole, gap)[1] / growth, 1e300) if gap > 0 else 1e300])

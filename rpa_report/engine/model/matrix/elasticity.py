@@ -72,13 +72,39 @@ def direct_change(population: Population, names: Sequence[str], target: float) -
 
     NaN where not even removing the rates, or raising survival to 1, is enough.
     """
-    changed = membership(population, names).T * population.years_in_rate
-    caps = np.array([[rate.cap] for rate in population.rates])
-    cycle = population.cycle
+    return direct_changes([population], names, np.array([target]))[0]
+
+
+def direct_changes(
+    populations: Sequence[Population], names: Sequence[str], targets: Array
+) -> Array:
+    """The same, with a row for each of several populations. Those of one form go together."""
+    changes = np.empty((len(populations), len(names)))
+    forms: dict[object, list[int]] = {}
+    for at, each in enumerate(populations):
+        forms.setdefault((each.cycle.entries, each.cycle.rate_names), []).append(at)
+    for own in forms.values():
+        changes[own] = _of_one_form([populations[at] for at in own], names, targets[own])
+    return changes
+
+
+def _of_one_form(populations: list[Population], names: Sequence[str], targets: Array) -> Array:
+    first, count = populations[0], len(names)
+    cycle, changed = (
+        first.cycle,
+        np.tile(membership(first, names).T * first.years_in_rate, len(targets)),
+    )
+    values = np.hstack([each.values for each in populations]).repeat(count, axis=1)
+    entries = np.hstack([each.entry_values for each in populations]).repeat(count, axis=1)
+    caps = np.array([[rate.cap] for rate in first.rates])
+    # Their coefficients may differ, as with a growth curve that was drawn again.
+    as_first = cycle.entry_values(values)
+    own = np.divide(entries, as_first, out=np.ones_like(entries), where=as_first != 0)
 
     def excess(log_factors: Array) -> Array:
-        rates = np.minimum(population.values * np.exp(changed * log_factors), caps)
-        return np.log(np.maximum(growth_ratio(cycle, cycle.entry_values(rates), target), 1e-300))
+        rates = np.minimum(values * np.exp(changed * log_factors), caps)
+        ratio = growth_ratio(cycle, own * cycle.entry_values(rates), targets.repeat(count))
+        return np.log(np.maximum(ratio, 1e-300))
 
-    reach = np.full(len(names), _LOG_RANGE)
-    return np.expm1(find_roots(excess, -reach, reach))
+    reach = np.full(changed.shape[1], _LOG_RANGE)
+    return np.expm1(find_roots(excess, -reach, reach)).reshape(-1, count)

@@ -41,7 +41,11 @@ def check_settings(spec: PopulationSpec, unsolved: Unsolved) -> None:
             _check_best(spec, unsolved, strategy.change, location, faults)
         if not strategy.only_changes_rates:
             _check_transfers(spec, strategy, len(unsolved.spans), location, faults)
+        for harmed in strategy.removes_harm.keys() - spec.harm.existing.keys():
+            fix = f"State it first, as harm: {{existing: {{{harmed}: 10%}}}}"
+            faults.add((*location, "removes_harm", harmed), "is not in harm.existing", fix)
     _check_density(spec, unsolved, faults)
+    _check_analyses(spec, faults)
     area = spec.habitat_area
     for name, unit in area.units.items():
         if name in ("total", "spawning"):
@@ -50,9 +54,13 @@ def check_settings(spec: PopulationSpec, unsolved: Unsolved) -> None:
             faults.add(("habitat_area", "units", name), f"there are {len(unsolved.spans)} stages")
     known = [*area.units, "total", *["spawning"] * bool(area.spawning_area_m2)]
     for name, site in area.sites.items():
-        for unit_name in site.available_ha.keys() - set(known):
+        for unit_name in site.hectares.keys() - set(known):
             place = ("habitat_area", "sites", name, "available_ha", unit_name)
             faults.add(place, "is not a habitat unit", f"Use one of: {', '.join(known)}.")
+    by_stage = area.units or area.spawning_area_m2 or area.precautionary_path or area.limitation
+    if area.adults_per_ha and by_stage:
+        fix = "Remove it, or else units, spawning_area_m2, precautionary_path and limitation."
+        faults.add(("habitat_area", "adults_per_ha"), "gives no area for each stage", fix)
     viability = spec.viability
     if area.enabled and area.limitation and viability.method == "allometry":
         faults.add(("habitat_area", "limitation"), "needs viability.method: simulation")
@@ -71,10 +79,29 @@ def check_settings(spec: PopulationSpec, unsolved: Unsolved) -> None:
     faults.raise_any()
 
 
+def _check_analyses(spec: PopulationSpec, faults: Faults) -> None:
+    stocks = any(strategy.stock for strategy in (spec.recovery.strategies or {}).values())
+    if spec.one_model:
+        if spec.adults == 0 and not stocks:
+            fix = "Add a strategy that stocks, or remove abundance if it is not known."
+            faults.add(("abundance",), "is 0, which is for a reintroduction", fix)
+        return
+    needing: dict[Location, object] = {
+        ("abundance",): spec.abundance and (spec.abundance.is_uncertain or spec.adults == 0),
+        ("harm", "acceptable_risk"): "acceptable_risk" in spec.harm.model_fields_set,
+        ("harm", "existing"): spec.harm.existing,
+        ("habitat_area", "adults_per_ha"): spec.habitat_area.adults_per_ha,
+        ("recovery", "lowest_threshold"): "lowest_threshold" in spec.recovery.model_fields_set,
+    }
+    for location in (location for location, stated in needing.items() if stated):
+        fix = "Run make-report upgrade on an older file, and delete the line analyses: separate."
+        faults.add(location, "as written, this needs the one model of format 3", fix)
+
+
 def _check_transfers(
     spec: PopulationSpec, strategy: Strategy, stages: int, location: Location, faults: Faults
 ) -> None:
-    if not spec.abundance:
+    if spec.adults is None:
         faults.add(location, "is projected from the adults that exist", "Add abundance.")
     for key, transfer in (("stock", strategy.stock), ("remove", strategy.remove)):
         if transfer and transfer.stage > stages:
@@ -88,7 +115,7 @@ def _check_density(spec: PopulationSpec, unsolved: Unsolved, faults: Faults) -> 
     if density.maximum_growth and spec.growth_rate and spec.growth_rate.maximum:
         place = ("density_dependence", "maximum_growth")
         faults.add(place, "is given as growth_rate.maximum too", "Keep one of them.")
-    if density.carrying_capacity and not spec.abundance:
+    if density.carrying_capacity and spec.adults is None:
         place = ("density_dependence", "carrying_capacity")
         faults.add(place, "is for projections from the adults that exist", "Add abundance.")
     if viability.counted == "biomass" and not unsolved.schedule.has_length_weight:

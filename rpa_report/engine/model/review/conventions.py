@@ -15,6 +15,18 @@ _RATE_THAT_MATTERS = 0.05  # elasticity
 _FEWEST_GENERATIONS = 10
 _NOTABLE_GENERATION_RATIO = 1.25
 _PLAUSIBLE_CONDITION = (0.03, 10)  # Fulton's K, which is near 1 for most fishes
+_ONLY_SEPARATE = (
+    "field_effort",
+    "harm.targets",
+    "harm.poor_years",
+    "recovery.start",
+    "recovery.other_starts",
+    "recovery.start_adults",
+    "recovery.counted",
+    "recovery.years",
+    "recovery.under_harm",
+    "recovery.spawning_periodicities",
+)
 _LOWEST_REAL_THRESHOLD = 25
 
 
@@ -90,6 +102,11 @@ def _unused_keys(model: Model) -> Iterator[Notice]:
     for key in ("clutches", "spawning_periodicity"):
         if getattr(traits, key) != 1 and all(rate.by_age is None for rate in fertilities):
             yield notice("fertility_as_given", key=key, value=getattr(traits, key))
+    for place in _ONLY_SEPARATE if spec.one_model else ():
+        *parents, key = place.split(".")
+        section = getattr(spec, parents[0]) if parents else spec
+        if key in section.model_fields_set and getattr(section, key):
+            yield notice("key_unused", key=place, other="analyses: one_model")
     mortality, growth, viability = traits.mortality, spec.growth_rate, spec.viability
     needs = [
         ("life_history.mortality", mortality, "estimator", "m_over_k", ["jensen"]),

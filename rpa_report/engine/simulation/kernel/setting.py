@@ -53,8 +53,8 @@ class Transfers(NamedTuple):
 
 
 class Strikes(NamedTuple):
-    key: np.uint64  # populations with the same key meet the same catastrophes
-    blows: float  # that fall on a block in a year
+    keys: tuple[np.uint64, np.uint64]  # of the catastrophes that populations share, and its own
+    blows: tuple[float, float]  # of each, that fall on a block in a year
     spared: Array  # quantiles of the share spared, evenly spaced in the fourth root of the rank
     replaces_year: bool
 

@@ -105,7 +105,7 @@ def advance(
                 numbers, following = following, numbers
                 if (step + 1) % STEPS_UNCHECKED == 0:
                     _keep_within(numbers, limits[0], limits[1])
-            if strikes.blows:
+            if strikes.blows[0] or strikes.blows[1]:
                 before = last_year if strikes.replaces_year else numbers
                 _strike(numbers, before, strikes, year, first, whole, spared, spare[0])
                 if whole:
@@ -175,13 +175,13 @@ def _respond_to_density(
                 factor[t] = boost[t] * ricker(factor[t])
         else:
             for t in range(ABREAST):
-                factor[t] = allee(max(factor[t], f32(1e-3)), f32(1))
+                factor[t] = boost[t] * allee(max(factor[t], f32(1e-3)), f32(1))
         if density.survivor[r] >= 0:
             survival = spare[0]
             _fill(survival, f32(1e-20))
             for f in range(len(flows.origin)):
                 if flows.origin[f] == density.survivor[r] and not flows.birth[f]:
-                    _flow(survival, spare[_ONES], flows, f, now, True)
+                    _flow(survival, spare[_ONES], flows, f, now, True, False)
             _meet_the_draw(factor, survival, density.log_survival[r])
         for c in range(len(numbers)):
             if density.acts_on[r, c]:
@@ -203,17 +203,23 @@ def _step(following: Array, numbers: Array, flows: Flows, now: Year) -> None:
     """Births and survivors: the matrix times the numbers."""
     for f in range(len(flows.origin)):
         into, origin = following[flows.destination[f]], numbers[flows.origin[f]]
-        _flow(into, origin, flows, f, now, flows.adds[f])
+        _flow(into, origin, flows, f, now, flows.adds[f], True)
 
 
 @inlined
-def _flow(into: Array, numbers: Array, flows: Flows, f: int, now: Year, adds: bool) -> None:
-    """Harm, and inputs that differ by trajectory, are in the flow's `multiple`."""
+def _flow(
+    into: Array, numbers: Array, flows: Flows, f: int, now: Year, adds: bool, own: bool
+) -> None:
+    """Harm, and inputs that differ by trajectory, are in the trajectory's `own` multiple."""
     one, other = (
         now.rates[flows.rates[f, 0], now.place :],
         now.rates[flows.rates[f, 1], now.place :],
     )
-    coefficient, two, own = flows.coefficient[f], flows.rates[f, 1] >= 0, len(flows.multiple) > 0
+    coefficient, two, own = (
+        flows.coefficient[f],
+        flows.rates[f, 1] >= 0,
+        own and len(flows.multiple) > 0,
+    )
     multiple = flows.multiple[f * own, now.first :]
     if not (adds or two or own):  # the commonest case, with the least to read
         for t in range(ABREAST):
@@ -250,7 +256,7 @@ def _step_whole(
         _fill(moved, f32(0))
         for f in range(len(flows.origin)):
             if flows.birth[f] and flows.destination[f] == c:
-                _flow(moved, numbers[flows.origin[f]], flows, f, now, True)
+                _flow(moved, numbers[flows.origin[f]], flows, f, now, True, True)
                 born = True
         if born:
             draw_whole(following[c], moved, chance, normal, scrambled(key, classes + c))
@@ -262,7 +268,7 @@ def _step_whole(
         if flows.origin[f] != origin:
             origin = flows.origin[f]
             _fill(unplaced, f32(1))
-        _flow(chance, spare[_ONES], flows, f, now, False)
+        _flow(chance, spare[_ONES], flows, f, now, False, True)
         for t in range(ABREAST):
             share = chance[t]
             chance[t] = share / max(unplaced[t], f32(1e-12))
@@ -289,10 +295,13 @@ def _strike(
     numbers than asking each trajectory, and a higher rate only adds to a lower one's. Whole
     females are left for `_thin_whole`, with the `shares`.
     """
-    key, quantiles = scrambled(scrambled(strikes.key, first), year), strikes.spared
+    shared = scrambled(scrambled(strikes.keys[0], first), year)
+    own, quantiles = scrambled(scrambled(strikes.keys[1], first), year), strikes.spared
     _fill(shares, f32(1))
-    for blow in range(int(strikes.blows + uniform(key, 0))):
-        luck = scrambled(key, blow)
+    for blow in range(
+        -int(strikes.blows[1] + uniform(own, 0)), int(strikes.blows[0] + uniform(shared, 0))
+    ):
+        luck = scrambled(own, -blow) if blow < 0 else scrambled(shared, blow)
         t = np.uint32(luck % np.uint64(ABREAST))
         if shares[t] < 1:
             continue

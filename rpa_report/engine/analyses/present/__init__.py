@@ -1,0 +1,1 @@
+"""All that is said of the population that exists, from one model of it."""
