@@ -53,6 +53,8 @@ def race(folder: Path) -> Race:
     path = folder / "darter.yaml"
     path.write_text(DARTER.read_text("utf-8").replace("viability:\n", _FIXED_EFFORT), "utf-8")
     study, results = load_species(path).study, Results()
+    untimed = Results()  # so that compiling is not counted
+    analyse_target(build_models(study, 2, untimed)[""], False, Streams(2), untimed)
     started = time.perf_counter()
     model = build_models(study, 1, results)[""]
     analyse_target(model, False, Streams(1), results)

@@ -42,6 +42,7 @@ def race(name: str) -> CurveRace:
     ).trial()
     if trial is None:
         raise ValueError(f"{name} has no equilibrium")
+    trial.risk_curves([settings.extinction_threshold + 1])  # compiles
     start = time.perf_counter()
     (curve,) = trial.risk_curves([settings.extinction_threshold])
     engine_seconds = time.perf_counter() - start

@@ -28,7 +28,9 @@ def describe_rates(population: Population, results: Results) -> None:
 def record_generation_time(model: Model, results: Results) -> None:
     population, generation = model.population, model.spec.generation_time
     times = generation_times(population)
-    times["life_table"] = generation_time(population, model.spans, model.spec.life_cycle)
+    times["life_table"] = generation_time(
+        population, model.spans, model.spec.life_cycle, times["cohort"]
+    )
     for definition, years in times.items():
         results.put(f"generation_time.{definition}", years, "years")
     results.put("generation_time", generation.years or times[generation.definition], "years")

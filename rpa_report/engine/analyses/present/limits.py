@@ -4,7 +4,7 @@ population from declining. Harm is a negative proportion and effort a positive o
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 
 import numpy as np
 
@@ -24,7 +24,7 @@ from rpa_report.engine.simulation.calibration import stochastic_growth
 from rpa_report.engine.simulation.catastrophes import Catastrophes
 from rpa_report.engine.simulation.projection import Transfer
 from rpa_report.engine.values import Array, Estimate
-from rpa_report.engine.viability.present import Action, Present
+from rpa_report.engine.viability.present import Action, Present, Reading
 
 ONE_PERCENT, TEN_FISH = 0.01, 10
 MOST_GAIN = 9.0  # tenfold; no effort is sought past it
@@ -32,7 +32,7 @@ HABITAT = "habitat"
 _MOST_HARM = 0.99
 _HALVINGS = 7
 _IN_WHOLE_FISH = 3000
-_CURVE_POINTS = 9
+_CURVE_POINTS = 7
 _CURVE_REACH = 0.04  # of ln λ, on each side of the present rates at least
 _STEADY = 1e-4  # a net growth rate this near to 1 is no decline
 
@@ -151,9 +151,12 @@ class _Lever:
         def at(change: float) -> Array:
             if not (change and self.present):
                 return self.risks_now
-            return self.present.risks(Action(factors=dict.fromkeys(self.rates, 1 + change)))
+            return self.present.risks(self._changed(change))
 
         return cache(at)
+
+    def _changed(self, change: float) -> Action:
+        return Action(factors=dict.fromkeys(self.rates, 1 + change))
 
     @cached_property
     def steady_change(self) -> float:
@@ -204,13 +207,13 @@ class _Lever:
         """Fish that live through the year. Killing one, at any time in it, costs one at most."""
         return self._exposed[2] * (self.model.spec.adults or math.nan)
 
-    def _taking(self, fish: float) -> Array:
-        """The risks if so many are lost every year, however few are left."""
+    def _taking(self, fish: float) -> Action:
+        """So many every year, however few are left."""
         assert self.present
         classes, number, survivors = self._exposed
         years = range(1, max(self.present.horizons) + 1)
         take = Transfer(classes, np.array([fish * number / survivors]), years, taken=True)
-        return self.present.risks(Action(transfers=[take]))
+        return Action(transfers=[take])
 
     def fixed_take(self, limit: float, acceptable: float) -> Estimate:
         """Fish a year, if the number does not fall with the population. It may be a small part of
@@ -218,18 +221,18 @@ class _Lever:
         most = -limit * self.survivors
         if not (self.present and self._exposed[2] > 0):
             return Estimate(math.nan)
-        risk = cache(lambda root: self._taking(most * root**3)[-1] if root else self.risks_now[-1])
-        if not most or risk(1.0) <= acceptable:
-            return Estimate(abs(most))
-        root = risk_edge(risk, 0.0, 1.0, acceptable, self.present.trajectories)
+        if not most:
+            return Estimate(0.0)
+        root = risk_edge(self.present, lambda x: self._taking(most * x**3), 0.0, 1.0, acceptable)
         return Estimate(most * root.value**3, 3 * most * root.value**2 * root.error)
 
     def limit(self, acceptable: float) -> tuple[Estimate, str]:
         """With what sets it: the `risk`, a `decline`, or `nothing` short of the whole rate."""
         most = float(np.fmax(self.steady_change, -_MOST_HARM))
-        if self.risks(most)[-1] <= acceptable:
-            return Estimate(min(most, 0)), "decline" if most > -_MOST_HARM else "nothing"
-        return self._edge(0.0, most, acceptable), "risk"
+        limit = self._edge(0.0, min(most, 0), acceptable)
+        if limit.value != min(most, 0):
+            return limit, "risk"
+        return limit, "decline" if most > -_MOST_HARM else "nothing"
 
     def effort(self, acceptable: float, halt: float) -> Estimate:
         if not halt <= self._most_gain or self.risks(self._most_gain)[-1] > acceptable:
@@ -241,15 +244,10 @@ class _Lever:
             halt, safe = safe, min(2 * safe, self._most_gain)
         return self._edge(safe, halt, acceptable)
 
-    def _edge(self, safe: float, unsafe: float, acceptable: float) -> Estimate:
-        assert self.present
-        return risk_edge(
-            lambda change: self.risks(change)[-1],
-            safe,
-            unsafe,
-            acceptable,
-            self.present.trajectories,
-        )
+    def _edge(self, safe: float, furthest: float, acceptable: float) -> Estimate:
+        if not self.present:
+            return Estimate(furthest)
+        return risk_edge(self.present, self._changed, safe, furthest, acceptable)
 
     def margins(self) -> dict[str, list[Estimate]]:
         """What a small change does to the risk at each horizon, by result name."""
@@ -260,7 +258,7 @@ class _Lever:
             min(ONE_PERCENT, max(self._most_gain, 0))
         )
         if self._exposed[2] > 0:
-            changes["harm.*.per_ten_fish"] = self._taking(TEN_FISH) - self.risks_now
+            changes["harm.*.per_ten_fish"] = present.risks(self._taking(TEN_FISH)) - self.risks_now
         return {name: [_difference(each, present) for each in own] for name, own in changes.items()}
 
     def curve(self, limit: float, effort: float) -> dict[str, Array]:
@@ -276,9 +274,26 @@ class _Lever:
 
 
 def risk_edge(
+    present: Present, action: Callable[[float], Action], safe: float, furthest: float, most: float
+) -> Estimate:
+    """The change nearest to `furthest` that has no more than the `most` risk under each reading."""
+    edge = Estimate(furthest)
+    for reading in present.readings:
+        risk = cache(partial(_final_risk, present, action, reading))
+        if risk(edge.value) > most:
+            edge = _halved(risk, safe, edge.value, most, present.trajectories)
+    return edge
+
+
+def _final_risk(
+    present: Present, action: Callable[[float], Action], reading: Reading, change: float
+) -> float:
+    return float(present.lost(action(change), reading)[-1].mean())
+
+
+def _halved(
     risk: Callable[[float], float], safe: float, unsafe: float, acceptable: float, trajectories: int
 ) -> Estimate:
-    """The change nearest to `unsafe` that was tried and found to have an acceptable risk."""
     slopes: list[float] = []
     for _ in range(_HALVINGS):
         if (rise := risk(unsafe) - risk(safe)) > acceptable / 5 or not slopes:
@@ -302,18 +317,20 @@ def _record_habitat(
     """Of a known capacity. What is left must still hold the target and the present population."""
     if math.isnan(present.capacity):
         return
-    risks = cache(lambda change: present.risks(Action(habitat_left=1 + change)))
-    for horizon, change in zip(HORIZONS, risks(-10 * ONE_PERCENT) - risks_now, strict=True):
+
+    def with_less(change: float) -> Action:
+        return Action(habitat_left=1 + change)
+
+    added = present.risks(with_less(-10 * ONE_PERCENT)) - risks_now
+    for horizon, change in zip(HORIZONS, added, strict=True):
         results.put(
             f"harm.{HABITAT}.per_ten_percent.{horizon}", _difference(change, present), "share"
         )
     needed = np.fmax(results.get("mvp"), present.model.spec.adults or 0)
     limit = Estimate(min(needed / present.capacity - 1, 0) if acceptable > 0 else 0.0)
-    if limit.value < 0 and risks(limit.value)[-1] > acceptable:
-        limit = risk_edge(
-            lambda change: risks(change)[-1], 0, limit.value, acceptable, present.trajectories
-        )
+    if limit.value < 0:
+        limit = risk_edge(present, with_less, 0, limit.value, acceptable)
     results.put(f"harm.{HABITAT}.advised", limit, "share")
     if limit.value < 0:
-        smaller = Action(habitat_left=1 + limit.value)
+        smaller = with_less(limit.value)
         record_action(present, smaller, results, results.within("at_habitat_limit"))

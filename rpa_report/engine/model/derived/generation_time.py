@@ -35,8 +35,11 @@ def life_table_time(
     return float(ages @ offspring / offspring.sum()) + delay if offspring.sum() else math.nan
 
 
-def generation_time(population: Population, spans: Sequence[StageSpan], given: LifeCycle) -> float:
-    """From the life table. Where no stage is left early, the matrix is one: its cohort time."""
+def generation_time(
+    population: Population, spans: Sequence[StageSpan], given: LifeCycle, cohort: float = 0
+) -> float:
+    """From the life table. Where no stage is left early, the matrix is one: its cohort time,
+    which the caller may have already."""
     spawn_as_left = given.fertility_of == "stage_left"
     adult = population.cycle.adult
     spawns_once = not any(adult[entry.column] for entry in population.cycle.entries)
@@ -44,7 +47,7 @@ def generation_time(population: Population, spans: Sequence[StageSpan], given: L
         given.matrix or given.graduation == "exact" or (spawns_once and len(spans) < len(adult))
     )
     years = math.nan if is_life_table else life_table_time(population, spans, spawn_as_left)
-    return generation_times(population)["cohort"] if math.isnan(years) else years
+    return (cohort or generation_times(population)["cohort"]) if math.isnan(years) else years
 
 
 def generation_times(population: Population) -> dict[str, float]:
