@@ -1,6 +1,7 @@
 """make-report preview NAME|PATH: the draft in a browser, made again whenever a file is saved."""
 
 import contextlib
+import signal
 import threading
 import webbrowser
 from argparse import Namespace
@@ -25,6 +26,7 @@ def run(options: Namespace) -> None:
         worker_pool(workers) as pool,
         contextlib.suppress(KeyboardInterrupt),
     ):
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the pool is closed
         for _ in range(workers):
             pool.submit(load_drawing)
         watcher = Watcher(path)

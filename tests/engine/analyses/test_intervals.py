@@ -66,3 +66,34 @@ def test_robustness_covers_the_assumptions_of_format_2(tmp_path):
     }.items():
         alone = run(tmp_path, base, change).get("mvp")
         assert results.get(f"robustness.{name}.mvp") == pytest.approx(alone, rel=0.15), name
+
+
+LONG_LIVED = {
+    "format": 2,
+    "name": "Long-lived fish",
+    "life_history": {
+        "growth": {"linf_mm": 600, "k": 0.15, "t0": -0.5},
+        "fecundity": {"intercept": -7, "slope": 3},
+        "mortality": "then",
+        "maturity_age": 8,
+        "longevity": 18,
+    },
+    "harm": {"draws": 1000},
+    "viability": False,
+    "recovery": False,
+    "field_effort": True,
+}
+
+
+def test_limits_and_field_advice_follow_the_authors_range_of_growth(tmp_path):
+    """Far from λ = 1, the exact effort on fertility is much more than the first-order one."""
+    name = "effort.target1.fertility"
+    results = run(tmp_path, LONG_LIVED, {"growth_rate": {"value": 0.95, "range": [0.92, 0.981]}})
+    at_lowest = run(tmp_path, LONG_LIVED, {"growth_rate": 0.92})
+    assert at_lowest.get(f"{name}.direct") > 1.3 * at_lowest.get(f"{name}.deterministic")
+    assert results.get(f"{name}.precautionary.uncertainty.high") == pytest.approx(
+        at_lowest.get(f"{name}.direct"), rel=0.06
+    )
+    assert results.choice("field_effort.ranking") == "s1"
+    assert results.get("field_effort.s1.low.lambda") == pytest.approx(0.92, abs=1e-3)
+    assert at_lowest.choice("field_effort.ranking") == ""  # its spreads are all assumed

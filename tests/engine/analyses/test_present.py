@@ -192,6 +192,17 @@ def test_no_target_is_proposed_where_rebound_barely_outruns_catastrophes(tmp_pat
     assert "target_withheld_slow_rebound" in codes(results)
 
 
+def test_no_target_is_proposed_that_is_beyond_belief_for_the_habitat(tmp_path):
+    pond = {"habitat_area": {"sites": {"a": {"name": "Pond", "available_ha": {"total": 0.1}}}}}
+    drifting = {"density_dependence": "none", "viability": {"target": None}, "abundance": None}
+    results = run(
+        tmp_path, DACE, pond, drifting, {"viability": {"catastrophe": {"per_year": 0.05}}}
+    )
+    assert results.get("mvp.simulated") > 100 * results.get("site.capacity")
+    assert not results.has("mvp")
+    assert "target_withheld_beyond_habitat" in codes(results)
+
+
 def test_a_heavy_fish_triples_in_a_generation_and_its_target_has_a_range(tmp_path):
     heavy = {"life_history": {"adult_weight_g": 2500}, "growth_rate": 1}
     usual = {"viability": {"target": None, "precision": 0.1, "catastrophe": {"per_year": 0.03}}}
