@@ -147,6 +147,8 @@ def _species(subject: Subject) -> dict[str, Any]:
         "species_projected": subject.has("species.populations"),
         "species_readings_differ": _differ(subject, *readings),
         "sharing_reduced": subject.has("species.fully_shared.years100.extinct"),
+        "sharing_needs_more": subject.results.get("species.fully_shared.populations_needed")
+        > subject.results.get("species.populations_needed"),
         "populations_sought": subject.computed("species.populations_needed"),
         "units_by_risk": by_risk,
         "risks_differ": bool(ends) and _differ(subject, *ends),

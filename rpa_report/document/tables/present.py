@@ -94,6 +94,8 @@ def _advised(unit: Subject, name: str, missing: str = "") -> Cell:
     cell = result(unit, name, missing=missing)
     if cell.value is None:
         return cell
+    if unit.results.choice(name) == "nothing":
+        return Cell(unit.word("no_limit"), numeric=True, result=cell.result)
     text = unit.writer.numbers.fixed(*unit.rounded(name, in_percent=True))
     return Cell(text, abs(cell.value), cell.error, numeric=True, result=cell.result)
 
@@ -104,9 +106,10 @@ def limits(report: Subject) -> Table:
         existing = {unit.population.rates_in(k): v for k, v in unit.spec.harm.existing.items()}
         for name in _limited(unit):
             own, share = f"harm.{name}", existing.get(unit.population.rates_in(name))
+            bounded = scope == "some" and unit.results.choice(f"{own}.advised") != "nothing"
             cells: list[Cell | str] = [setting(unit, share, 100), _advised(unit, f"{own}.advised")]
             cells += [
-                _advised(unit, f"{own}.{name}.fish") if scope == "some" else Cell(numeric=True)
+                _advised(unit, f"{own}.{name}.fish") if bounded else Cell(numeric=True)
                 for name in ("advised", "fixed_take")
             ]
             cells += [

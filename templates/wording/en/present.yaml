@@ -58,8 +58,8 @@ present.goal.readings: >-
   chance('without_rebound.years100', goal) }} if present rates hold until the habitat is half full, and {{
   chance('with_rebound.years100', goal) }} if they rise and fall with density.
 present.habitat_harm.cost: >-
-  At that loss, the chance of being at the target in 100 years would be {{ chance('at_habitat_limit.years100.above') }},
-  against {{ chance('projection.status_quo.years100.above') }} now.
+  With {{ about('harm.habitat.advised') }} lost, the chance of being at the target in 100 years would be {{ chance('at_habitat_limit.years100.above') }},
+  against {{ chance('projection.status_quo.years100.above') }} with no loss.
 present.discussion.equal: So far as the model can tell, {{ say('strategy.in_prose', key=next) }} does as well.
 present.action: >-
   The most effective strategy examined ({{ strategy(best_strategy) }}) leaves a risk of {{ chance('projection',
@@ -107,7 +107,7 @@ present.effort.halt: A gain of {{ about('effort.survival.halt') }} in survival a
 present.effort.cannot_halt: No gain in survival alone could halt the decline.
 present.habitat_harm.some: >-
   Losing more than {{ about('harm.habitat.advised') }} of the habitat would leave too little for the target or the present
-  population, or too high a risk. Any loss lowers the other limits.
+  population, or too high a risk. That is an outer bound and not an allowance, since any loss lowers the other limits.
 present.habitat_harm.none: No loss of habitat is allowable.
 present.habitat_harm.margin: >-
   Losing a tenth of it would add {{ points_of('harm.habitat.per_ten_percent', harm_horizon) }} to the risk {{
@@ -345,10 +345,11 @@ species.needed.fully_shared: >-
   If all catastrophes were shared, it would take {{ n('species.fully_shared.populations_needed') }}{{ ' with rebound' if
   two_readings }}.
 species.habitat: With its young, a population at the target needs about {{ about_span('across.mapv_ha') }}&nbsp;ha.
-species.habitat.short: The habitat holds fewer adults than the target for {{ each('species.habitat.unit', units_short) }}.
+species.habitat.short: >-
+  The habitat can hold fewer adults than the target: {{ each('species.habitat.unit', units_short) }}.
 species.habitat.unit: >-
-  {{ unit_label(item) }} (about {{ about(item, 'projection.capacity' if has(item, 'projection.capacity') else
-  'site.capacity') }})
+  about {{ about(item, 'projection.capacity' if has(item, 'projection.capacity') else 'site.capacity') }} for {{
+  unit_label(item) }}
 species.no_scope: There is no scope for further harm in {{ listed(units_without_scope) }}.
 species.no_scope.all: None of the populations has scope for further harm.
 species.scope: Allowable harm to survival at all stages is {{ each('species.scope.unit', scoped) }}.
@@ -372,7 +373,8 @@ species.terms.worth: "{{ ref('figure-elasticities-by-population') }} shows what 
 # Tables and figures.
 table.actions: >-
   What each strategy does, and its outlook. Changes to rates and habitat last for good. The last column is the chance
-  of reaching the target within 100 years or, for a population that is there now, of still being there.
+  of reaching the target within 100 years or, for a population that is there now, of still being there.{% if two_readings %}
+  Each figure is the more cautious of the two readings, and the other may give a far better chance.{% endif %}
 table.limits: >-
   Allowable lasting harm to each rate on its own, as a share of the rate, as the fish that this is each year at the
   present size, and as a take that stays fixed whatever the size{% if harm_horizon %}, and what a little harm adds to the risk of extinction {{ say('present.within.' ~

@@ -58,8 +58,8 @@ present.goal.readings: >-
   chance('without_rebound.years100', goal) }} si les taux actuels valent jusqu'à ce que l'habitat soit à moitié occupé, et
   de {{ chance('with_rebound.years100', goal) }} s'ils varient avec la densité.
 present.habitat_harm.cost: >-
-  Avec une telle perte, la probabilité d'être à la cible dans 100 ans serait de {{
-  chance('at_habitat_limit.years100.above') }}, contre {{ chance('projection.status_quo.years100.above') }} actuellement.
+  Avec une perte de {{ about('harm.habitat.advised') }}, la probabilité d'être à la cible dans 100 ans serait de {{
+  chance('at_habitat_limit.years100.above') }}, contre {{ chance('projection.status_quo.years100.above') }} sans perte.
 present.discussion.equal: Pour autant que le modèle puisse en juger, {{ say('strategy.in_prose', key=next) }} fait aussi bien.
 present.action: >-
   La plus efficace des stratégies examinées ({{ strategy(best_strategy) }}) laisse un risque de {{ chance('projection',
@@ -110,7 +110,8 @@ present.effort.halt: >-
 present.effort.cannot_halt: Aucun gain de survie ne pourrait à lui seul mettre fin au déclin.
 present.habitat_harm.some: >-
   Perdre plus de {{ about('harm.habitat.advised') }} de l'habitat en laisserait trop peu pour la cible ou la population
-  actuelle, ou rendrait le risque trop élevé. Toute perte abaisse les autres limites.
+  actuelle, ou rendrait le risque trop élevé. C'est une borne extrême, et non une marge, car toute perte abaisse les autres
+  limites.
 present.habitat_harm.none: Aucune perte d'habitat n'est admissible.
 present.habitat_harm.margin: >-
   En perdre le dixième ajouterait {{ points_of('harm.habitat.per_ten_percent', harm_horizon) }} au risque {{
@@ -361,16 +362,17 @@ species.needed.none_without_rebound: >-
   Sans reconstitution après les pertes, même {{ amount(constants.most_populations, 'population') }} stables à la cible ne
   limiteraient pas à {{ pct(spec.harm.acceptable_risk) }} le risque pour l'espèce.
 species.needed.with_rebound: >-
-  Avec la reconstitution que suppose la cible, il en suffirait de {{ n('species.populations_needed') }}.
+  Avec la reconstitution que suppose la cible, il suffirait d'en maintenir {{ n('species.populations_needed') }}.
 species.needed.fully_shared: >-
   Si toutes les catastrophes étaient communes, il en faudrait {{ n('species.fully_shared.populations_needed') }}{{ ' avec
   reconstitution' if two_readings }}.
 species.habitat: >-
   Avec ses jeunes, une population ayant atteint la cible a besoin d'environ {{ about_span('across.mapv_ha') }}&nbsp;ha.
-species.habitat.short: L'habitat abrite moins d'adultes que la cible pour {{ each('species.habitat.unit', units_short) }}.
+species.habitat.short: >-
+  L'habitat peut abriter moins d'adultes que la cible : {{ each('species.habitat.unit', units_short) }}.
 species.habitat.unit: >-
-  {{ named(unit_label(item)) }} (environ {{ about(item, 'projection.capacity' if has(item, 'projection.capacity') else
-  'site.capacity') }})
+  environ {{ about(item, 'projection.capacity' if has(item, 'projection.capacity') else 'site.capacity') }} pour {{
+  named(unit_label(item)) }}
 species.no_scope: Aucun dommage supplémentaire n'est admissible pour {{ named(units_without_scope) }}.
 species.no_scope.all: Aucune des populations ne peut supporter de dommages supplémentaires.
 species.scope: Les dommages admissibles à la survie à tous les stades sont de {{ each('species.scope.unit', scoped) }}.
@@ -398,7 +400,8 @@ species.terms.worth: >-
 table.actions: >-
   Contenu et perspectives de chaque stratégie. Les changements apportés aux indices et à l'habitat sont permanents. La
   dernière colonne est la probabilité d'atteindre la cible d'ici 100 ans ou, pour une population qui l'a déjà atteinte,
-  de s'y trouver encore.
+  de s'y trouver encore.{% if two_readings %} Chaque valeur est la plus prudente des deux hypothèses, et l'autre peut donner
+  une probabilité bien meilleure.{% endif %}
 table.limits: >-
   Dommages permanents admissibles pour chaque indice pris seul, en part de l'indice, en poissons par année à l'effectif
   actuel et en prélèvement fixe quel que soit l'effectif{% if harm_horizon %}, et ce que de faibles dommages ajoutent au risque de disparition {{
