@@ -24,6 +24,24 @@ started = time.perf_counter()
 assessment.run(cache=False)
 print(time.perf_counter() - started)
 """
+_LAYOUT = """\
+import sys, time
+from rpa_report.document.comparison.assembly import comparison_document
+from rpa_report.pipeline import comparison_cache, production, stages
+from rpa_report.render.pdf import render_pdf
+computed = stages.compute(stages.load_all(sys.argv[-1]), 1, True)
+report = computed.report("en")
+if sys.argv[1] == "compare":
+    comparison, _ = comparison_cache.compared(computed, True, lambda step: None, None)
+    draft = comparison_document(comparison, report.writer, report.subject.name)
+else:
+    draft = report.document(marked=False)
+images = production.images_of(draft, "svg")
+production.warm_up(["pdf"])
+started = time.perf_counter()
+render_pdf(draft, images)
+print(time.perf_counter() - started)
+"""
 _LONG_LIVED = """\
 format: 2
 name: Invented long-lived fish
@@ -88,13 +106,14 @@ def _newest_starter(version: Version) -> Cost:
     return _analyses("own", version)
 
 
-def _without_simulating(line: str, version: Version, now: Version) -> Cost:
-    """The release does everything. The working tree has its results, and must only lay them out."""
+def _at_best(line: str, version: Version, now: Version) -> Cost:
+    """The release as it is. For the working tree, the time if no core were ever idle before the
+    layout, which is one call to WeasyPrint that needs every result and cannot be shared."""
+    cost = version.run(*line.split(), "--no-cache")
     if version != now:
-        return version.run(*line.split(), "--no-cache")
-    version.run(*line.split())
-    shutil.rmtree(version.folder / "cache/rendered")
-    return version.run(*line.split())
+        return cost
+    layout = float(version.python("-c", _LAYOUT, *line.split()).output)
+    return replace(cost, seconds=layout + (cost.processor_seconds - layout) / worker_count())
 
 
 def _commands(card: Scorecard) -> None:
@@ -106,8 +125,7 @@ def _commands(card: Scorecard) -> None:
     for name in bundled_names():
         card.command(f"compare {name} --no-cache", 1 if name == "habitat" else 0.5)
     for line in ("sculpin", "compare sturgeon"):
-        measure = partial(_without_simulating, line, now=card.pair[1])
-        card.race(f"`{line}`, if simulating took no time", measure, None)
+        card.race(f"`{line}`, at best", partial(_at_best, line, now=card.pair[1]), None)
     card.command("--all --lang both --no-cache", repeats=1)
     card.command("--help", repeats=9)
     card.command("check sculpin", repeats=9)

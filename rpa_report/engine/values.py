@@ -19,6 +19,11 @@ class Estimate:
     value: float
     error: float = math.nan
 
+    @classmethod
+    def share(cls, share: float, trajectories: int) -> "Estimate":
+        """The share of independent trajectories in which something happened."""
+        return cls(float(share), math.sqrt(share * (1 - share) / trajectories))
+
     def times(self, factor: float) -> "Estimate":
         return Estimate(self.value * factor, self.error * abs(factor))
 

@@ -7,6 +7,7 @@ parts that each repeat the first column. A number is never broken to make room.
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache, partial
 from math import ceil
 
 from rpa_report.document.finishing.elements import Element, collapse_spaces, plain_text
@@ -86,10 +87,11 @@ def _enclose(fit: Fit) -> None:
 
 def _fit(table: Element, continued: str) -> list[Fit]:
     cells = table_cells(table)
-    measured = {gutter: _column_widths_em(cells, gutter) for gutter in (_GUTTER_EM, 0.0)}
+    needs = [(cell, *_cell_widths_em(cell)) for cell in sorted(cells, key=lambda c: c.colspan)]
+    measured = cache(partial(_column_widths_em, needs))
     for size_pt, landscape, gutter_em in _settings(table):
         room_em = (TEXT_HEIGHT_PT if landscape else TEXT_WIDTH_PT) / size_pt
-        least_em, most_em = measured[gutter_em]
+        least_em, most_em = measured(gutter_em)
         if sum(least_em) <= room_em:
             break
     else:
@@ -97,7 +99,7 @@ def _fit(table: Element, continued: str) -> list[Fit]:
             parts = _cut(table, least_em, room_em, continued)
             return [fit for part in parts for fit in _fit(part, continued)]
     # Headings wrap before the body does.
-    body_em = _column_widths_em(cells, gutter_em, wrap_headings=True)[1]
+    body_em = measured(gutter_em, wrap_headings=True)[1]
     bounds = (body_em, most_em) if sum(body_em) <= room_em else (least_em, body_em)
     widths_em = _share(*bounds, room_em)
     heights_pt = [height * size_pt for height in _row_heights_em(cells, widths_em)]
@@ -137,11 +139,12 @@ def _cell_widths_em(cell: Cell) -> tuple[float, float]:
 
 
 def _column_widths_em(
-    cells: list[Cell], gutter_em: float, wrap_headings: bool = False
+    needs: list[tuple[Cell, float, float]], gutter_em: float, wrap_headings: bool = False
 ) -> tuple[list[float], list[float]]:
-    least, most = [0.0] * column_count(cells), [0.0] * column_count(cells)
-    for cell in sorted(cells, key=lambda cell: cell.colspan):
-        cell_least, cell_most = _cell_widths_em(cell)
+    """From each cell's least and most, those that span the fewest columns first."""
+    count = column_count([cell for cell, _, _ in needs])
+    least, most = [0.0] * count, [0.0] * count
+    for cell, cell_least, cell_most in needs:
         if cell.is_number and re.search(r"\s\D", plain_text(cell.element)):
             cell_least, cell_most = cell_least + gutter_em, cell_most + gutter_em
         if cell.in_header:  # a long heading wraps rather than take room from the body

@@ -1,7 +1,15 @@
 """Tables of how firm the advice is."""
 
 from rpa_report.document.subject import Subject
-from rpa_report.document.tables.table import Cell, Row, Table, error_note, probability, result
+from rpa_report.document.tables.table import (
+    Cell,
+    Row,
+    Table,
+    error_note,
+    largest_error,
+    probability,
+    result,
+)
 from rpa_report.engine.analyses.firmness.field_effort import ENDS
 from rpa_report.engine.analyses.harm.decline_risk import LEVELS, harmed_stages
 from rpa_report.engine.analyses.result_names import percent_tag
@@ -89,9 +97,8 @@ def harm_risk(subject: Subject) -> Table:
             *(say("column.over", years=years) for years in horizons),
         ]
         columns += [(say("column.every", every=every), title) for title in titles]
-    errors = [c.error or 0 for row in rows for c in row.cells if isinstance(c, Cell)]
-    points = subject.writer.numbers.fixed(max([*errors, 0.1]), 1)
-    note = say("note.point_errors", points=subject.writer.as_number(points))
+    points = largest_error(subject, (cell for row in rows for cell in row.cells))
+    note = say("note.point_errors", points=points)
     return Table(
         say("table.harm_risk"),
         [say("column.vital_rate"), say("column.harm")],

@@ -5,7 +5,7 @@ import math
 from rpa_report.document.advice import helpful_strategies, horizons, projected_strategies
 from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.subject import Subject
-from rpa_report.document.tables.table import Cell, Row, Table, probability, result
+from rpa_report.document.tables.table import Cell, Row, Table, largest_error, probability, result
 from rpa_report.engine.analyses.harm.adults_lost import DURATIONS, KINDS, LEVELS
 from rpa_report.engine.analyses.harm.decline_risk import harmed_stages
 from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO
@@ -43,8 +43,7 @@ def outlook(subject: Subject) -> Table:
             )
     columns = [(say("adults"), say(f"column.{title}")) for title in _QUANTILES.values()]
     columns += [(say("column.probability"), say(f"column.{chance}")) for chance in chances]
-    errors = [c.error or 0 for row in rows for c in row.cells[3:] if isinstance(c, Cell)]
-    points = subject.writer.as_number(subject.writer.numbers.fixed(max([*errors, 0.1]), 1))
+    points = largest_error(subject, (cell for row in rows for cell in row.cells[3:]))
     heads = [say("column.strategy"), say("column.year")]
     notes = [say("note.point_errors", points=points)]
     return Table(say("table.outlook"), heads, columns, rows, notes)

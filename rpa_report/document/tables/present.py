@@ -10,6 +10,7 @@ from rpa_report.document.tables.table import (
     Row,
     Table,
     error_note,
+    largest_error,
     probability,
     result,
     setting,
@@ -48,9 +49,8 @@ def _table(
 
 def _error_note(report: Subject, rows: Sequence[Row]) -> str:
     cells = [cell for row in rows for cell in row.cells if isinstance(cell, Cell) and cell.error]
-    errors = [c.error or 0 for c in cells if c.result.rpartition(".")[2] in ("extinct", *HORIZONS)]
-    points = report.writer.as_number(report.writer.numbers.fixed(max([*errors, 0.1]), 1))
-    return report.say("note.risk_errors", points=points) if errors else ""
+    risks = [cell for cell in cells if cell.result.rpartition(".")[2] in ("extinct", *HORIZONS)]
+    return report.say("note.risk_errors", points=largest_error(report, risks)) if risks else ""
 
 
 def _risk_columns(report: Subject) -> list[Column]:

@@ -1,6 +1,6 @@
 """A table as data, and cells read from results."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any
@@ -88,6 +88,12 @@ def setting(subject: Subject, value: float | None, scale: float = 1) -> Cell:
     if value is None:
         return Cell(numeric=True)
     return Cell(subject.writer.numbers.exact(value * scale), value * scale, numeric=True)
+
+
+def largest_error(subject: Subject, cells: Iterable[object]) -> str:
+    """Of simulated probabilities, in percentage points."""
+    errors = [cell.error or 0 for cell in cells if isinstance(cell, Cell)]
+    return subject.writer.as_number(subject.writer.numbers.fixed(max([*errors, 0.1]), 1))
 
 
 def error_note(subject: Subject, rows: Sequence[Row]) -> str:

@@ -45,7 +45,9 @@ class Results:
 
     def within(self, name: str) -> "Results":
         """A view of the same results, in which every name starts with `name.`."""
-        return replace(self, prefix=f"{self.prefix}{name}.")
+        view = object.__new__(Results)  # `replace` takes ten times as long, and views are many
+        vars(view).update(vars(self), prefix=f"{self.prefix}{name}.")
+        return view
 
     def wants(self, part: str) -> bool:
         """Whether any result will be read whose name has this part."""
@@ -68,11 +70,13 @@ class Results:
     def put(self, name: str, value: SupportsFloat | Estimate, unit: Unit = "number") -> float:
         """Record a result, and return the figure that later steps must use."""
         key = self.prefix + name
-        estimate = value if isinstance(value, Estimate) else Estimate(float(value))
-        self.values[key] = _finite(estimate.value)
+        figure, error = (
+            (value.value, value.error) if isinstance(value, Estimate) else (value, math.nan)
+        )
+        self.values[key] = finite = _finite(float(figure))
         self.units[key] = unit
-        if math.isfinite(estimate.value) and math.isfinite(estimate.error):
-            self.errors[key] = float(estimate.error)
+        if finite is not None and math.isfinite(error):
+            self.errors[key] = float(error)
         return self.get(name)
 
     def get(self, name: str) -> float:

@@ -40,8 +40,7 @@ class Passage:
         return float(reached[0]) if len(reached) else math.nan
 
     def share_by(self, year: int) -> Estimate:
-        share = float(self.shares[year])
-        return Estimate(share, math.sqrt(share * (1 - share) / self.trajectories))
+        return Estimate.share(self.shares[year], self.trajectories)
 
 
 @dataclass(frozen=True)

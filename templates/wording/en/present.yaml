@@ -79,7 +79,8 @@ present.limit.risk: >-
 present.limit.decline: >-
   Allowable harm is a lasting reduction of {{ about('harm.survival.advised') }} in survival at all stages; more would
   put the population into decline.
-present.limit.nothing: "{{ say('present.limit.decline') }}"
+present.limit.nothing: >-
+  No reduction in survival that was tested, up to {{ about('harm.survival.advised') }}, puts the population into decline.
 present.limit.risk_unknown: That is an upper bound, since a small population could be at risk with less.
 present.limit.adults: >-
   If it fell on adults alone{{ ', before they spawn' if spec.life_history.semelparous }},

@@ -81,7 +81,8 @@ present.limit.risk: >-
 present.limit.decline: >-
   Les dommages admissibles correspondent à une réduction permanente de {{ about('harm.survival.advised') }} de la survie
   à tous les stades; au-delà, la population déclinerait.
-present.limit.nothing: "{{ say('present.limit.decline') }}"
+present.limit.nothing: >-
+  Aucune réduction de la survie mise à l'essai, jusqu'à {{ about('harm.survival.advised') }}, ne fait décliner la population.
 present.limit.risk_unknown: C'est une borne supérieure, car des dommages moindres pourraient menacer une petite population.
 present.limit.adults: >-
   S'ils ne touchaient que les adultes{{ ', avant le frai' if spec.life_history.semelparous }},

@@ -1,6 +1,5 @@
 """Harm stated as a probability of decline, and as a number of individuals."""
 
-import math
 from dataclasses import replace
 from itertools import product
 
@@ -91,8 +90,7 @@ def analyse_harm_risk(
             scope = results.within(f"{name}.every{every}.harm{percent_tag(level)}")
             scope.put("individuals", level * survivors / every, "count")
             for years, risk in zip(horizons, risks[name, level][every], strict=True):
-                error = math.sqrt(risk * (1 - risk) / settings.replicates)
-                scope.put(f"years{years}", Estimate(risk, error), "share")
+                scope.put(f"years{years}", Estimate.share(risk, settings.replicates), "share")
         for every in settings.every_years:
             curves = np.array([risks[name, level][every] for level in LEVELS]).T
             columns = {

@@ -1,6 +1,5 @@
 """How much of the risk comes from not knowing the inputs, and which measurement would help most."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -70,8 +69,7 @@ def analyse_knowledge(present: Present, inputs: PopulationInput, results: Result
 
 def _put_risks(present: Present, risks: Array, scope: Results) -> None:
     for horizon, risk in zip(HORIZONS, risks, strict=True):
-        error = math.sqrt(risk * (1 - risk) / present.trajectories)
-        scope.put(f"{horizon}.extinct", Estimate(risk, error), "share")
+        scope.put(f"{horizon}.extinct", Estimate.share(risk, present.trajectories), "share")
 
 
 def _at_ends(present: Present, inputs: PopulationInput, name: str) -> dict[str, PlausibleSet]:

@@ -102,7 +102,6 @@ def analyse_limits(
                 "count",
             )
             harm.put("fixed_take.fish", take, "count")
-            harm.put("percent_fish", ONE_PERCENT * lever.survivors, "count")
             gain.put("advised", effort, "share")
             gain.put("advised.fish", effort.times(lever.survivors), "count")
             gain.put("halt", halt * reasons["declining"], "share")

@@ -183,9 +183,8 @@ def _record_near_threshold(present: Present, results: Results) -> None:
     if not present.below_threshold and fewest <= present.threshold:
         lowest = replace(present, to_lowest=True)
         results.put("projection.lowest_threshold", lowest.threshold, "count")
-        risk = float(lowest.risks(Action())[-1])
-        error = math.sqrt(risk * (1 - risk) / present.trajectories)
-        results.put("projection.lowest_threshold.extinct", Estimate(risk, error), "share")
+        risk = Estimate.share(lowest.risks(Action())[-1], present.trajectories)
+        results.put("projection.lowest_threshold.extinct", risk, "share")
 
 
 def _record_setting(present: Present, results: Results) -> None:

@@ -63,8 +63,7 @@ def _record_remaining(presents: Sequence[Present], scope: Results) -> Reading:
 
 
 def _share(happened: Array) -> Estimate:
-    share = float(happened.mean())
-    return Estimate(share, math.sqrt(share * (1 - share) / len(happened)))
+    return Estimate.share(happened.mean(), len(happened))
 
 
 def _record_needed(viable: Present, acceptable: float, by_reading: Results, scope: Results) -> None:
