@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from benchmarks import darter, kernel, mvp_curve, seeds
+from benchmarks import counts, darter, kernel, mvp_curve, seeds
 from benchmarks.commands import RELEASE, Cost, Version, side_by_side, versions
 from benchmarks.preview import preview_delays
 from rpa_report.engine.cores import worker_count
@@ -58,6 +58,18 @@ life_history:
 robustness: {extended}
 harm_risk: {extended}
 field_effort: {extended}
+"""
+_COUNTED = """\
+format: 3
+name: Invented counted fish
+field_data:
+  counts: {file: sites.csv, site: site, effort: area_m2, habitat: 500 ha}
+life_history:
+  growth: {linf_mm: 200, k: 0.3, t0: -0.2}
+  fecundity: {intercept: -7, slope: 3}
+  mortality: then
+  maturity_age: 2
+  longevity: 6
 """
 _MVP_ONLY = """\
 format: 1
@@ -157,6 +169,12 @@ def _simulator(card: Scorecard) -> None:
         max(map(abs, curve.scores)),
         3,
     )
+    counts.large_table(now.folder / "sites.csv")
+    (now.folder / "counted.yaml").write_text(_COUNTED)
+    cost = now.run("check", "counted.yaml")
+    card.missed += cost.megabytes >= GIGABYTE
+    taken = f"{cost.seconds:.1f} s, {cost.megabytes:.0f} MB"
+    card.add("`check` of 100,000 counts at 2,000 sites", "10 s", taken, cost.seconds / 10, 1)
     costs = []
     for replicates in (100_000, 1_000_000):
         (now.folder / "many.yaml").write_text(_MVP_ONLY.format(replicates))

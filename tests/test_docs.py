@@ -40,7 +40,11 @@ def test_the_tutorial(tmp_path, monkeypatch, capsys):
     values = rpa_report.load("darter").run().values
     assert values["fit.growth.linf.low"] < 120 < values["fit.growth.linf.high"]
     assert values["fit.catch_curve.z"] == pytest.approx(0.6, abs=0.1)
-    assert values["net_growth"] == pytest.approx(1.08, abs=2e-4)
+    # The survey was simulated with a growth rate of 1.08, and none is typed.
+    low, high = (values[f"trend.growth_rate.uncertainty.{end}"] for end in ("low", "high"))
+    assert low < 1.08 < high
+    assert values["stochastic_growth"] == pytest.approx(values["trend.growth_rate"], abs=2e-4)
+    assert "growth_rate" not in Path("darter/species.yaml").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("example", [text for _, _, text in blocks("species-file.md")])

@@ -3,13 +3,13 @@
 from argparse import Namespace
 from collections.abc import Callable
 from concurrent.futures import Executor
-from functools import partial
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 from rpa_report.commands.console import progress, say, say_columns
 from rpa_report.commands.options import Files, formats_of, languages_of
 from rpa_report.errors import InputError, Problem
-from rpa_report.pipeline.production import get_ready, load_drawing, page_files
+from rpa_report.pipeline.production import get_ready, load, page_files
 from rpa_report.pipeline.workers import helpers, worker_pool
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ def run(options: Namespace) -> None:
     workers = max(len(languages), helpers())
     with worker_pool(workers) as pool, progress() as report:
         ready = [pool.submit(get_ready, formats) for _ in range(workers)]
-        pool.submit(load_drawing)
+        pool.submit(load, "rpa_report.render.drawing.draw", "rpa_report.render.pdf")
         from rpa_report.commands.closing import say_paths
         from rpa_report.document.comparison.assembly import comparison_document
         from rpa_report.pipeline.comparison_cache import compared
@@ -44,13 +44,20 @@ def run(options: Namespace) -> None:
         _check_published(loaded.species)
         ready[0].result()  # without Pango, say so now rather than after the simulations
 
+        @cache
+        def ready_to_help() -> None:
+            """Only once there is something to compute, since a cached run needs no compiler."""
+            for _ in range(helpers()):
+                pool.submit(load, "rpa_report.comparison.reruns.runs", "numba")
+
         def step(text: str) -> None:
+            ready_to_help()
             report(f"{loaded.species.name}: {text}")
 
         computed = compute(loaded, options.seed, cached, step)
         comparison, from_cache = compared(computed, cached, step, pool)
         files = _csv(comparison)
-        step("Drawing the plot and laying out pages")
+        report(f"{loaded.species.name}: Drawing the plot and laying out pages")
         pages = []
         for language in languages:
             subject = computed.report(language).subject

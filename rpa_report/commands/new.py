@@ -5,6 +5,8 @@ import math
 import random
 from argparse import Namespace
 
+import numpy as np
+
 from rpa_report.commands import COMMANDS
 from rpa_report.commands.console import say
 from rpa_report.errors import InputError, Problem, SetupError
@@ -29,6 +31,20 @@ def simulated_fish(count: int = 300) -> str:
     return "\n".join(lines) + "\n"
 
 
+def simulated_survey() -> str:
+    """Invented counts at 12 sites: 0.05 adults a m² at first, a growth rate of 1.08, q 0.02."""
+    rng = np.random.RandomState(1)  # whose numbers no release of numpy will change
+    lines = ["Simulated data: these sites were never visited.", "year,site,area_m2,adults"]
+    densities = 0.05 * rng.lognormal(0, 0.5, 12)
+    for year in range(2005, 2025):
+        for site, density in zip("ABCDEFGHIJKL", densities, strict=True):
+            area_m2 = 50 * rng.randint(1, 5)
+            if rng.random() < 0.8:
+                lines.append(f"{year},{site},{area_m2},{rng.poisson(density * area_m2)}")
+        densities *= 1.08 * rng.lognormal(0, 0.02**0.5)
+    return "\n".join(lines) + "\n"
+
+
 def run(options: Namespace) -> None:
     folder = options.folder
     if folder.exists() and not (folder.is_dir() and not any(folder.iterdir())):
@@ -42,6 +58,7 @@ def run(options: Namespace) -> None:
     title = json.dumps(name.replace("-", " ").replace("_", " ").title(), ensure_ascii=False)
     files["species.yaml"] = files["species.yaml"].replace("New Species", title)
     files["simulated-fish.csv"] = simulated_fish()
+    files["simulated-survey.csv"] = simulated_survey()
     try:
         for relative, text in files.items():
             (folder / relative).parent.mkdir(parents=True, exist_ok=True)

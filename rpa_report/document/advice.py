@@ -12,6 +12,7 @@ from rpa_report.engine.analyses.result_names import HORIZONS
 _LARGEST_SHOWN = 1e12  # adults; only growth with no limit gets there
 _SMALLEST_CHANCE = 0.001
 _LARGEST_CHANCE = 0.99
+_LARGEST_CHANGE = 100
 
 
 @written_as("about")
@@ -56,6 +57,16 @@ def chance(subject: Subject, name: str) -> str:
     if value > _LARGEST_CHANCE:
         return subject.word("more_than", value=numbers.exact_percent(_LARGEST_CHANCE))
     return numbers.result(value, "share", int(value < 0.0095))
+
+
+@written_as("change")
+def change(subject: Subject, name: str) -> str:
+    """A proportional change, with its sign. A population that remains never loses 100%."""
+    value, numbers = subject.results.get(name), subject.writer.numbers
+    if value > _LARGEST_CHANGE:
+        return subject.word("more_than", value="+" + numbers.exact_percent(_LARGEST_CHANGE))
+    shown = float(f"{value:.2g}") if value > 1 else max(value, -0.999)
+    return "+" * (shown >= 0.005) + numbers.result(shown, "share", int(shown < -0.99))
 
 
 @written_as("points")

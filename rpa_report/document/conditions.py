@@ -36,12 +36,12 @@ def conditions_of(subject: Subject) -> dict[str, Any]:
 
 def _life_history(subject: Subject) -> dict[str, Any]:
     spec, traits = subject.spec, subject.spec.life_history
-    fits = [fit for _, fit in spec.field_data or () if fit]
+    fits = spec.fish_tables.values()
     catch_curve = spec.field_data.catch_curve if spec.field_data else None
     keeps = spec.variation.calibration_keeps
     return {
         "has_fits": bool(fits),
-        "fitted_by_group": any(getattr(fit, "by", None) for fit in fits),
+        "fitted_by_group": any(fit.by for fit in fits),
         "aged_by_length": bool(catch_curve and catch_curve.length)
         and subject.value("fit.catch_curve.aged_by_length") != 0,
         "has_growth_curve": subject.has("growth.k"),

@@ -11,6 +11,7 @@ from pydantic import BaseModel
 
 from rpa_report.document import advice
 from rpa_report.document.conditions import conditions_of
+from rpa_report.document.counts import counts_conditions
 from rpa_report.document.language import grammar
 from rpa_report.document.language.marks import written_as
 from rpa_report.document.present import present_conditions
@@ -33,7 +34,16 @@ from rpa_report.schema.values import Text
 
 
 def context_of(subject: Subject) -> dict[str, Any]:
-    parts = (_results, _names, _model, _findings, _sites, conditions_of, present_conditions)
+    parts = (
+        _results,
+        _names,
+        _model,
+        _findings,
+        _sites,
+        conditions_of,
+        present_conditions,
+        counts_conditions,
+    )
     return {name: value for part in parts for name, value in part(subject).items()}
 
 
@@ -55,6 +65,7 @@ def _results(subject: Subject) -> dict[str, Any]:
         "about_span": partial(advice.about_span, subject),
         "interval": partial(advice.interval, subject),
         "chance": partial(advice.chance, subject),
+        "change": partial(advice.change, subject),
         "points_of": partial(advice.points, subject),
         "span": lambda name: _span(subject, name),
         "alike": lambda name: subject.number(f"{name}.min") == subject.number(f"{name}.max"),

@@ -14,6 +14,7 @@ class Axis:
     limits: tuple[float | None, float | None] = (None, None)
     categories: tuple[str, ...] = ()  # named positions 0, 1, 2 ... in place of numbers
     whole: bool = False  # ticks at whole numbers only
+    calendar: bool = False  # the values are years, whose digits are not grouped
 
 
 @dataclass(frozen=True)

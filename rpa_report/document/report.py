@@ -148,7 +148,11 @@ class Report:
             "pooled_variance": self.species.spec.pooled_variance,
             "shared_catastrophes": self.species.spec.shared_catastrophes,
             "has_summary": document.summary,
-            "elements": lambda: elements(document.terms_of_reference, self.writer),
+            "elements": lambda: elements(
+                document.terms_of_reference,
+                self.writer,
+                any(model.spec.counts for model in self.models.values()),
+            ),
             "untranslated": lambda: bool(self.writer.untranslated),
             "seed": str(self.seed),
         }

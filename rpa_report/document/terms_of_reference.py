@@ -4,6 +4,7 @@ from rpa_report.document.writer import Writer
 from rpa_report.schema.species import Element, TermsOfReference
 
 _NUMBERS = {
+    "recent_trajectory": "2",
     "parameters": "3",
     "targets": "12",
     "trajectories": "13",
@@ -16,8 +17,11 @@ _NUMBERS = {
 }
 
 
-def elements(terms: TermsOfReference, writer: Writer) -> list[dict[str, str]]:
-    """Each one's template, number and heading, with any that the author changed."""
+def elements(terms: TermsOfReference, writer: Writer, counted: bool) -> list[dict[str, str]]:
+    """Each one's template, number and heading, with any that the author changed.
+
+    The recent trajectory is answered only for a species that was `counted`.
+    """
     stated = {str(name): element for name, element in terms.elements.items()}
     return [
         {
@@ -27,4 +31,5 @@ def elements(terms: TermsOfReference, writer: Writer) -> list[dict[str, str]]:
         }
         for name, number in _NUMBERS.items()
         if terms.enabled and (own := stated.get(name, Element())).enabled
+        if counted or name != "recent_trajectory"
     ]

@@ -19,7 +19,7 @@ from rpa_report.inputs.formats import check_format
 from rpa_report.inputs.matrices import with_matrices
 from rpa_report.inputs.messages import problem_at, validate
 from rpa_report.inputs.old_defaults import with_old_defaults
-from rpa_report.inputs.tables.field_samples import load_samples
+from rpa_report.inputs.tables.field_samples import load_counts, load_samples
 from rpa_report.inputs.yaml_source import Source, read_yaml
 from rpa_report.resources import SPECIES, bundled_names
 from rpa_report.schema.life_history import LifeHistory
@@ -59,6 +59,7 @@ class Species:
         content.append(self.study.shared_catastrophes)
         for name, inputs in self.study.populations.items():
             samples = {fit: sample.digest() for fit, sample in inputs.samples.items()}
+            samples |= {"counts": inputs.survey.digest()} if inputs.survey else {}
             members = [[choices, numbers(traits)] for choices, traits in inputs.members.items()]
             # A key left at its default can mean something other than the same value written out.
             stated = inputs.spec.model_dump(
@@ -235,7 +236,7 @@ def _population(source: Source, name: str, data: dict[str, Any]) -> PopulationIn
     data = with_old_defaults(data, source.data, PopulationSpec.model_fields)
     spec = validate(PopulationSpec, data, source, locate)
     problems: list[Problem] = []
-    samples, members = {}, {}
+    samples, members, survey = {}, {}, None
     with collecting(problems):
         spec = spec.model_copy(
             update={"life_cycle": with_matrices(spec.life_cycle, source, locate)}
@@ -243,10 +244,12 @@ def _population(source: Source, name: str, data: dict[str, Any]) -> PopulationIn
     with collecting(problems):
         samples = load_samples(spec, folder, source)
     with collecting(problems):
+        survey = load_counts(spec, source, locate)
+    with collecting(problems):
         members = _members(spec, data.get("life_history", {}), source, locate)
     if problems:
         raise InputError(*problems)
-    return PopulationInput(spec, samples, members)
+    return PopulationInput(spec, samples, members, survey)
 
 
 def _members(

@@ -26,8 +26,9 @@ def get_ready(formats: Sequence[str]) -> None:
     rendering_hash()
 
 
-def load_drawing() -> None:
-    import_module("rpa_report.render.drawing.draw")
+def load(*modules: str) -> None:
+    for module in modules:
+        import_module(module)
 
 
 def warm_up(formats: Sequence[str]) -> None:

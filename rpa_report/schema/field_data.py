@@ -1,101 +1,35 @@
 """The `field_data` section: tables of sampled fish, and the fits to make from them."""
 
-from typing import Annotated, Any, Literal, Self, get_args
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from rpa_report.schema.base import Model, Number, Whole
+from rpa_report.schema.counts import CountsData
 from rpa_report.schema.field_units import unit_named
-from rpa_report.schema.values import Keyword, one_or_many
+from rpa_report.schema.table import NO_COLUMN, Name, Table
+from rpa_report.schema.values import Keyword
 
-Name = Annotated[str, Field(min_length=1, max_length=300)]
 Age = Annotated[Whole, Field(ge=0, le=500)]
-Measure = Literal["age", "length", "weight", "eggs", "count"]
-
-NO_COLUMN = "none"
-
-
-def _as_text(value: Any) -> Any:
-    return str(value) if type(value) in (int, float) else value
 
 
 def _as_unit(value: Any) -> Any:
     return unit_named(value) or value if isinstance(value, str) else value
 
 
-Value = Annotated[str, Field(max_length=300), BeforeValidator(_as_text)]
-Values = Annotated[list[Value], Field(min_length=1, max_length=1000), one_or_many(Value)]
 AgeUnit = Annotated[Literal["years", "months", "weeks", "days"], BeforeValidator(_as_unit)]
 LengthUnit = Annotated[Literal["mm", "cm", "m", "in"], BeforeValidator(_as_unit)]
 WeightUnit = Annotated[Literal["g", "mg", "kg", "lb", "oz"], BeforeValidator(_as_unit)]
 EggsUnit = Annotated[Literal["eggs", "thousands", "millions"], BeforeValidator(_as_unit)]
 
 
-class Between(Model):
-    """The numbers to keep, with both ends included."""
+class FieldTable(Table):
+    """A table of sampled fish."""
 
-    min: Number | None = None
-    """The least."""
-    max: Number | None = None
-    """The most."""
-
-    @model_validator(mode="after")
-    def _has_an_end(self) -> Self:
-        if self.min is None and self.max is None:
-            raise ValueError("needs min, max or both")
-        return self
-
-
-class FieldTable(Model):
-    """A table with a row of headings."""
-
-    file: Name
-    """A CSV or xlsx file in the species folder."""
-    sheet: Name | None = None
-    """The workbook's sheet. Needed only if several sheets have the columns."""
-    where: dict[Name, Between | Values] = Field(default_factory=dict)
-    """The rows to use: for each column a value, a list or a range, as in `{sex: F}`."""
     by: Name | None = None
     """A column, such as year or site. Each of its groups is fitted too, beside the pooled fit."""
-    missing: dict[Measure, Values] | Values = Field(default_factory=dict)
-    """Codes for a value that is not known: for one measure, as in `{age: 99}`, or for all."""
     length_unit: LengthUnit | None = None
     """The unit of the lengths. Default: the one in the heading, or else mm."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _filters_go_under_where(cls, data: Any) -> Any:
-        for key in ("filter", "subset", "select", "sex", "species"):
-            if isinstance(data, dict) and key in data:
-                raise ValueError(
-                    f"has no key '{key}'\nChoose rows with where, as in 'where: {{sex: F}}'."
-                )
-        return data
-
-    @field_validator("where", mode="before")
-    @classmethod
-    def _known_conditions(cls, where: Any) -> Any:
-        for column, wanted in where.items() if isinstance(where, dict) else ():
-            if isinstance(wanted, dict) and not wanted.keys() <= Between.model_fields.keys():
-                raise ValueError(
-                    f"the condition on '{column}' is not one that can be used\n"
-                    "Give a value, a list of values, or a range such as {min: 2015, max: 2020}."
-                )
-        return where
-
-    @field_validator("missing", mode="before")
-    @classmethod
-    def _known_measures(cls, codes: Any) -> Any:
-        for key in codes if isinstance(codes, dict) else ():
-            if key not in get_args(Measure):
-                raise ValueError(
-                    f"'{key}' is not a measure\n"
-                    f"Whatever its column is called, write one of: {', '.join(get_args(Measure))}."
-                )
-        return codes
-
-    def missing_codes(self, measure: Measure) -> list[str]:
-        return self.missing.get(measure, []) if isinstance(self.missing, dict) else self.missing
 
 
 class AgedTable(FieldTable):
@@ -195,7 +129,7 @@ class CatchCurveData(AgedTable):
 
 
 class FieldData(Model):
-    """Fits to make from sampled fish."""
+    """Fits to make from sampled fish, and from survey counts."""
 
     growth: GrowthData | None = None
     """A von Bertalanffy curve of length against age."""
@@ -205,3 +139,9 @@ class FieldData(Model):
     """Eggs as a power of length."""
     catch_curve: CatchCurveData | None = None
     """Mortality from the decline in numbers with age."""
+    counts: CountsData | None = None
+    """The trend, and the abundance, from a survey."""
+
+    @property
+    def of_fish(self) -> dict[str, FieldTable]:
+        return {name: table for name, table in self if isinstance(table, FieldTable)}

@@ -262,6 +262,11 @@ class GrowthRate(Uncertain):
     """What the rate includes. `central`: it is λ of the mean rates. `long_run`: it is a trend over
     ordinary years, good and bad. `net`: it is a trend that had its share of catastrophes too."""
 
+    @property
+    def is_stated(self) -> bool:
+        """False where the keys only say what kind of rate the counts give."""
+        return self.method != "given" or "value" in self.model_fields_set or self.is_uncertain
+
     @classmethod
     def expand(cls, value: Any) -> dict[str, Any]:
         return {"method": value} if value in ("geometric_mean", "maximum") else {"value": value}

@@ -6,7 +6,8 @@ from pydantic import Field, WithJsonSchema, model_validator
 
 from rpa_report.schema.analyses import HabitatArea, Harm, HarmRisk, Variation
 from rpa_report.schema.base import Model, Number, Whole
-from rpa_report.schema.field_data import FieldData
+from rpa_report.schema.counts import CountsData
+from rpa_report.schema.field_data import FieldData, FieldTable
 from rpa_report.schema.life_cycle import LifeCycle
 from rpa_report.schema.life_history import GenerationTime, GrowthRate, LifeHistory, Location
 from rpa_report.schema.limits import MAX_ABUNDANCE, MAX_POPULATIONS
@@ -116,15 +117,15 @@ class PopulationSpec(Model):
     location: Location | None = None
     """Centre of the range."""
     abundance: Abundance | None = None
-    """Adults now, of both sexes."""
+    """Adults now, of both sexes. Default: from `field_data.counts`, if they give it."""
     life_cycle: LifeCycle = Field(default_factory=LifeCycle)
     """Stages and vital rates, or a matrix."""
     life_history: LifeHistory = Field(default_factory=LifeHistory)
     """Traits."""
     field_data: FieldData | None = None
-    """Samples from which traits are fitted."""
+    """Samples from which traits are fitted, and counts that give the trend."""
     growth_rate: GrowthRate | None = None
-    """What a `solve` rate is solved for. Default: 1."""
+    """What a `solve` rate is solved for. Default: the trend in `field_data.counts`, or else 1."""
     generation_time: GenerationTime = Field(default_factory=GenerationTime)
     """Converts catastrophes per generation to catastrophes per year."""
     ensemble: Ensemble | None = None
@@ -160,6 +161,14 @@ class PopulationSpec(Model):
         return self.analyses == "one_model"
 
     @property
+    def counts(self) -> CountsData | None:
+        return self.field_data.counts if self.field_data else None
+
+    @property
+    def fish_tables(self) -> dict[str, FieldTable]:
+        return self.field_data.of_fish if self.field_data else {}
+
+    @property
     def adults(self) -> float | None:
         return self.abundance.value if self.abundance else None
 
@@ -176,6 +185,7 @@ class Passage(Model):
 
 
 ElementName = Literal[
+    "recent_trajectory",
     "parameters",
     "targets",
     "trajectories",

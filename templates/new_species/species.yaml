@@ -33,14 +33,16 @@ life_cycle:
 life_history: {adult_weight_g: 6}  # REPLACE
 
 # With measurements of fish instead of rates, delete life_cycle and life_history, and use these.
-# simulated-fish.csv is invented data to try them on.
+# The two simulated files are invented data to try them on.
 # field_data:
 #   growth: {file: simulated-fish.csv}
 #   length_weight: {file: simulated-fish.csv}
 #   fecundity: {file: simulated-fish.csv}
 #   catch_curve: {file: simulated-fish.csv}
+#   counts: {file: simulated-survey.csv, count: adults, site: site, effort: area_m2}
 # life_history: {maturity_age: 3, longevity: 9}
-# growth_rate: {value: 1.08, kind: net}  # first-year survival is solved to give this trend
+# First-year survival is then solved to give the trend in the counts. With no counts, state one:
+# "growth_rate: {value: 1.08, kind: net}"
 
 # Allowable harm is the most that keeps the risk of extinction in 100 years under this.
 harm: {acceptable_risk: 5%}

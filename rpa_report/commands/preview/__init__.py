@@ -12,7 +12,7 @@ from rpa_report.commands.preview.server import PreviewServer
 from rpa_report.commands.preview.watching import Watcher
 from rpa_report.inputs.settings import read_settings
 from rpa_report.inputs.species import find_species_file
-from rpa_report.pipeline.production import load_drawing
+from rpa_report.pipeline.production import load
 from rpa_report.pipeline.workers import helpers, worker_pool
 
 
@@ -28,7 +28,7 @@ def run(options: Namespace) -> None:
     ):
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the pool is closed
         for _ in range(workers):
-            pool.submit(load_drawing)
+            pool.submit(load, "rpa_report.render.drawing.draw")
         watcher = Watcher(path)
         drafts = Drafts(path, options, server.board, pool)
         drafts.update()

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from rpa_report.document.figures import (
+    counts,
     firmness,
     habitat,
     life_cycle,
@@ -22,6 +23,7 @@ FIGURES: dict[str, Callable[[Subject], Figure]] = {
     "allometry": life_history.allometry,
     "locations": life_history.locations,
     "fits": life_history.fits,
+    "counts": counts.counts,
     "elasticities": sensitivity.elasticities,
     "elasticities-by-population": sensitivity.elasticities_by_unit,
     "gains": sensitivity.gains_by_unit,

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from rpa_report.document.tables import (
+    counts,
     firmness,
     habitat,
     harm,
@@ -17,6 +18,8 @@ from rpa_report.document.tables.table import Table
 TABLES: dict[str, Callable[..., Table]] = {
     "rates": model.vital_rates,
     "fits": model.fits,
+    "trend-fits": counts.trend_fits,
+    "trends": counts.trends,
     "harm": harm.harm,
     "effort": harm.effort,
     "mvp": targets.mvp,

@@ -17,7 +17,7 @@ _FAMILIES = """
     net_change net_growth populations rate recovery_years extinction_years robustness scenario scope
     spawning_females stage[0-9]+ stochastic_elasticity stochastic_growth structure uncertainty
     variance_share fecundity per_adult adult_weight_g age[0-9]+ decline_years stable_distribution
-    survival_at_age recovery
+    survival_at_age recovery trend
 """.split()  # noqa: SIM905
 _SEPARATE = ("field_effort", "harm_delay", "harm_loss", "harm_risk", "poor_years", "every[0-9]+")
 _ANYTHING = r"(\..+)?"

@@ -24,13 +24,14 @@ from rpa_report.engine.analyses.harm.with_catastrophes import (
     record_net_growth,
 )
 from rpa_report.engine.analyses.parameters.central_matrix import describe_rates
+from rpa_report.engine.analyses.parameters.counts.model import build_counted_model
 from rpa_report.engine.analyses.parameters.extrapolation import check_extrapolated_habitat
 from rpa_report.engine.analyses.parameters.plausible_sets import (
     PlausibleSet,
     plausible_sets,
     uncertain_inputs,
 )
-from rpa_report.engine.analyses.parameters.vital_rates import build_model
+from rpa_report.engine.analyses.parameters.vital_rates import build_model, fit_samples
 from rpa_report.engine.analyses.pooling import (
     analyse_pooled,
     check_poolable,
@@ -93,8 +94,12 @@ def build_models(
     faults, models = Faults(), {}
     for name, inputs in study.populations.items():
         with faults.gather(), _placed(name):
-            model = build_model(inputs, Streams(seed), scope_of(name, results), simulate)
-            models[name] = _with_solved_limits(model, seed, simulate, scope_of(name, results))
+            scope, build = (
+                scope_of(name, results),
+                build_counted_model if inputs.survey else build_model,
+            )
+            model = build(inputs, fit_samples(inputs, Streams(seed), scope), scope, simulate)
+            models[name] = _with_solved_limits(model, seed, simulate, scope)
     faults.raise_any()
     if study.pooled:
         check_poolable(models)

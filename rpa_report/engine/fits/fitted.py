@@ -20,7 +20,8 @@ class Fitted:
     `growth` is (L∞ in mm, k, t0). `length_weight` and `fecundity` are (intercept, slope) against
     ln length in mm. `mortality` is (Z, SE) and `lorenzen` (m0, SE); `mortality_sd` is the SD of
     whichever was fitted among three groups or more. `anchored_growth` is the curve through hatch,
-    where `growth` is not tied there and no fish under age 2 holds it in place.
+    where `growth` is not tied there and no fish under age 2 holds it in place. `variation`
+    multiplies the year-to-year variation that would otherwise be assumed.
     """
 
     growth: Growth | None = None
@@ -36,6 +37,7 @@ class Fitted:
     growth_fit: GrowthFit | None = field(default=None, compare=False)
     anchored_growth: Growth | None = None
     catch_fit: CatchCurve | None = field(default=None, compare=False)
+    variation: float | None = None
 
     def drawn(self, rng: np.random.Generator) -> "Fitted":
         """One plausible set of estimates, given the samples. Standard errors stay as they are."""

@@ -137,6 +137,12 @@ class Table:
         lines = np.unique(self.lines[rows])
         return ", ".join(map(str, lines[:_LINES_SHOWN])) + "…" * (len(lines) > _LINES_SHOWN)
 
+    def refuse(self, rows: Rows, place: int, message: str, fix: str) -> None:
+        """An InputError that names the first few of these rows, if there are any."""
+        lines = np.unique(self.lines[rows]).tolist()
+        if problems := [Problem(message, str(self.path), n, self.name(place), fix) for n in lines]:
+            raise InputError(*first_few(problems))
+
     def notice(self, code: str, place: int, /, **facts: float | str) -> Notice:
         """A notice about a column."""
         return Notice(code, {"file": self.path.name, "column": self.heading(place), **facts})

@@ -17,13 +17,12 @@ from rpa_report.inputs.tables.heading_units import units_in
 from rpa_report.inputs.tables.headings import matches, names_found
 from rpa_report.inputs.tables.missing import without_codes
 from rpa_report.schema.field_data import (
-    NO_COLUMN,
     AgedTable,
     CatchCurveData,
     FieldTable,
     GrowthData,
-    Measure,
 )
+from rpa_report.schema.table import NO_COLUMN, Measure
 
 # Makes a problem at some keys within a fit's settings, from a message and a fix.
 Blame = Callable[[tuple[str, ...], str, str | None], Problem]

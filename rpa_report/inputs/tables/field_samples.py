@@ -1,6 +1,7 @@
 """From the files that `field_data` names to checked samples, in years, mm and g."""
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -9,8 +10,9 @@ from typing import cast
 import numpy as np
 
 from rpa_report.engine.fits.sample import Sample
+from rpa_report.engine.fits.trend.survey import Survey
 from rpa_report.engine.values import Array
-from rpa_report.errors import InputError, Problem, collecting
+from rpa_report.errors import InputError, Location, Problem, collecting
 from rpa_report.inputs.folder import inside
 from rpa_report.inputs.messages import problem_at
 from rpa_report.inputs.tables import ages, filters
@@ -19,11 +21,13 @@ from rpa_report.inputs.tables.columns import Table, ends_with_sums
 from rpa_report.inputs.tables.field_layout import USUAL_NAMES, Blame, Layout, lay_out
 from rpa_report.inputs.tables.heading_units import units_in
 from rpa_report.inputs.tables.missing import without_codes, without_placeholders
+from rpa_report.inputs.tables.surveys import load_survey
 from rpa_report.inputs.tables.unit_columns import heading_with_unit, with_ounces
 from rpa_report.inputs.yaml_source import Source
-from rpa_report.schema.field_data import AgedTable, CatchCurveData, FieldData, FieldTable, Measure
+from rpa_report.schema.field_data import AgedTable, CatchCurveData, FieldTable
 from rpa_report.schema.field_units import UNITS
 from rpa_report.schema.species import PopulationSpec
+from rpa_report.schema.table import Measure
 
 MAX_GROUPS = 100
 
@@ -43,28 +47,43 @@ def load_samples(spec: PopulationSpec, folder: Path, source: Source) -> dict[str
     """The sample for each fit that is asked for, or one InputError with the problems of all."""
     samples = {}
     problems: list[Problem] = []
-    for fit in FieldData.model_fields:
-
-        def blame(keys: tuple[str, ...], message: str, fix: str | None, fit: str = fit) -> Problem:
-            return problem_at(source, ("field_data", fit, *keys), message, fix)
-
-        if (wanted := getattr(spec.field_data, fit, None)) is not None:
-            with collecting(problems):
-                samples[fit] = _load(fit, wanted, folder, spec.life_history.longevity, blame)
+    for fit, wanted in spec.fish_tables.items():
+        blame = _blaming(source, ("field_data", fit))
+        with collecting(problems):
+            samples[fit] = _load(fit, wanted, folder, spec.life_history.longevity, blame)
     if problems:
         raise InputError(*dict.fromkeys(problems))
     return samples
 
 
-def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame: Blame) -> Sample:
+def load_counts(
+    spec: PopulationSpec, source: Source, locate: Callable[[Location], Location]
+) -> Survey | None:
+    if spec.counts is None:
+        return None
+    blame = _blaming(source, ("field_data", "counts"), locate)
+    return load_survey(spec.counts, _path(source.path.parent, spec.counts.file, blame), blame)
+
+
+def _blaming(
+    source: Source, section: Location, locate: Callable[[Location], Location] = tuple
+) -> Blame:
+    return lambda keys, message, fix: problem_at(source, locate((*section, *keys)), message, fix)
+
+
+def _path(folder: Path, file: str, blame: Blame) -> Path:
     try:
-        path = inside(folder, spec.file)
+        return inside(folder, file)
     except InputError as error:
-        raise InputError(
-            blame(("file",), error.problems[0].message, error.problems[0].fix)
-        ) from None
-    layout = lay_out(fit, spec, path, blame)
-    _filter(fit, layout, spec, blame)
+        problem = error.problems[0]
+        raise InputError(blame(("file",), problem.message, problem.fix)) from None
+
+
+def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame: Blame) -> Sample:
+    layout = lay_out(fit, spec, _path(folder, spec.file, blame), blame)
+    layout.table = filters.filtered(
+        fit, layout.table, spec.where, layout.filters, blame, layout.notices
+    )
     typed, age_marks = _typed_numbers(layout, spec)
     table, notices = layout.table, layout.notices
 
@@ -113,29 +132,6 @@ def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame
         open_age=open_age,
         notices=tuple(notices),
     )
-
-
-def _filter(fit: str, layout: Layout, spec: FieldTable, blame: Blame) -> None:
-    """Rows are dropped before they are read, so another species' slips do no harm."""
-    for name, wanted in spec.where.items():
-        table, place = layout.table, layout.filters[name]
-        kept = filters.rows_where(table, place, wanted)
-        if not kept.any():
-            among = "" if name == next(iter(spec.where)) else " among the rows kept so far"
-            message = f"no row of {table.path.name} matches"
-            fix = (
-                f"The values of '{table.name(place)}'{among} are: {filters.values_in(table, place)}"
-            )
-            raise InputError(blame(("where", name), message, fix))
-        layout.table = table.keeping(kept)
-        facts: dict[str, float | str] = {
-            "fit": fit,
-            "values": filters.values_in(layout.table, place),
-            "blank": int("" in layout.table.labels(place)),
-            "kept": len(set(layout.table.lines)),
-            "of": len(set(table.lines)),
-        }
-        layout.notices.append(table.notice("read_filter", place, **facts))
 
 
 def _typed_numbers(layout: Layout, spec: FieldTable) -> tuple[dict[str, Array], list[str]]:

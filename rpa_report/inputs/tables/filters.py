@@ -3,17 +3,20 @@
 import math
 import re
 from collections import Counter
+from collections.abc import Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rpa_report.engine.values import Notice
+from rpa_report.errors import InputError
 from rpa_report.inputs.tables.body import label_of
 from rpa_report.inputs.tables.cell_numbers import comparable
 from rpa_report.inputs.tables.columns import Rows, Table
+from rpa_report.inputs.tables.field_layout import Blame
 from rpa_report.inputs.tables.grids import Cell
 from rpa_report.inputs.tables.headings import matches
-from rpa_report.schema.field_data import Between
+from rpa_report.schema.table import Between
 
 _SEX = ("sex", "sexe", "gender", "sex code")
 _SPECIES = (
@@ -27,6 +30,35 @@ _SEXES: dict[Cell, Cell] = {
     **dict.fromkeys(("male", "males", "♂"), _MALE),
 }
 _VALUES_SHOWN = 12
+
+
+def filtered(
+    fit: str,
+    table: Table,
+    where: Mapping[str, Between | list[str]],
+    places: Mapping[str, int],
+    blame: Blame,
+    notices: list[Notice],
+) -> Table:
+    """Rows are dropped before they are read, so another species' slips do no harm."""
+    for name, wanted in where.items():
+        place, before = places[name], table
+        kept = rows_where(table, place, wanted)
+        if not kept.any():
+            among = "" if name == next(iter(where)) else " among the rows kept so far"
+            message = f"no row of {table.path.name} matches"
+            fix = f"The values of '{table.name(place)}'{among} are: {values_in(table, place)}"
+            raise InputError(blame(("where", name), message, fix))
+        table = table.keeping(kept)
+        facts: dict[str, float | str] = {
+            "fit": fit,
+            "values": values_in(table, place),
+            "blank": int("" in table.labels(place)),
+            "kept": len(set(table.lines)),
+            "of": len(set(before.lines)),
+        }
+        notices.append(table.notice("read_filter", place, **facts))
+    return table
 
 
 def rows_where(table: Table, place: int, wanted: Between | list[str]) -> Rows:

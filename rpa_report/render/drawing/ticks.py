@@ -41,6 +41,7 @@ class NumberLabels(Formatter):
                 label = f"{number:,.{max(decimals) if plain and not self.spec.log else own}f}"
             else:
                 label = f"{number.normalize():E}".replace("+", "")
+            label = label.replace(",", "") if self.spec.calendar else label
             label = label.replace("-", "−").translate(_FRENCH if french else {})
             labels.append(label + ("\u00a0%" if french else "%") if percent else label)
         return labels

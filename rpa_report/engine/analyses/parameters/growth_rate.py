@@ -15,6 +15,7 @@ from rpa_report.engine.faults import fault
 from rpa_report.engine.model.building.stage_ages import StageSpan, weight_at_maturity_g
 from rpa_report.engine.model.building.traits import AgeSchedule
 from rpa_report.engine.model.solved import Model
+from rpa_report.engine.simulation.calibration import long_run_rate
 from rpa_report.engine.values import Notice, notice
 from rpa_report.schema.life_history import GrowthRate
 from rpa_report.schema.species import PopulationSpec
@@ -77,6 +78,8 @@ def low_density_growth(model: Model, generation_years: float) -> tuple[float, st
     else:
         growth, basis = ASSUMED_GROWTH_PER_GENERATION ** (1 / generation_years), "assumed"
     present = model.population.growth_rate
+    if spec.one_model and growth < present:  # λmax is a long-run rate, so the present one is too
+        present = long_run_rate(model.drawn_for("recovery"), simulate=False)
     return (growth, basis) if growth >= present * (1 - 1e-9) else (present, "present")
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -42,8 +42,8 @@ def uncertain_inputs(model: Model) -> dict[str, object]:
         **rates,
         **{k: v for k, v in others.items() if v and v.is_uncertain},
     }
-    if spec.field_data:
-        stated["field_data"] = spec.field_data
+    if spec.fish_tables:
+        stated["field_data"] = spec.fish_tables
     if spec.ensemble:
         stated = {}
     if spec.abundance and spec.abundance.is_uncertain:
@@ -114,7 +114,7 @@ def _built(
     members = [model.unsolved]
     if scores.keys() & {"mortality", "field_data"}:
         members = unsolved_members(
-            inputs,
+            replace(inputs, spec=spec),
             model.schedule.fitted.drawn(rng) if "field_data" in scores else model.schedule.fitted,
             mortality_factor,
         )

@@ -45,12 +45,10 @@ from rpa_report.errors import InputError
 from rpa_report.schema.species import PopulationSpec
 
 
-def build_model(
-    inputs: PopulationInput, streams: Streams, results: Results, simulate: bool = True
-) -> Model:
+def build_model(inputs: PopulationInput, fitted: Fitted, results: Results, simulate: bool) -> Model:
     """The model, with its traits, its growth rate and its cautions recorded."""
     spec = inputs.spec
-    members = unsolved_members(inputs, _fit(inputs, streams, results))
+    members = unsolved_members(inputs, fitted)
     if growth := _central_growth(spec, members, simulate, results):
         results = replace(
             results, given={**results.given, f"{results.prefix}lambda_solved": growth}
@@ -71,6 +69,15 @@ def build_model(
     if spec.density_dependence.compensates and model.population.is_stochastic:
         record_low_density_growth(model, results)
     return model
+
+
+def rough_model(inputs: PopulationInput, fitted: Fitted) -> Model:
+    """With nothing simulated or recorded."""
+    members = unsolved_members(inputs, fitted)
+    growth = _central_growth(inputs.spec, members, False, Results())
+    return assemble(
+        inputs.spec, members, Results(given={"lambda_solved": growth} if growth else {})
+    )
 
 
 def _question_trend(model: Model, results: Results) -> None:
@@ -154,9 +161,9 @@ def assemble(spec: PopulationSpec, members: list[Unsolved], results: Results) ->
     return Model(spec, population, first, schedule)
 
 
-def _fit(inputs: PopulationInput, streams: Streams, results: Results) -> Fitted:
+def fit_samples(inputs: PopulationInput, streams: Streams, results: Results) -> Fitted:
     spec = inputs.spec
-    if spec.field_data is None:
+    if not spec.fish_tables:
         return Fitted()
     growth = AgeSchedule(spec.life_history, spec.location, Fitted()).curve
     rng = streams.named("fits").rng()
@@ -183,11 +190,17 @@ def _target(
     schedule: AgeSchedule,
     results: Results,
 ) -> float:
-    # This generation time does not depend on first-year survival, which is still unknown.
-    years = spec.generation_time.years or float(
+    years = life_table_generation(spec, populations, spans)
+    return target_growth_rate(spec, spans, schedule, years, results)
+
+
+def life_table_generation(
+    spec: PopulationSpec, populations: list[Population], spans: tuple[StageSpan, ...]
+) -> float:
+    """This generation time does not depend on first-year survival, which may still be unknown."""
+    return spec.generation_time.years or float(
         np.mean([generation_time(population, spans, spec.life_cycle) for population in populations])
     )
-    return target_growth_rate(spec, spans, schedule, years, results)
 
 
 def _single(spec: PopulationSpec, unsolved: Unsolved, results: Results) -> Population:

@@ -44,7 +44,14 @@ def stage_rates(
         fertilities.append(fertility)
         flows.append(flow)
     faults.raise_any()
-    return [rate for rate in survivals + fertilities if rate], flows
+    scale = schedule.fitted.variation
+    return [_with_scale(rate, scale) for rate in survivals + fertilities if rate], flows
+
+
+def _with_scale(rate: StatedRate, scale: float | None) -> StatedRate:
+    if not (scale and rate.spread_assumed and rate.derived_cv):
+        return rate
+    return replace(rate, derived_cv=rate.derived_cv * scale)
 
 
 def _survival(

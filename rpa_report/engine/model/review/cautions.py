@@ -31,9 +31,8 @@ def model_cautions(
     by_design = spec.growth_rate is not None and spec.growth_rate.method == "maximum"
     if not PLAUSIBLE_GROWTH[0] <= growth <= PLAUSIBLE_GROWTH[1] and not by_design:
         yield notice("growth_implausible", growth=growth)
-    if not population.members and (
-        assumed := [r.name for r in unsolved.stated if r.spread_assumed]
-    ):
+    assumed = [rate.name for rate in unsolved.stated if rate.spread_assumed]
+    if assumed and not (population.members or unsolved.schedule.fitted.variation):
         yield notice("variation_assumed", count=len(assumed))
     for rate in population.rates:
         yield from caution_truncation(rate)

@@ -1,0 +1,1 @@
+"""What survey counts give the model: its growth rate, its variation and its abundance."""

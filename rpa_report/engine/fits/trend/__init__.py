@@ -1,0 +1,1 @@
+"""From survey counts to a trend, and to the size of the population in each year."""
