@@ -28,6 +28,11 @@ def counts_conditions(subject: Subject) -> dict[str, Any]:
         "abundance_has_interval": choice("trend.abundance") == "used"
         and get("trend.abundance.uncertainty.low") < get("trend.abundance.uncertainty.high"),
         "abundance_is_mean": subject.has("trend.running_mean"),
+        "counts_ended": any(
+            each.code == "counts_none_since" and each.scope == subject.key
+            for each in subject.results.notices
+        ),
+        "change_from": choice("trend.past.first_year"),
         "growth_from_counts": choice("trend.growth_rate") == "used",
         "catastrophes_added": choice("trend.catastrophes") == "added",
         "model_variance": choice("trend.variance.model"),

@@ -105,6 +105,11 @@ class CountsData(Table):
     def _false_is_none(cls, value: Any) -> Any:
         return NO_COLUMN if str(value).strip().casefold() in ("false", NO_COLUMN) else value
 
+    @field_validator("running_mean", mode="before")
+    @classmethod
+    def _one_year_is_no_mean(cls, value: Any) -> Any:
+        return False if str(value).strip() == "1" else value
+
     @field_validator("habitat", "per")
     @classmethod
     def _has_a_unit(cls, text: str | None) -> str | None:

@@ -33,7 +33,7 @@ def trend_fits(subject: Subject) -> Table:
         Row(
             [name],
             [
-                _years(subject, scope),
+                _years(subject, growth),
                 *(result(subject, f"{growth}.growth_rate{end}", 3) for end in _ENDS),
                 *(_change(subject, f"{scope}.change{end}") for end in _ENDS),
             ],

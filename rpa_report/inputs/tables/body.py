@@ -46,10 +46,6 @@ def first_few(problems: list[Problem]) -> list[Problem]:
     return [*problems[:_PROBLEMS_SHOWN], more]
 
 
-def is_summary(label: str) -> bool:
-    return bool(_SUMMARY.fullmatch(label))
-
-
 def cell_at(row: Row, place: int) -> Cell:
     return row.cells[place] if place < len(row.cells) else ""
 

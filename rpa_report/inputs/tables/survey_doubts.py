@@ -23,10 +23,17 @@ _EFFORT = _words(
     "minutes?|second[es]*|quadrats?|traps?|distance|k?m[2²]?|ha",
 )
 _SITE = _words("sites?|stations?|reach|tron[çc]on|plot|transect|location")
-_PER_EFFORT = _words("densit[yé]|densite|c?pue|per|par")
-_MULTIPLE = _words("thousands?|milliers?|millions?|[x×] ?10+|0+s|t|tonnes?|tons?|lbs?|g")
+_PER_EFFORT = re.compile(
+    rf"{_words('densit[yée]|c?pue').pattern}"
+    rf"|(?:/|{_words('per|par').pattern})[\W_]*[0-9]* ?(?:{_EFFORT.pattern}|(?:k?m2?|h|s|min)\b)",
+    re.IGNORECASE,
+)
+_MULTIPLE = re.compile(r"thousand|millier|million|000|10\^|10[³⁶]|[x×] ?10|\(k\)", re.IGNORECASE)
+_NOT_KG = _words("t|tonnes?|tons?|lbs?|g")
+_RENAME = "If the heading misleads, change it."
+_SMALL_TOTAL = 100
 _FEW_FISH, _MANY_FISH = 2, 20
-_MOST_ODD_ZEROS = 2
+_MOST_ODD_ZEROS = 0.2  # as a share of the counts
 
 
 def question_survey(
@@ -58,6 +65,9 @@ def question_survey(
         )
         raise InputError(blame((), message, fix))
 
+    if (sums := _sums_of_others(survey)).any():
+        message = f"the rows on lines {lines(sums)} of {table.path.name} are sums of the others"
+        raise InputError(blame((), message, "Remove them, or choose the others with where."))
     efforts = [place for place in varying if _EFFORT.search(table.name(place))]
     if efforts and spec.effort is None and not spec.total:
         notices.append(table.notice("counts_effort_unused", efforts[0]))
@@ -67,9 +77,25 @@ def question_survey(
         notices.append(table.notice("counts_without_zeros", counts))
     if spec.total and (again := _repeated(survey.site * survey.span + survey.year)).any():
         notices.append(table.notice("counts_repeated", counts, lines=lines(again)))
+    if (
+        spec.total
+        and spec.counted != "biomass"
+        and (survey.count % 1).any()
+        and survey.count.max() < _SMALL_TOTAL
+    ):
+        notices.append(table.notice("counts_small_total", counts))
     zeros = survey.count == 0
-    if 0 < zeros.sum() <= _MOST_ODD_ZEROS and (survey.count[~zeros] >= _MANY_FISH).all():
+    if 0 < zeros.mean() <= _MOST_ODD_ZEROS and (survey.count[~zeros] >= _MANY_FISH).all():
         notices.append(table.notice("counts_odd_zero", counts, lines=lines(zeros)))
+
+
+def _sums_of_others(survey: Survey) -> Array:
+    """The rows of a site that has half of all the fish in nearly every year with three rows."""
+    year, site = (np.unique(each, return_inverse=True)[1] for each in (survey.year, survey.site))
+    totals = np.bincount(year, survey.count)[year]
+    tested = (np.bincount(year)[year] > 2) & (totals > 0)
+    halves = np.bincount(site, tested & np.isclose(2 * survey.count, totals, rtol=2e-3))
+    return ((halves > 3) & (halves >= 0.8 * np.bincount(site, tested)))[site]
 
 
 def _repeated(keys: Array) -> Array:
@@ -80,15 +106,18 @@ def _repeated(keys: Array) -> Array:
 
 def _check_headings(layout: SurveyLayout, spec: CountsData, blame: Blame) -> None:
     for heading in map(layout.table.heading, layout.counts):
-        if "effort" in layout.places and (_PER_EFFORT.search(heading) or "/" in heading):
+        if "effort" in layout.places and _PER_EFFORT.search(heading):
             message = f"'{heading}' seems to be divided by the effort already"
-            fix = f"Write 'effort: {NO_COLUMN}', or name the column of fish caught."
+            fix = f"Name the column of fish caught, or write 'effort: {NO_COLUMN}'. {_RENAME}"
             raise InputError(blame(("effort",), message, fix))
-        if spec.gives_abundance and _MULTIPLE.search(heading):
+        weighed = spec.counted == "biomass" and _NOT_KG.search(heading)
+        if spec.gives_abundance and (
+            weighed or _MULTIPLE.search(re.sub("(?:per|par|/).*", "", heading))
+        ):
             message = f"'{heading}' seems not to be in single fish, or in kg for a biomass"
-            fix = "An abundance needs those units: add a column that has them."
+            fix = f"An abundance needs those units: add a column that has them. {_RENAME}"
             raise InputError(blame(("count",), message, fix))
         if spec.total and _PER_EFFORT.search(heading):
             message = f"'{heading}' seems to be a density or a catch per effort, and not a total"
-            fix = "For a density, give habitat and per in its place. An index has no abundance."
+            fix = f"For a density, give habitat and per in its place. {_RENAME}"
             raise InputError(blame(("total",), message, fix))

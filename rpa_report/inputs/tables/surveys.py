@@ -10,7 +10,6 @@ from rpa_report.engine.fits.trend.survey import Survey
 from rpa_report.engine.values import Array
 from rpa_report.errors import InputError
 from rpa_report.inputs.tables import filters
-from rpa_report.inputs.tables.body import is_summary
 from rpa_report.inputs.tables.cell_numbers import comparable, is_number
 from rpa_report.inputs.tables.columns import Rows, Table
 from rpa_report.inputs.tables.field_layout import Blame
@@ -141,9 +140,6 @@ def _variances(layout: SurveyLayout, spec: CountsData, counts: Array, blame: Bla
 def _codes(table: Table, place: int, counted: Rows) -> tuple[tuple[str, ...], Array]:
     labels, codes = filters.groups(table.labels(place))
     table.refuse(counted & (codes < 0), place, "a count has no label here", "Fill in every row.")
-    sums = np.isin(codes, [at for at, label in enumerate(labels) if is_summary(label)])
-    if not sums.all():
-        table.refuse(sums, place, "this row seems to sum up others", "Remove it, or filter it out.")
     return labels, codes
 
 

@@ -66,14 +66,15 @@ counts.methods.converted.biomass: >-
 counts.methods.solved: We set Λ to the rate in the counts, and carried its interval into the risks.
 
 counts.change: >-
-  Counts from {{ counts_from }} to {{ counts_to }} give a change of {{ change('trend.change') }} ({{
+  Counts from {{ change_from }} to {{ counts_to }} give a change of {{ change('trend.change') }} ({{
   change('trend.change.uncertainty.low') }} to {{ change('trend.change.uncertainty.high') }}) over {{
   years('trend.change_years') }}.
+counts.ended: The counts have fallen to zero, which no steady trend describes.
 counts.decline: The probability of a decline of more than 30% is {{ chance('trend.decline30') }}.
 counts.declines: >-
   The probability of a decline of more than 30% is {{ chance('trend.decline30') }}; of more than 50%, {{ chance('trend.decline50') }};
   and of more than 70%, {{ chance('trend.decline70') }}.
-counts.no_status: COSEWIC's criteria use declines of these sizes, but a status rests on more, and we do not assign one.
+counts.no_status: A status rests on more than the size of a decline, and we do not assign one.
 counts.growth: >-
   The counts give a growth rate of {{ n('trend.growth_rate') }} a year (95% interval {{
   n('trend.growth_rate.uncertainty.low') }} to {{ n('trend.growth_rate.uncertainty.high') }}).
@@ -110,7 +111,9 @@ counts.exhibits.several: >-
 counts.several: >-
   From counts, the probability of a decline of more than 30% over three generations, or 10 years if that is longer, is {{
   each('counts.several.unit', counted) }}.
-counts.several.unit: "{{ item.chance('trend.decline30') }} for {{ item.label }} (to {{ item.counts_to }})"
+counts.several.unit: >-
+  {% if item.counts_ended %}a certainty{% else %}{{ item.chance('trend.decline30') }}{% endif %} for {{ item.label }} (to {{
+  item.counts_to }})
 counts.several.terms: "{{ ref('table-trends') }} gives the change in each, with its interval."
 counts.uncounted: There are no counts for {{ listed(units_uncounted) }}.
 counts.distribution: Counts do not show whether the range or the number of populations has changed.
@@ -189,6 +192,18 @@ caution.trend_crash: A crash in {{ year }} may be counted twice, which would ove
 remedy.trend_crash: >-
   If it was a catastrophe, write “catastrophe_years: [{{ year }}]” under field_data.counts. If the survey changed that
   year, give its two parts as two surveys.
+notice.trend_crash_recent: >-
+  The counts fell by {{ rough(loss, 'share') }} in {{ year }}, too recently to show in the running mean. The abundance and the
+  trend are probably too high.
+alarm.trend_crash_recent: "{{ say('notice.trend_crash_recent') }}"
+notice.trend_crash_regained: >-
+  The counts have made good the fall of {{ year }}. The fall is left out of the growth rate but the rebound is in it, so that
+  rate may be too high, and the risks too low.
+caution.trend_crash_regained: The growth rate includes a rebound from the fall of {{ year }}, and may be too high.
+remedy.trend_crash_regained: "To leave both in, remove catastrophe_years and write “growth_rate: {kind: net}”."
+notice.counts_small_total: >-
+  In {{ file }}, the totals under “{{ column }}” are small and have decimals, but were read as single individuals.
+caution.counts_small_total: The totals that were counted may be in thousands, and the abundance far too low.
 notice.trend_cyclic: >-
   The counts rise and fall in a cycle of {{ amount(period, 'year') }}, so their trend hangs on where in the cycle they
   start and end.

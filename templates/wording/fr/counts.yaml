@@ -73,15 +73,16 @@ counts.methods.solved: >-
   Nous avons fixé Λ au taux tiré des dénombrements, et reporté son intervalle dans les risques.
 
 counts.change: >-
-  Les dénombrements de {{ counts_from }} à {{ counts_to }} indiquent une variation de {{ change('trend.change') }} ({{
+  Les dénombrements de {{ change_from }} à {{ counts_to }} indiquent une variation de {{ change('trend.change') }} ({{
   change('trend.change.uncertainty.low') }} à {{ change('trend.change.uncertainty.high') }}) sur {{
   years('trend.change_years') }}.
+counts.ended: Les dénombrements sont tombés à zéro, ce qu'aucune tendance régulière ne décrit.
 counts.decline: La probabilité d'un déclin de plus de 30 % est de {{ chance('trend.decline30') }}.
 counts.declines: >-
   La probabilité d'un déclin de plus de 30 % est de {{ chance('trend.decline30') }}; de plus de 50 %, de {{
   chance('trend.decline50') }}; et de plus de 70 %, de {{ chance('trend.decline70') }}.
 counts.no_status: >-
-  Les critères du COSEPAC font appel à des déclins de cette ampleur, mais un statut repose sur d'autres éléments, et nous n'en attribuons aucun.
+  Un statut ne repose pas seulement sur l'ampleur d'un déclin, et nous n'en attribuons aucun.
 counts.growth: >-
   Les dénombrements donnent un taux de croissance annuel de {{ n('trend.growth_rate') }} (intervalle à 95 % de {{
   n('trend.growth_rate.uncertainty.low') }} à {{ n('trend.growth_rate.uncertainty.high') }}).
@@ -121,7 +122,9 @@ counts.exhibits.several: >-
 counts.several: >-
   D'après les dénombrements, la probabilité d'un déclin de plus de 30 % sur trois générations, ou sur 10 ans si cette période est
   plus longue, est {{ each('counts.several.unit', counted) }}.
-counts.several.unit: de {{ item.chance('trend.decline30') }} pour {{ named(item.label) }} (jusqu'en {{ item.counts_to }})
+counts.several.unit: >-
+  {% if item.counts_ended %}une certitude{% else %}de {{ item.chance('trend.decline30') }}{% endif %}
+  pour {{ named(item.label) }} (jusqu'en {{ item.counts_to }})
 counts.several.terms: Le {{ ref('table-trends') }} donne la variation de chacune, avec son intervalle.
 counts.uncounted: Il n'y a pas de dénombrement pour {{ named(units_uncounted) }}.
 counts.distribution: Les dénombrements n'indiquent pas si l'aire de répartition ou le nombre de populations a changé.
@@ -207,6 +210,19 @@ caution.trend_crash: Un effondrement survenu en {{ year }} pourrait être compt�
 remedy.trend_crash: >-
   S'il s'agit d'une catastrophe, écrivez « catastrophe_years: [{{ year }}] » sous field_data.counts. Si le relevé a changé cette
   année-là, donnez ses deux parties comme deux relevés.
+notice.trend_crash_recent: >-
+  Les dénombrements ont chuté de {{ rough(loss, 'share') }} en {{ year }}, trop récemment pour que la moyenne mobile le montre.
+  L'abondance et la tendance sont probablement surestimées.
+alarm.trend_crash_recent: "{{ say('notice.trend_crash_recent') }}"
+notice.trend_crash_regained: >-
+  Les dénombrements ont comblé la baisse de {{ year }}. Le taux de croissance exclut cette baisse, mais comprend la remontée; il
+  pourrait donc être surestimé, et les risques, sous-estimés.
+caution.trend_crash_regained: Le taux de croissance comprend la remontée qui a suivi la baisse de {{ year }}, et pourrait être surestimé.
+remedy.trend_crash_regained: "Pour y laisser les deux, retirez catastrophe_years et écrivez « growth_rate: {kind: net} »."
+notice.counts_small_total: >-
+  Dans {{ file }}, les totaux sous « {{ column }} » sont faibles et comportent des décimales, mais ont été lus comme des nombres
+  d'individus.
+caution.counts_small_total: Les totaux dénombrés pourraient être en milliers, et l'abondance, très sous-estimée.
 notice.trend_cyclic: >-
   Les dénombrements suivent un cycle de {{ amount(period, 'year') }}; leur tendance dépend donc du moment du cycle où ils
   commencent et se terminent.
@@ -253,8 +269,8 @@ notice.counts_errors_unused: >-
   Les erreurs indiquées pour les dénombrements ne sont pas utilisées, car elles servent au modèle espace-état d'une série sans
   zéro ni moyenne mobile.
 notice.counts_odd_zero: >-
-  Dans {{ file }}, un dénombrement nul figure parmi de nombreuses valeurs élevées (lignes : {{ lines }}). Il a été lu comme une
-  absence de capture, ce qui élargit l'intervalle de la tendance et peut abaisser l'abondance.
+  Dans {{ file }}, un dénombrement nul figure parmi de nombreuses valeurs élevées (lignes : {{ lines }}). Il a été lu comme un
+  zéro réel, ce qui élargit l'intervalle de la tendance et peut abaisser l'abondance.
 caution.counts_odd_zero: Un dénombrement nul parmi des valeurs élevées pèse lourd sur la tendance, et pourrait être une erreur.
 remedy.counts_odd_zero: S'il n'y a pas eu de relevé, laissez la cellule vide.
 notice.counts_repeated: >-

@@ -158,6 +158,14 @@ def test_a_late_recovery_makes_the_answer_hang_on_the_window(tmp_path):
     ]
 
 
+def test_a_crash_that_was_made_good_is_no_past_decline(tmp_path):
+    left = np.interp(YEARS, [2016, 2017, 2022], [1, 0.2, 1])
+    table, keys = csv(year=YEARS, count=(5000 + TOTALS % 99) * left), counts(catastrophe_years=2017)
+    results = fitted(tmp_path, table, keys, {"generation_time": 3})[1]
+    assert results.get("trend.change") == pytest.approx(0, abs=0.05)
+    assert "trend_crash_regained" in notice_codes(results)
+
+
 def test_an_index_gives_no_abundance(tmp_path):
     model, results = fitted(tmp_path, SERIES, counts())
     assert model.spec.abundance is None and not results.has("trend.abundance")

@@ -62,6 +62,11 @@ def test_known_errors(tmp_path, column, keys):
     assert survey.variance == pytest.approx(np.log(1.04))
 
 
+@pytest.mark.parametrize("heading", ["spawners per year", "Nombre estimé par CMR", "N(t)"])
+def test_a_total_may_have_any_ordinary_heading(tmp_path, heading):
+    assert read(tmp_path, SERIES.replace("count", heading), count=heading, total=True).is_series
+
+
 def test_a_window_and_a_filter(tmp_path):
     survey = read(tmp_path, csv(**BY_SITE), where={"site": "B"}, years=[2010, 2019])
     assert survey.count.tolist() == AT_SITES[1, 5:15].tolist()
@@ -106,7 +111,14 @@ def test_what_may_bias_the_trend_is_said(tmp_path, table, keys, code):
         (SERIES + "2025,-1\n", {}, "negative"),
         (SERIES, {"count": "adults"}, "no column 'adults'"),
         (SERIES, {"years": [1990, 1995]}, "run from 2005 to 2024"),
-        (csv("2024,Total,450,9", **BY_SITE), SITES, "seems to sum up others"),
+        (
+            csv(
+                *(f"{y},Ensemble,450,{n}" for y, n in zip(YEARS, AT_SITES.sum(0), strict=True)),
+                **BY_SITE,
+            ),
+            SITES,
+            "sums of the others",
+        ),
         (
             SERIES.replace("count", "count (x1000)"),
             {"count": "count (x1000)", "total": True},

@@ -49,6 +49,13 @@ class Trend:
             which = "every count is 0" if not seen else "only one year has a count above 0"
             fix = "Check the column of counts. If it is right, remove counts and give growth_rate."
             raise FitError("no_fish", f"{which}, so there is no trend to fit", fix)
+        if any(
+            not survey.count[survey.year >= year].any()
+            for year in self.catastrophes
+            if year <= survey.last_year
+        ):
+            message = "nothing was counted after the catastrophe, so its size cannot be estimated"
+            raise FitError("no_fish", message, "Remove catastrophe_years.")
         if self.running_mean > 1 and self._by_site:
             message = "a running mean is for a series with one count a year, and not for sites"
             raise FitError("mean_of_sites", message, "Remove running_mean, or method: sites.")
@@ -62,6 +69,8 @@ class Trend:
             raise FitError("few_years", self._why_too_few(), _MORE_YEARS)
 
     def _why_too_few(self) -> str:
+        if self.running_mean > 1 and self.catastrophes:
+            return f"a running mean needs {self.running_mean} years on each side of a catastrophe"
         if self.running_mean > 1:
             return f"too few runs of {self.running_mean} years have no gap for a running mean"
         if self.catastrophes:
@@ -74,10 +83,10 @@ class Trend:
 
     @cached_property
     def steps(self) -> tuple[int, ...]:
-        """A catastrophe between two counts shows in the later one."""
+        """The catastrophes as years from 0; one at most between any two counts."""
         years = self.survey.years
-        places = {at for at in np.searchsorted(years, self.catastrophes) if 0 < at < len(years)}
-        return tuple(int(years[at] - years[0]) for at in sorted(places))
+        named = {np.searchsorted(years, year): year for year in sorted(self.catastrophes)}
+        return tuple(int(year - years[0]) for at, year in named.items() if 0 < at < len(years))
 
     @cached_property
     def sites(self) -> Sites:

@@ -107,7 +107,8 @@ def _fit(given: CountsData, survey: Survey, generation_years: float) -> Trend:
         if not (before.size and after.size and after[:width].mean() < before[-width:].mean()):
             raise fault(
                 (*_COUNTS, "catastrophe_years"),
-                f"the counts, from {years[0]} to {years[-1]}, show no fall into {year}",
+                f"the counts, from {years[0]} to {years[-1]}, show no fall into {year}"
+                + ", which is outside them" * (not years[0] < year <= years[-1]),
                 "Name the first year whose count shows the loss.",
             )
     return trend

@@ -72,8 +72,11 @@ def record_change(trend: Trend, generation_years: float, results: Results) -> No
     """A catastrophe within the period is part of what happened."""
     years, scope = max(_SHORTEST_PERIOD, 3 * generation_years), results.within("trend")
     scope.put("change_years", years, "years")
-    past = replace(trend, period=years) if trend.steps else trend
-    within = (year for year in trend.catastrophes if year > trend.survey.last_year - years)
+    whole = replace(trend, period=years) if trend.steps else trend
+    within = [year for year in trend.catastrophes if year > trend.survey.last_year - years]
+    past = _latest(whole, years) if within else whole
+    scope.choose("past.first_year", str(past.survey.first_year))
+    scope.choose("past.last_year", str(past.survey.last_year))
     scope.choose("change.catastrophes", " ".join(map(str, sorted(set(within)))))
     _put_growth(past, scope.within("past"))
     _put_change(past, years, scope)
@@ -100,6 +103,16 @@ def record_change(trend: Trend, generation_years: float, results: Results) -> No
         results.notify(
             f"trend_hangs_on_{'window' if farthest in WINDOWS else 'method'}", fit=farthest
         )
+
+
+def _latest(trend: Trend, period: float) -> Trend:
+    """From the last count before the period, so that any rebound is in it as fully as the fall."""
+    years = trend.survey.years
+    start = years[years <= years[-1] - period].max(initial=years[0])
+    try:
+        return replace(trend, survey=trend.survey.between(start, years[-1]))
+    except FitError:
+        return trend
 
 
 def _put_change(trend: Trend, years: float, results: Results) -> None:
