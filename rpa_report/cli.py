@@ -65,13 +65,7 @@ def _add_run_options(parser: argparse.ArgumentParser, seed: int | None = DEFAULT
     )
 
 
-def _add_document_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--lang", choices=["en", "fr", "both"], default="en", help="language (default: en)"
-    )
-    parser.add_argument(
-        "--format", choices=FORMATS, action="append", help="may be repeated (default: pdf)"
-    )
+def _add_output_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--output",
         type=_output_folder,
@@ -79,6 +73,16 @@ def _add_document_options(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="where to write (default: ./output)",
     )
+
+
+def _add_document_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--lang", choices=["en", "fr", "both"], default="en", help="language (default: en)"
+    )
+    parser.add_argument(
+        "--format", choices=FORMATS, action="append", help="may be repeated (default: pdf)"
+    )
+    _add_output_option(parser)
     _add_run_options(parser)
 
 
@@ -126,6 +130,8 @@ def _command_parser(name: str) -> argparse.ArgumentParser:
         _add_run_options(parser, None if name == "refresh" else DEFAULT_SEED)
     if name == "compare":
         _add_document_options(parser)
+    elif name == "check":
+        _add_output_option(parser)
     elif name == "refresh":
         parser.add_argument(
             "--output", type=Path, required=True, metavar="NEW.docx", help="the file to write"
@@ -141,6 +147,16 @@ def _command_parser(name: str) -> argparse.ArgumentParser:
         parser.add_argument("species", metavar="PATH", help="a species file or its folder")
     elif name == "new":
         parser.add_argument("folder", type=Path, metavar="NAME", help="the folder to make")
+        parser.add_argument(
+            "--from",
+            dest="tables",
+            type=Path,
+            nargs="+",
+            action="extend",
+            default=[],
+            metavar="TABLE",
+            help="CSV or xlsx files of fish or of counts, from which to propose the settings",
+        )
     elif name == "diff":
         for run in ("A", "B"):
             parser.add_argument(

@@ -9,6 +9,7 @@ location: >-
 length_weight: >-
   {% set fit = spec.life_history.length_weight %}{% set log = '\\ln' if fit.log == 'natural' else '\\log_{10}' -%}
   {{ log }} W = {{ tex(fit.intercept) }} + {{ tex(fit.slope) }}\,{{ log }} L
+power_law: 'W = {{ tex(spec.life_history.length_weight.a) }}\,L^{ {{ tex(spec.life_history.length_weight.b) }} }'
 fertility: 'f = \frac{m\,c\,\phi}{\xi}'
 lorenzen: 'M_t = \frac{m_0}{L_t},\quad s_t = \left(\frac{L_t\,e^{-k}}{L_{t+1}}\right)^{m_0/(k L_\infty)}'
 lorenzen_catch: '\ln C_t = \alpha + \beta\,(\ln L_t + k t),\quad m_0 = -k L_\infty \beta'

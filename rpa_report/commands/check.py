@@ -4,12 +4,21 @@ from argparse import Namespace
 
 from rpa_report.choices import DEFAULT_SEED
 from rpa_report.commands.console import say
+from rpa_report.engine.analyses.results import Results
 from rpa_report.errors import InputError, Problem, collecting
+from rpa_report.inputs.species import Species
 from rpa_report.pipeline.stages import Computed, Loaded, load_all
 
 
 def run(options: Namespace) -> None:
-    loaded = load_all(options.species, settings=options.set)
+    def look(species: Species, findings: Results) -> None:
+        if any(each.spec.field_data for each in species.study.populations.values()):
+            from rpa_report.commands.fit_pictures import write_pictures
+
+            if path := write_pictures(species, findings, options.output):
+                say(f"Wrote {path}, with each fit over its data")
+
+    loaded = load_all(options.species, settings=options.set, look=look)
     problems: list[Problem] = []
     _check_passages(loaded, problems)
     if (loaded.species.folder / "published.yaml").exists():

@@ -3,6 +3,7 @@
 import json
 import math
 import random
+import shutil
 from argparse import Namespace
 
 import numpy as np
@@ -18,7 +19,7 @@ _SKELETON = TEMPLATES / "new_species"
 def simulated_fish(count: int = 300) -> str:
     """An invented sample to try the fits on: L∞ 120 mm, k 0.35, t0 −0.4, mortality 0.6."""
     rng = random.Random(1)
-    lines = ["Simulated data: these fish were never caught.", "year,age,length,weight,eggs"]
+    lines = ["Simulated data: these fish were never caught.", "year,age,length_mm,weight_g,eggs"]
     for _ in range(count):
         age = 1 + int(rng.expovariate(0.6)) % 9
         length_mm = 120 * (1 - math.exp(-0.35 * (age + 0.4))) * rng.lognormvariate(0, 0.06)
@@ -57,15 +58,28 @@ def run(options: Namespace) -> None:
     }
     title = json.dumps(name.replace("-", " ").replace("_", " ").title(), ensure_ascii=False)
     files["species.yaml"] = files["species.yaml"].replace("New Species", title)
-    files["simulated-fish.csv"] = simulated_fish()
-    files["simulated-survey.csv"] = simulated_survey()
+    tables = {table.name: table for table in options.tables}
+    if len(tables) < len(set(options.tables)) or tables.keys() & files.keys():
+        raise InputError(Problem("two files would have the same name", fix="Rename one of them."))
+    if tables:
+        from rpa_report.commands.from_tables import species_text
+
+        files["species.yaml"] = species_text(files["species.yaml"], list(tables.values()))
+    else:
+        files |= {
+            "simulated-fish.csv": simulated_fish(),
+            "simulated-survey.csv": simulated_survey(),
+        }
     try:
         for relative, text in files.items():
             (folder / relative).parent.mkdir(parents=True, exist_ok=True)
             (folder / relative).write_text(text, encoding="utf-8")
+        for name, table in tables.items():
+            shutil.copyfile(table, folder / name)
     except OSError as error:
         raise SetupError(f"Cannot write {error.filename}: {error.strerror}.") from error
     named = f"./{folder}" if str(folder) in [*COMMANDS, *bundled_names()] else str(folder)
     named = f'"{named}"' if " " in named else named  # double quotes suit every shell
-    say(f"Made {folder}. Edit the lines marked REPLACE in {folder / 'species.yaml'}, then run:")
+    marks = "CONFIRM and REPLACE" if "# CONFIRM" in files["species.yaml"] else "REPLACE"
+    say(f"Made {folder}. Edit the lines marked {marks} in {folder / 'species.yaml'}, then run:")
     say(f"  make-report check {named}\n  make-report {named}")

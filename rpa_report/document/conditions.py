@@ -44,6 +44,9 @@ def _life_history(subject: Subject) -> dict[str, Any]:
         "fitted_by_group": any(fit.by for fit in fits),
         "aged_by_length": bool(catch_curve and catch_curve.length)
         and subject.value("fit.catch_curve.aged_by_length") != 0,
+        "catch_is_relative": subject.computed("fit.catch_curve.n")
+        and not subject.has("fit.catch_curve.n"),
+        "has_yearly_matrices": bool(spec.life_cycle.yearly_matrices),
         "has_growth_curve": subject.has("growth.k"),
         "longevity_from_length": bool(traits.longevity_at_length and not traits.longevity),
         "stages_are_ages": all(span.duration <= 1 for span in subject.model.spans),
@@ -55,7 +58,8 @@ def _life_history(subject: Subject) -> dict[str, Any]:
         "partly_mature": bool(traits.maturity)
         or any(span.given.mature not in (None, 0, 1) for span in subject.model.spans),
         "births_given_apart": bool(spec.life_cycle.birth_matrix),
-        "rates_vary": any(rate.varies for rate in subject.population.rates),
+        "rates_vary": any(rate.varies for rate in subject.population.rates)
+        or bool(spec.life_cycle.yearly_matrices),
         "calibration_keeps_otherwise": keeps not in (None, spec.variation.keep_constant),
         "draws_independent": bool(subject.results.errors)
         and not (spec.variation.correlations or spec.variation.autocorrelation),

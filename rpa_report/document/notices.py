@@ -7,6 +7,7 @@ overturns the advice, and goes before it.
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from markupsafe import Markup
@@ -15,7 +16,17 @@ from rpa_report.document.language.wording import bundled_wording, capitalised
 from rpa_report.document.subject import Subject
 from rpa_report.engine.values import Notice
 
-_NOT_FOR_ADVICE = ("read_", "fertility_as_given", "key_unused", "looks_pre_breeding")
+_NOT_FOR_ADVICE = (
+    "read_",
+    "guess_unit",
+    "guess_count",
+    "guess_across",
+    "guess_means",
+    "guess_plus",
+    "fertility_as_given",
+    "key_unused",
+    "looks_pre_breeding",
+)
 _SECTIONS = (
     "viability",
     "recovery",
@@ -40,7 +51,13 @@ _SIZES: dict[str, Callable[[Mapping[str, Any]], float]] = {
 
 def _said(report: Subject, notice: Notice, *kinds: str) -> Markup:
     unit = next((unit for unit in report.units if unit.key == notice.scope), None)
-    keys = (f"{kind}.{notice.code}" for kind in kinds)
+    keys = [f"{kind}.{notice.code}" for kind in kinds]
+    if notice.code.startswith(("guess_", "impossible_")):  # each family shares some wording
+        kind = notice.code.partition("_")[2]
+        keys = [
+            key if key in bundled_wording("en") else key.removesuffix(f"_{kind}") for key in keys
+        ]
+        notice = replace(notice, facts=notice.facts | {"kind": kind})
     said = ((unit or report).say(k, **notice.facts) for k in keys if k in bundled_wording("en"))
     text = Markup(" ").join(filter(None, said))
     if not (notice.scope and text):

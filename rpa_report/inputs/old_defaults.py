@@ -31,6 +31,9 @@ OLD_DEFAULTS = (
     OldDefault(("document", "summary"), "false", "the draft has summary bullets"),
     OldDefault(("document", "terms_of_reference"), "false", "the draft answers the elements"),
     OldDefault(("analyses",), "separate", "the advice comes from one model", last_format=2),
+    OldDefault(
+        ("guess_readings",), "true", "every reading of a table must be stated", "field_data", 2
+    ),
 )
 # The key that a section's short form stands for.
 SHORT_FOR = {"viability": "enabled", "density_dependence": "model"}

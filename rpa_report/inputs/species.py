@@ -6,7 +6,9 @@ import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import product
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
@@ -69,6 +71,19 @@ class Species:
             )
             content.append([name, numbers(inputs.spec), _without_words(stated), samples, members])
         return hashlib.sha256(json.dumps(content, default=str).encode()).hexdigest()
+
+    def cache_key(self) -> str:
+        """The fingerprint, and where in their files the rows are that a warning may name."""
+        samples = (s for inputs in self.study.populations.values() for s in inputs.samples.values())
+        return " ".join([self.fingerprint(), *(sample.where_it_stands() for sample in samples)])
+
+    def problem(self, population: str, location: Location, message: str, fix: str) -> Problem:
+        within = ("populations", population) if population else ()
+        return _fault_problem(self.source, (*within, *location), message, fix)
+
+    def written(self, population: str, location: Location) -> Any:
+        """A section as the file has it, in the population's own settings or the shared ones."""
+        return reduce(getitem, _locator(self.source, population)(location), self.source.data)
 
     @contextmanager
     def placing_faults(self) -> Iterator[None]:

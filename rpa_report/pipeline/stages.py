@@ -1,6 +1,7 @@
 """Loading and computing: what every command does first."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from hashlib import sha256
@@ -22,13 +23,17 @@ from rpa_report.inputs.species import Species, find_species_file, parse_species
 from rpa_report.inputs.yaml_source import Source, read_yaml
 from rpa_report.pipeline.cache import cached_results, store_results
 from rpa_report.pipeline.results_file import RESULTS_FILE, results_json
+from rpa_report.pipeline.stops import stops
 from rpa_report.render.collector import collector_paused
 
 if TYPE_CHECKING:
     from rpa_report.document.report import Appendix, Report
 
 _ONLY_A_NOTE = re.compile("read_.*|setting|setting_removed")
-_UNREPLACED = re.compile(r"^[^#\n]*\S[^#\n]*#\s*REPLACE\b", re.MULTILINE)
+_MARKS = {"REPLACE": "examples_remain", "CONFIRM": "readings_unconfirmed"}
+_MARKED = re.compile(rf"^[ \t]*[^#\s][^#\n]*#\s*({'|'.join(_MARKS)})\b", re.MULTILINE)
+
+Look = Callable[[Species, Results], None]
 
 
 @dataclass(frozen=True)
@@ -43,13 +48,16 @@ class Loaded:
     settings: tuple[Setting, ...] = ()
 
 
-def load_all(name_or_path: str | Path, extended: bool = False, settings: Given = ()) -> Loaded:
-    """`settings` change keys of the species file for this run alone."""
+def load_all(
+    name_or_path: str | Path, extended: bool = False, settings: Given = (), look: Look | None = None
+) -> Loaded:
+    """`settings` change keys of the species file for this run alone. `look` is shown the fits,
+    whether or not they can be used."""
     changes = read_settings(settings)
     as_it_stands = read_yaml(find_species_file(name_or_path))
     source, notices = amended(as_it_stands, changes)
     try:
-        loaded = _checked(source, extended)
+        loaded = _checked(source, extended, look)
     except InputError as error:
         if not changes:
             raise
@@ -67,17 +75,22 @@ def load_all(name_or_path: str | Path, extended: bool = False, settings: Given =
     return replace(loaded, notices=(*notices, *loaded.notices), settings=changes)
 
 
-def _checked(source: Source, extended: bool) -> Loaded:
+def _checked(source: Source, extended: bool, look: Look | None = None) -> Loaded:
     species, findings = parse_species(source, extended), Results()
     problems: list[Problem] = []
     with collecting(problems), species.placing_faults():
         models = build_models(species.study, DEFAULT_SEED, findings, simulate=False)
+    if look:
+        look(species, findings)
+    problems[:0] = stops(species, findings.notices)
     with collecting(problems):
         files = read_author_files(species)
     if problems:
         raise InputError(*problems)
-    unreplaced = len(_UNREPLACED.findall(read_text(species.source.path)))
-    notices = (Notice("examples_remain", {"count": unreplaced}),) if unreplaced else ()
+    marks = Counter(_MARKED.findall(read_text(species.source.path)))
+    notices = tuple(
+        Notice(code, {"count": marks[mark]}) for mark, code in _MARKS.items() if marks[mark]
+    )
     return Loaded(species, files, models, findings, notices)
 
 
@@ -133,7 +146,7 @@ class Computed:
             from rpa_report.document.notices import skipped
 
             remarks += [f"Skipped: {plain(text)}" for text in skipped(self.report("en").subject)]
-        return remarks
+        return list(dict.fromkeys(remarks))
 
     def abstract(self, language: Language) -> str:
         return "\n\n".join(self.report(language).plain_blocks("abstract"))
@@ -152,7 +165,7 @@ def compute(
     loaded: Loaded, seed: int, cache: bool, progress: Callable[[str], None] = lambda step: None
 ) -> Computed:
     species = loaded.species
-    fingerprint = species.fingerprint()
+    fingerprint = species.cache_key()
     if cache and (results := cached_results(fingerprint, seed)):
         return Computed(loaded, seed, results, from_cache=True)
     try:

@@ -1,16 +1,21 @@
 """The `field_data` section: tables of sampled fish, and the fits to make from them."""
 
+import re
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
 
 from rpa_report.schema.base import Model, Number, Whole
 from rpa_report.schema.counts import CountsData
 from rpa_report.schema.field_units import unit_named
-from rpa_report.schema.table import NO_COLUMN, Name, Table
-from rpa_report.schema.values import Keyword
+from rpa_report.schema.table import NO_COLUMN, Name, Table, Value, Values
+from rpa_report.schema.values import Keyword, Shorthand, one_or_many
 
 Age = Annotated[Whole, Field(ge=0, le=500)]
+
+
+def _as_word(value: Any) -> Any:
+    return "_".join(value.lower().replace("-", " ").split()) if isinstance(value, str) else value
 
 
 def _as_unit(value: Any) -> Any:
@@ -23,13 +28,59 @@ WeightUnit = Annotated[Literal["g", "mg", "kg", "lb", "oz"], BeforeValidator(_as
 EggsUnit = Annotated[Literal["eggs", "thousands", "millions"], BeforeValidator(_as_unit)]
 
 
+Check = Literal[
+    "rows",
+    "slope",
+    "weight",
+    "eggs",
+    "growth",
+    "mortality",
+    "maturity",
+    "ogive",
+    "size",
+    "lengths",
+    "scatter",
+]
+
+
+def _run_of_lines(text: str) -> str:
+    if not re.fullmatch(r"[0-9]{1,7}(?:-[0-9]{1,7})?", text):
+        raise ValueError(f"'{text}' is no line\nWrite its number, or a run such as 40-55.")
+    return text
+
+
+Lines = Annotated[Value, AfterValidator(_run_of_lines)]
+
+
+class ToTotalLength(Shorthand):
+    """Total length = intercept + slope × the length measured. A plain number is the slope."""
+
+    slope: Annotated[Number, Field(ge=0.9, le=1.6)]
+    """1 takes the lengths as they are."""
+    intercept_mm: Annotated[Number, Field(ge=-100, le=100)] = 0.0
+    """In mm, whatever the table's unit."""
+
+    @classmethod
+    def expand(cls, value: Any) -> dict[str, Any]:
+        return {"slope": value}
+
+
 class FieldTable(Table):
     """A table of sampled fish."""
 
     by: Name | None = None
     """A column, such as year or site. Each of its groups is fitted too, beside the pooled fit."""
     length_unit: LengthUnit | None = None
-    """The unit of the lengths. Default: the one in the heading, or else mm."""
+    """The unit of the lengths. Default: the one in the heading."""
+    to_total_length: ToTotalLength | None = None
+    """Converts fork or standard lengths."""
+    id: Annotated[list[Value], Field(min_length=1, max_length=5), one_or_many(Value)] | None = None
+    """The column or columns that identify a fish with several rows, so that it counts once; or
+    `none`."""
+    skip_lines: Annotated[list[Lines], Field(max_length=10_000), one_or_many(Value)] = []
+    """Lines of the file to leave out, as in `[12, 40-55]`."""
+    accept: Annotated[list[Check], one_or_many(Check)] = []
+    """Checks of a possible fish that this fit may fail. The draft still gives the caution."""
 
 
 class AgedTable(FieldTable):
@@ -39,14 +90,23 @@ class AgedTable(FieldTable):
     """The column of ages. They may have fractions, and `1+` is age 1."""
     age_unit: AgeUnit | None = None
     """The unit of the ages. Default: the one in the heading, or else years."""
+    age_notation: (
+        Annotated[Literal["years", "european", "gilbert_rich"], BeforeValidator(_as_word)] | None
+    ) = None
+    """For salmon: European 1.3 and Gilbert-Rich 5₂ are both age 5. `years` is a plain number."""
+    across: Annotated[Literal["ages", "years"], Keyword] | None = None
+    """For a table with a column for each age, or a catch with a column for each year."""
+    total: Name | None = None
+    """In a table with a row for each length and a column for each age: the column of all the fish
+    measured, or `none`."""
+    unaged: Name | None = None
+    """In such a table: the column of the fish that were not aged."""
     plus_group: Age | Annotated[Literal["none"], Keyword] | None = None
-    """The age in years from which fish were counted together, or `none`; they are left out.
-    Default: the oldest age, if it alone is written with a `+`."""
+    """The age in years from which fish were counted together, or `none`; they are left out."""
     count: Name | None = None
-    """The column with the number of fish in each row, or `none` for one fish a row.
-    Default: a column with a usual name, such as count, n or freq."""
+    """The column with the number of fish in each row, or `none` for one fish a row."""
 
-    @field_validator("plus_group", "count", mode="before")
+    @field_validator("plus_group", "count", "total", mode="before")
     @classmethod
     def _as_people_write_them(cls, value: Any) -> Any:
         """`8+` is 8, and `false` is none."""
@@ -62,8 +122,7 @@ class GrowthData(AgedTable):
     length: Name = "length"
     """The column of lengths."""
     means: bool | None = None
-    """Whether each length is the mean of `count` fish. Default: yes if its heading says so, if
-    there is a column of SDs, or if each age has one row."""
+    """Whether each length is the mean of `count` fish."""
     sd: Name | None = None
     """The column of standard deviations of mean lengths. Default: one named sd, if there is one."""
     through_hatch: bool = False
@@ -80,7 +139,7 @@ class LengthWeightData(FieldTable):
     weight: Name = "weight"
     """The column of weights."""
     weight_unit: WeightUnit | None = None
-    """The unit of the weights. Default: the one in the heading, or else g."""
+    """The unit of the weights. Default: the one in the heading."""
 
 
 class FecundityData(FieldTable):
@@ -106,6 +165,8 @@ class CatchCurveData(AgedTable):
     """The width of the key's length classes. Default: a round width that gives 15 or more."""
     ages: tuple[Age, Age] | None = None
     """The first and last age to fit. The default is from the most common age to the oldest."""
+    relative: bool | None = None
+    """Whether the counts are catch per effort or proportions, and not numbers of fish."""
     weighted: bool = True
     """Whether to weight each age by its predicted log catch, so that rare old fish count less."""
     model: Literal["constant", "lorenzen"] = "constant"
@@ -128,6 +189,17 @@ class CatchCurveData(AgedTable):
         return self
 
 
+class MaturityData(AgedTable):
+    """Ages of fish and whether they were mature, for an ogive."""
+
+    mature: Name = "mature"
+    """The column: yes or no, 1 or 0, mature or immature, or the number or share of `count` fish."""
+    mature_codes: Values | None = None
+    """For a scale of stages: the values that mean mature."""
+    immature_codes: Values | None = None
+    """The others, if there are several."""
+
+
 class FieldData(Model):
     """Fits to make from sampled fish, and from survey counts."""
 
@@ -139,6 +211,8 @@ class FieldData(Model):
     """Eggs as a power of length."""
     catch_curve: CatchCurveData | None = None
     """Mortality from the decline in numbers with age."""
+    maturity: MaturityData | None = None
+    """The share mature at each age."""
     counts: CountsData | None = None
     """The trend, and the abundance, from a survey."""
 

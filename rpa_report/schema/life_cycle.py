@@ -223,6 +223,11 @@ class LifeCycle(Model):
     first row is read as births."""
     matrix_file: str | None = None
     """The same, from a CSV or xlsx file in the species folder."""
+    yearly_matrices: Annotated[list[str | Matrix], Field(min_length=3, max_length=200)] | None = (
+        None
+    )
+    """In place of `matrix`: one for each year, as files or rows of numbers. Their mean is the
+    central matrix, and each simulated year is one of them."""
     survival_matrix: Matrix | None = None
     """With `birth_matrix`, in place of `matrix`: where survivors go (COMADRE's U)."""
     survival_matrix_file: str | None = None
@@ -242,6 +247,9 @@ class LifeCycle(Model):
         whole, survivors, births = (
             any(getattr(self, key) for key in (name, f"{name}_file")) for name in MATRIX_KEYS
         )
+        if self.yearly_matrices and (whole or survivors or births or self.rates):
+            raise ValueError("has yearly_matrices, and another matrix or rates\nKeep one of them.")
+        whole = whole or bool(self.yearly_matrices)
         if survivors != births or (whole and births):
             raise ValueError(
                 "needs either matrix alone, or survival_matrix and birth_matrix together\n"

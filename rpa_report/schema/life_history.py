@@ -1,5 +1,6 @@
 """Traits from which vital rates are derived, and the growth rate that a model is solved for."""
 
+import math
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -64,7 +65,7 @@ class Growth(Model):
     """Asymptotic total length."""
     k: Annotated[Number, Field(gt=0, le=20)] | None = None
     """Growth coefficient, per year."""
-    t0: Annotated[Number, Field(ge=-50, lt=1)] = 0.0
+    t0: Annotated[Number, Field(ge=-50, le=20)] = 0.0
     """Age at length zero."""
     lengths_mm: Annotated[list[Positive], Field(min_length=1, max_length=MAX_STAGES)] | None = None
     """Lengths at ages 1, 2, 3 ..."""
@@ -85,18 +86,43 @@ class Growth(Model):
 
 
 class LengthWeight(Model):
-    """log(weight) = intercept + slope × log(length)."""
+    """log(weight) = intercept + slope × log(length), or weight = a × length^b."""
 
-    intercept: Annotated[Number, Field(ge=-50, le=50)]
+    intercept: Annotated[Number, Field(ge=-50, le=50)] | None = None
     """Intercept of the regression."""
-    slope: Exponent
+    slope: Exponent | None = None
     """Slope of the regression."""
+    a: Annotated[Number, Field(gt=1e-20, le=1e6)] | None = None
+    """In place of `intercept`. It needs `length_unit`; FishBase has cm and g."""
+    b: Exponent | None = None
+    """In place of `slope`."""
     log: Literal["natural", "base10"] = "natural"
     """Which logarithm the regression used."""
     weight_unit: Literal["g", "kg", "lb", "oz"] = "g"
     """The unit of weight in the regression."""
     length_unit: LengthUnit = "mm"
     """The unit of length in the regression."""
+
+    @property
+    def power_law(self) -> tuple[float, float]:
+        """a and b, in the units given."""
+        base = 10 if self.log == "base10" else math.e
+        return self.a or base ** (self.intercept or 0), self.b or self.slope or 0
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        stated = {key for key in ("intercept", "slope", "a", "b") if getattr(self, key) is not None}
+        if stated not in ({"intercept", "slope"}, {"a", "b"}):
+            raise ValueError("needs either intercept and slope, or a and b")
+        if self.a and "log" in self.model_fields_set:
+            raise ValueError(
+                "has log, but a and b have none\nFor log a and b, write intercept and slope."
+            )
+        if self.a and "length_unit" not in self.model_fields_set:
+            raise ValueError(
+                "has a, whose size depends on the unit\nAdd length_unit. FishBase has cm."
+            )
+        return self
 
 
 class Fecundity(Model):

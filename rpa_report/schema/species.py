@@ -124,6 +124,9 @@ class PopulationSpec(Model):
     """Traits."""
     field_data: FieldData | None = None
     """Samples from which traits are fitted, and counts that give the trend."""
+    guess_readings: bool = False
+    """As in formats 1 and 2: a table is read by guesswork where need be, and an impossible fit is
+    used. Both get warnings."""
     growth_rate: GrowthRate | None = None
     """What a `solve` rate is solved for. Default: the trend in `field_data.counts`, or else 1."""
     generation_time: GenerationTime = Field(default_factory=GenerationTime)

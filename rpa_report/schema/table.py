@@ -8,7 +8,7 @@ from rpa_report.schema.base import Model, Number
 from rpa_report.schema.values import one_or_many
 
 Name = Annotated[str, Field(min_length=1, max_length=300)]
-Measure = Literal["age", "length", "weight", "eggs", "count"]
+Measure = Literal["age", "length", "weight", "eggs", "count", "mature"]
 
 NO_COLUMN = "none"
 

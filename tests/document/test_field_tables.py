@@ -73,7 +73,7 @@ def test_cautions_give_their_size_and_lines(tmp_path):
     )
     english = " ".join(computed.warnings())
     for phrase in (
-        "ages of up to 99 (line 602) are outliers",
+        "99 under “age” (line 602) is far above",
         "ages of up to 8 are past the longevity of 6",
         "9999 under “weight” (line 603)",
         "2 species (chub, dace)",

@@ -17,7 +17,20 @@ from rpa_report.resources import TEMPLATES
 from rpa_report.suggestions import nearest
 
 # Released keys whose sentences are no longer said. A folder that has one still opens.
-_RETIRED_KEYS = frozenset({"preview.rough"})
+_RETIRED_KEYS = frozenset(
+    {
+        "preview.rough",
+        "caution.fit_doubtful_units",
+        "caution.fit_lengths_disagree",
+        "caution.fit_not_counts",
+        "notice.fit_ages_left_out",
+        "notice.fit_code_left_out",
+        "notice.fit_doubtful_units",
+        "notice.fit_lengths_disagree",
+        "notice.fit_not_counts",
+        "notice.fit_outliers",
+    }
+)
 
 
 def read_wording(folder: Path, language: Language) -> tuple[dict[str, str], dict[str, Problem]]:

@@ -5,6 +5,7 @@ from functools import partial
 
 from rpa_report.document.figures import (
     counts,
+    field_fits,
     firmness,
     habitat,
     life_cycle,
@@ -22,7 +23,7 @@ FIGURES: dict[str, Callable[[Subject], Figure]] = {
     "growth": life_history.growth,
     "allometry": life_history.allometry,
     "locations": life_history.locations,
-    "fits": life_history.fits,
+    "fits": field_fits.fits,
     "counts": counts.counts,
     "elasticities": sensitivity.elasticities,
     "elasticities-by-population": sensitivity.elasticities_by_unit,

@@ -1,18 +1,8 @@
 """Figures of growth, fecundity, location and fits to field data."""
 
-from dataclasses import replace
-
-from rpa_report.document.figure_specs import Chart, Guide, Panel, Series
+from rpa_report.document.figure_specs import Chart, Panel, Series
 from rpa_report.document.figures.figure import Figure, axis, label, series
 from rpa_report.document.subject import Subject
-from rpa_report.document.tables.model import FIT_PARAMETERS
-
-_FIT_AXES = {
-    "growth": ("age", "length_mm"),
-    "length_weight": ("length_mm", "weight_g"),
-    "fecundity": ("length_mm", "eggs"),
-    "catch_curve": ("age", "catch"),
-}
 
 
 def _ensemble_lengths(subject: Subject) -> list[Series]:
@@ -96,31 +86,3 @@ def locations(report: Subject) -> Figure:
     latitudes = [place.latitude for _, place in placed]
     facts = {"total": len(placed), "south": min(latitudes), "north": max(latitudes)}
     return Figure(Chart((panel,)), "locations", facts)
-
-
-def fits(subject: Subject) -> Figure:
-    panels, made = [], [fit for fit in FIT_PARAMETERS if subject.has(f"fit.{fit}.n")]
-    for fit in made:
-        x_name, y_name = _FIT_AXES[fit]
-        x = axis(subject, x_name, log=x_name == "length_mm")
-        points = series(subject, f"fit.{fit}.points", "x", "y", subject.say("legend.observed"))
-        points = replace(points, kind="points", style=0)
-        line = series(
-            subject,
-            f"fit.{fit}.line",
-            "x",
-            "y",
-            subject.say("legend.fitted"),
-            low="low",
-            high="high",
-        )
-        shown = [points, replace(line, emphasis="strong")]
-        if subject.results.curve(f"fit.{fit}.unused").get("x"):
-            unused = series(subject, f"fit.{fit}.unused", "x", "y", subject.say("legend.unused"))
-            shown.append(replace(unused, kind="points", style=1))
-        title = label(subject.say(f"fit.name.{fit}"))
-        panels.append(Panel(x, axis(subject, y_name, log=fit != "growth"), tuple(shown), title))
-        residuals = replace(points, y=tuple(subject.results.curve(f"fit.{fit}.points")["residual"]))
-        y = axis(subject, "residual_mm" if fit == "growth" else "residual_log")
-        panels.append(Panel(x, y, (residuals,), guides=(Guide("y", 0),)))
-    return Figure(Chart(tuple(panels), 2), "fits", {"made": made})

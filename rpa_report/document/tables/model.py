@@ -19,6 +19,7 @@ FIT_PARAMETERS = {
     "length_weight": ("intercept", "slope"),
     "fecundity": ("intercept", "slope"),
     "catch_curve": ("z", "m0", "survival"),
+    "maturity": ("age_50", "age_95"),
 }
 
 
@@ -67,8 +68,9 @@ def _with_runs_merged(subject: Subject, rows: dict[VitalRate, Row]) -> Iterator[
 
 def vital_rates(subject: Subject) -> Table:
     say, spec = subject.say, subject.spec
-    statistics = ["mean", "variance", "min", "max"] if spec.ensemble else ["sd", "min", "max", "se"]
-    prefix = "ensemble" if spec.ensemble else "rate"
+    members = bool(subject.population.members)
+    statistics = ["mean", "variance", "min", "max"] if members else ["sd", "min", "max", "se"]
+    prefix = "ensemble" if members else "rate"
     rows = {}
     for rate in subject.population.rates:
         shape = subject.results.choice(f"rate.{rate.name}")
@@ -79,15 +81,15 @@ def vital_rates(subject: Subject) -> Table:
             result(subject, f"stage{rate.stage + 1}.first_length_mm") if sized else "",
             rate_cell(subject, f"rate.{rate.name}"),
             *(rate_cell(subject, f"{prefix}.{rate.name}.{name}") for name in statistics),
-            say(f"shape.{shape}") if subject.population.varies and not spec.ensemble else "",
+            say(f"shape.{shape}") if subject.population.varies and not members else "",
             *scenarios,
             _source(subject, rate),
         ]
         rows[rate] = Row([symbol(rate.name)], cells)
     growth: list[Cell | str] = [say("column.growth_rate"), "", result(subject, "lambda")]
-    growth += [result(subject, "ensemble.lambda") if spec.ensemble else "", *[""] * 4]
+    growth += [result(subject, "ensemble.lambda") if members else "", *[""] * 4]
     growth += [result(subject, f"scenario.{name}.lambda") for name in spec.scenarios]
-    group = say("column.ensemble") if spec.ensemble else ""
+    group = say("column.ensemble" if spec.ensemble else "column.over_years") if members else ""
     return Table(
         say("table.rates"),
         [say("column.rate")],

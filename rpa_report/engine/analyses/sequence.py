@@ -31,7 +31,11 @@ from rpa_report.engine.analyses.parameters.plausible_sets import (
     plausible_sets,
     uncertain_inputs,
 )
-from rpa_report.engine.analyses.parameters.vital_rates import build_model, fit_samples
+from rpa_report.engine.analyses.parameters.vital_rates import (
+    build_model,
+    fit_samples,
+    with_fitted_maturity,
+)
 from rpa_report.engine.analyses.pooling import (
     analyse_pooled,
     check_poolable,
@@ -98,7 +102,8 @@ def build_models(
                 scope_of(name, results),
                 build_counted_model if inputs.survey else build_model,
             )
-            model = build(inputs, fit_samples(inputs, Streams(seed), scope), scope, simulate)
+            fitted = fit_samples(inputs, Streams(seed), scope)
+            model = build(with_fitted_maturity(inputs, fitted), fitted, scope, simulate)
             models[name] = _with_solved_limits(model, seed, simulate, scope)
     faults.raise_any()
     if study.pooled:

@@ -85,8 +85,12 @@ def fit_catch_curve(
     weighted: bool = True,
     growth: Growth | None = None,
     season: float = 0.0,
+    of_fish: bool = True,
 ) -> CatchCurve:
-    """Regress log catch on age or, if `growth` is given, on Lorenzen's exposure."""
+    """Regress log catch on age or, if `growth` is given, on Lorenzen's exposure.
+
+    Counts that are not `of_fish` have no scale, on which the weights would depend.
+    """
     caught = ~np.isnan(age_class) & (count > 0)
     ages, index = np.unique(age_class[caught], return_inverse=True)
     if not len(ages):
@@ -94,7 +98,7 @@ def fit_catch_curve(
     catch = np.bincount(index, count[caught]).astype(float)
     first, last = age_range or (ages[catch.argmax()], ages[-1])
     used = (ages >= first) & (ages <= last)
-    _check_sample(catch[used], first, last)
+    _check_sample(catch[used], first, last, of_fish)
     if growth and ages[used][0] + season <= growth[2]:
         raise FitError(
             "no_length",
@@ -103,7 +107,7 @@ def fit_catch_curve(
         )
     exposure, log_catch = _exposure(ages[used], growth, season), np.log(catch[used])
     line = fit_line(exposure, log_catch)
-    if weighted:
+    if weighted and of_fish:
         line = fit_line(exposure, log_catch, _weights(line.at(exposure)))
     if line.slope * np.ptp(exposure) > -1e-9:
         raise FitError(
@@ -127,7 +131,7 @@ def _weights(predicted_log_catch: Array) -> Array | None:
     return np.maximum(predicted_log_catch, positive.min()) if len(positive) else None
 
 
-def _check_sample(catch: Array, first: float, last: float) -> None:
+def _check_sample(catch: Array, first: float, last: float, of_fish: bool) -> None:
     if len(catch) < 3:
         raise FitError(
             "few_ages",
@@ -135,7 +139,7 @@ def _check_sample(catch: Array, first: float, last: float) -> None:
             f"{last:g} there are fish of {len(catch)}",
             "Add older fish, or choose the ages with 'ages: [first, last]'.",
         )
-    if catch.sum() < FEWEST_FISH:
+    if of_fish and catch.sum() < FEWEST_FISH:
         raise FitError(
             "few_fish",
             f"there are {catch.sum():g} fish from age {first:g} to {last:g}; "

@@ -7,22 +7,21 @@ import numpy as np
 from rpa_report.engine.biology.growth import Growth, length_at_age
 from rpa_report.engine.fits.catch_curve import CatchCurve
 from rpa_report.engine.fits.growth import GrowthFit, least_squares
+from rpa_report.engine.fits.ogive import Ogive
 from rpa_report.engine.fits.regression import Line
 from rpa_report.engine.fits.sample import FitError, Sample
-from rpa_report.engine.values import Array, Notice, notice
+from rpa_report.engine.values import Notice, notice
 
 # These thresholds are rules of thumb; docs/field-data.md lists them.
 _ADVISED_FISH = {"growth": 30, "length_weight": 20, "fecundity": 10, "catch_curve": 50}
 _WIDEST_INTERVAL = {"linf": 0.5, "k": 1.5, "slope": 1.0}  # as a share of the estimate
-_OUTLIER_SDS = 5
 _DISTINCT_SES = 3
 _SEXES_DIFFER = {"growth": 0.05, "catch_curve": 0.2}  # as a share of length, and of mortality
 _FARTHEST_EXTRAPOLATED = 0.2  # as a share of length
-_PLAUSIBLE_CONDITION = (0.03, 10)  # Fulton's K, which is near 1 for most fishes
 
 
 def check_growth(fit: GrowthFit, sample: Sample) -> Iterator[Notice]:
-    age, length_mm = sample.complete("age", "length_mm")
+    length_mm = sample.column("length_mm")
     yield from _check_size("growth", float(sample.column("count", 1).sum()))
     low, high = fit.intervals()
     for at, name in enumerate(("linf", "k")):
@@ -31,8 +30,6 @@ def check_growth(fit: GrowthFit, sample: Sample) -> Iterator[Notice]:
         yield notice("fit_unstable_growth", share=fit.failed_share)
     if fit.growth[0] > 1.3 * length_mm.max():
         yield notice("fit_linf_beyond_data", linf=fit.growth[0], longest=float(length_mm.max()))
-    residual = length_mm - length_at_age(age, fit.growth)
-    yield from _check_outliers("growth", age, length_mm, residual, fit.sigma_mm)
     yield from _check_sexes_grow_alike(fit, sample)
 
 
@@ -47,7 +44,13 @@ def _check_sexes_grow_alike(fit: GrowthFit, sample: Sample) -> Iterator[Notice]:
         return
     relative = [s.column("length_mm") / length_at_age(s.column("age"), fit.growth) for s in older]
     first, second = (float(each.mean()) for each in relative)
-    error = np.sqrt(sum(each.var(ddof=1) / len(each) for each in relative))
+    # A few old fish can be alike by luck, so their spread is at least that of all the fish.
+    usual = np.var(
+        sample.column("length_mm") / length_at_age(sample.column("age"), fit.growth).clip(1)
+    )
+    error = np.sqrt(
+        sum(max(each.var(ddof=1), usual * (len(each) < 10)) / len(each) for each in relative)
+    )
     if abs(first - second) > max(_DISTINCT_SES * error, _SEXES_DIFFER["growth"]):
         linf = [_linf_mm(each) for each in sexes]
         yield notice(
@@ -84,6 +87,39 @@ def check_sexes_die_alike(sample: Sample, fit: Callable[[Sample], CatchCurve]) -
     if distinct and abs(first - second) > _SEXES_DIFFER["catch_curve"] * min(first, second):
         facts = _sex_facts(sample)
         yield notice("fit_sexes_differ_catch", **facts, first_value=first, second_value=second)
+
+
+def check_sexes_mature_alike(sample: Sample, fit: Callable[[Sample], Ogive]) -> Iterator[Notice]:
+    try:
+        ogives = [fit(sample.rows(sample.column("sex") == sex)) for sex in (0, 1)]
+    except FitError:
+        return
+    (first, second), errors = np.transpose([ogive.age_at(0.5) for ogive in ogives]).tolist()
+    if abs(first - second) > max(_DISTINCT_SES * np.hypot(*errors), 0.1 * first):
+        facts = _sex_facts(sample)
+        yield notice("fit_sexes_differ_maturity", **facts, first_value=first, second_value=second)
+
+
+def check_maturity_known(sample: Sample) -> Iterator[Notice]:
+    """Where the immature are left blank, the fish with no entry are the young ones."""
+    blank, age = np.isnan(sample.column("mature")), sample.column("age")
+    if min(blank.sum(), (~blank).sum()) >= _ADVISED_FISH["fecundity"]:
+        gap = age[~blank].mean() - age[blank].mean()
+        if abs(gap) > _DISTINCT_SES * age.std() * np.sqrt(1 / blank.sum() + 1 / (~blank).sum()):
+            yield notice("fit_maturity_blank", count=int(blank.sum()))
+
+
+def check_ogive(ogive: Ogive, sample: Sample) -> Iterator[Notice]:
+    """Old fish that are not mature flatten the curve, which then misses the rise before them."""
+    age, mature, count = sample.column("age"), sample.column("mature"), sample.column("count", 1)
+    classes = np.unique(np.floor(age), return_inverse=True)[1]
+    share = ogive.share_at(age)
+    misses, spreads = (
+        np.bincount(classes, count * x) for x in (mature - share, share * (1 - share))
+    )
+    misfit, freedom = np.sum(misses**2 / (spreads + 0.5)), max(len(misses) - 2, 1)
+    if misfit > freedom + _DISTINCT_SES * np.sqrt(2 * freedom):
+        yield notice("fit_ogive_misfits")
 
 
 def _mean_age(curve: CatchCurve, youngest: float) -> tuple[float, float]:
@@ -132,21 +168,16 @@ def anchored_curve(sample: Sample, hatch_mm: float | None) -> Growth | None:
         return None
 
 
-def check_power_law(name: str, line: Line, length_mm: Array, amount: Array) -> Iterator[Notice]:
+def check_power_law(name: str, line: Line) -> Iterator[Notice]:
     yield from _check_size(name, line.n)
     margin = line.t95 * line.slope_se
     yield from _check_interval(name, "slope", line.slope, line.slope - margin, line.slope + margin)
-    residual = np.log(amount) - line.at(np.log(length_mm))
-    yield from _check_outliers(name, length_mm, amount, residual, line.sigma)
-    if name == "length_weight":
-        condition = float(np.median(1e5 * amount / length_mm**3))
-        if not _PLAUSIBLE_CONDITION[0] < condition < _PLAUSIBLE_CONDITION[1]:
-            yield notice("fit_doubtful_units", condition=condition)
 
 
-def check_catch_curve(fit: CatchCurve) -> Iterator[Notice]:
+def check_catch_curve(fit: CatchCurve, of_fish: bool) -> Iterator[Notice]:
     ages = fit.ages[fit.used]
-    yield from _check_size("catch_curve", round(fit.catch[fit.used].sum()))
+    if of_fish:
+        yield from _check_size("catch_curve", round(fit.catch[fit.used].sum()))
     rate, se = fit.rate
     if (margin := fit.line.t95 * se) > rate:  # the interval includes no mortality at all
         yield from _wide("catch_curve", "m0" if fit.growth else "z", rate - margin, rate + margin)
@@ -154,8 +185,11 @@ def check_catch_curve(fit: CatchCurve) -> Iterator[Notice]:
         yield notice("fit_empty_ages", count=empty)
     if ages[0] < (modal_age := float(fit.ages[fit.catch.argmax()])):
         yield notice("fit_before_modal_age", first_age=float(ages[0]), modal_age=modal_age)
+    youngest, second, *later = fit.catch[fit.used]
+    if ages[0] == 0 and 2 * second + 3 * np.sqrt(second + 1) * of_fish < min(youngest, max(later)):
+        yield notice("fit_age_zero_apart")
     before, last = fit.catch[fit.used][-2:]
-    if last > 2 * before and last - before > _DISTINCT_SES * np.sqrt(last + before):
+    if last > 2 * before and last - before > of_fish * _DISTINCT_SES * np.sqrt(last + before):
         yield notice("fit_oldest_piled_up", age=float(ages[-1]))
 
 
@@ -175,12 +209,3 @@ def _wide(name: str, parameter: str, low: float, high: float) -> Iterator[Notice
     yield notice(
         "fit_wide_interval", fit=name, parameter=parameter, low=float(low), high=float(high)
     )
-
-
-def _check_outliers(
-    name: str, x: Array, y: Array, residual: Array, sigma: float
-) -> Iterator[Notice]:
-    distance = np.abs(residual)
-    if count := int(np.count_nonzero(distance > max(_OUTLIER_SDS * sigma, 1e-4))):
-        worst = distance.argmax()
-        yield notice("fit_outliers", fit=name, count=count, x=float(x[worst]), y=float(y[worst]))

@@ -1,6 +1,6 @@
 """Signs of trouble that show only when one sample is set beside another."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from rpa_report.engine.fits.age_length_key import fish_stood_for
 from rpa_report.engine.fits.growth import least_squares
@@ -8,19 +8,8 @@ from rpa_report.engine.fits.sample import FitError, Sample
 from rpa_report.engine.values import Notice, notice
 
 # These thresholds are rules of thumb; docs/field-data.md lists them.
-_UNLIKE_LENGTHS = 5  # as a ratio of the longest fish; a slip of unit gives 10 or more
 _IN_CATCH = 0.9
 _BIASED_LENGTH = 0.04
-
-
-def check_lengths_agree(samples: Mapping[str, Sample]) -> Iterator[Notice]:
-    measured = {fit: each.having("length_mm").column("length_mm") for fit, each in samples.items()}
-    longest = {fit: float(lengths.max()) for fit, lengths in measured.items() if len(lengths)}
-    if longest and max(longest.values()) > _UNLIKE_LENGTHS * min(longest.values()):
-        fit, *_, other = sorted(longest, key=longest.__getitem__)
-        yield notice(
-            "fit_lengths_disagree", fit=fit, length=longest[fit], other=other, longer=longest[other]
-        )
 
 
 def check_chosen_by_length(growth: Sample, caught: Sample, width_mm: float) -> Iterator[Notice]:

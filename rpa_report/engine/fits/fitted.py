@@ -37,6 +37,7 @@ class Fitted:
     growth_fit: GrowthFit | None = field(default=None, compare=False)
     anchored_growth: Growth | None = None
     catch_fit: CatchCurve | None = field(default=None, compare=False)
+    maturity: tuple[float, float] | None = None  # the ages at which 50% and 95% are mature
     variation: float | None = None
 
     def drawn(self, rng: np.random.Generator) -> "Fitted":

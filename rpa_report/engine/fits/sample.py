@@ -3,13 +3,15 @@
 import hashlib
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rpa_report.engine.values import Array, Notice
 
-_COLUMNS = ("age", "length_mm", "weight_g", "eggs", "count", "group", "length_sd_mm", "sex")
+_DATA = ("age", "length_mm", "weight_g", "eggs", "count", "group", "length_sd_mm", "sex", "mature")
+_COLUMNS = (*_DATA, "line", "in_groups")
 
 
 class FitError(ValueError):
@@ -21,6 +23,17 @@ class FitError(ValueError):
         self.fix = fix
 
 
+class Grouping(NamedTuple):
+    """A column that the fit does not use, and its values.
+
+    Unless it `tells_of_ages`, its groups would differ in age whatever the sampling.
+    """
+
+    name: str
+    labels: tuple[str, ...]
+    tells_of_ages: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Sample:
     """Columns of equal length, with NaN for a missing value and None for a column not read.
@@ -28,7 +41,9 @@ class Sample:
     `group` is each row's index in `labels`, or -1 for a row in no group. `sex` is 0, 1 or -1
     likewise; `sex_labels` are the name of its column and then those of the two sexes. With `means`,
     a length is the mean of `count` fish. Fish of `open_age` or more were not told apart by age.
-    `notices` say how the table was read, and what is doubtful in it.
+    `notices` say how the table was read, and what is doubtful in it. `line` is each row's in the
+    `file`, and `in_groups` its index in each of the `groupings`. Counts that are `relative` are
+    not numbers of fish.
     """
 
     age: Array | None = None
@@ -44,6 +59,12 @@ class Sample:
     means: bool = False
     open_age: float = math.inf
     notices: tuple[Notice, ...] = ()
+    mature: Array | None = None
+    file: str = ""
+    line: Array | None = None
+    groupings: tuple[Grouping, ...] = ()
+    in_groups: Array | None = None
+    relative: bool = False
 
     def __len__(self) -> int:
         return next((len(x) for name in _COLUMNS if (x := getattr(self, name)) is not None), 0)
@@ -72,14 +93,20 @@ class Sample:
         columns = {name: getattr(self, name) for name in _COLUMNS}
         return replace(self, **{name: x[rows] for name, x in columns.items() if x is not None})
 
+    def where_it_stands(self) -> str:
+        """A hash of the rest, which only warnings quote."""
+        arrays = (np.asarray(self.column(name), "<f8").tobytes() for name in ("line", "in_groups"))
+        return hashlib.sha256(
+            b"".join([repr((self.file, self.groupings, self.notices)).encode(), *arrays])
+        ).hexdigest()
+
     def digest(self) -> str:
         """A hash of the content, the same however the file was saved."""
         content = hashlib.sha256(repr(self.labels).encode())
-        if self.notices or self.sex_labels:  # results quote them, so a cache must know of them
-            content.update(
-                repr((self.notices, self.sex_labels, self.means, self.open_age)).encode()
-            )
-        for name in _COLUMNS:
+        notices = tuple(each for each in self.notices if not each.code.startswith("guess_"))
+        if notices or self.sex_labels:  # results quote them, so a cache must know of them
+            content.update(repr((notices, self.sex_labels, self.means, self.open_age)).encode())
+        for name in _DATA:
             if (column := getattr(self, name)) is not None:
                 content.update(f"{name}:{len(column)}:".encode())
                 content.update(np.asarray(column, dtype="<f8").tobytes())

@@ -35,8 +35,9 @@ class Model:
 
     def drawn_for(self, analysis: str) -> Population:
         """The population as `harm`, `viability` or `recovery` draws it."""
-        settings = self.spec.ensemble
-        draws = getattr(settings, f"{analysis}_draws") if settings else "members"
+        if (settings := self.spec.ensemble) is None:
+            return self.population
+        draws = getattr(settings, f"{analysis}_draws")
         if draws not in self._drawn:
             self._drawn[draws] = ensemble.drawn(self.population, draws)
         return self._drawn[draws]

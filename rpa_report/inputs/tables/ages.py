@@ -76,16 +76,8 @@ def open_age(
     return first
 
 
-def without_impossible(
-    table: Table,
-    place: int,
-    typed: Array,
-    years: Array,
-    longevity: int | None,
-    notices: list[Notice],
-) -> Array:
-    """Ages in years, with NaN for those far beyond both the longevity and every other fish."""
-    far = np.zeros(len(years), dtype=bool)
+def far_beyond(typed: Array, years: Array, longevity: int | None) -> Rows:
+    """The ages that are far beyond both the longevity and every other fish."""
     ages = np.unique(years[years > 0])
     coded = is_nines(typed) & (typed >= 99)
     for at in np.flatnonzero(ages[1:] > 1.5 * ages[:-1]):
@@ -96,10 +88,19 @@ def without_impossible(
         else:
             apart = age > _GAP * max(longevity or math.inf, younger) and beyond.mean() < 0.25
         if apart:
-            far = beyond
-            notices.append(_notice("fit_ages_left_out", table, place, far, typed, longevity))
-            break
-    return np.where(far, np.nan, years)
+            return beyond
+    return np.zeros(len(years), dtype=bool)
+
+
+def large_at_zero(table: Table, place: int, years: Array, length_mm: Array | None) -> list[Notice]:
+    """Fish of age 0 that are longer than the next oldest were most likely not aged."""
+    if length_mm is None or not (older := (years >= 1) & ~np.isnan(length_mm)).any():
+        return []
+    next_oldest = length_mm[older & (years < years[older].min() + 1)]
+    large = (years == 0) & (length_mm > next_oldest.max())
+    return [table.notice("fit_age_zero_large", place, lines=table.lines_of(large))] * bool(
+        large.any()
+    )
 
 
 def seem_not_years(years: Array, longevity: int | None) -> bool:

@@ -1,6 +1,7 @@
 """A table as people save it, and its columns as numbers or labels."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -43,16 +44,21 @@ class Table:
     rows: list[Row]
     units: Row | None = None
     marks: frozenset[str] = frozenset()
+    titles: tuple[str, ...] = ()
 
     def find(self, name: str, *others: str) -> int | None:
         """The column with a name or, failing that, with the first of the others that is there."""
         for each in (name, *others):
             found = matches(self.header, each)
-            if len(found) > 1:
-                fix = "Give each column its own heading, and name the one to use in full."
+            if len({tuple(self.cells(place)) for place in found}) > 1:
+                places = " or ".join(f"'column {place + 1}'" for place in found)
+                fix = f"Name the one to use by its whole heading, or by its place: {places}."
                 raise InputError(self.problem(f"{len(found)} columns could be '{each}'", fix))
             if found:
                 return found[0]
+        numbered = re.fullmatch(r"column ([0-9]{1,5})", name.strip().casefold())
+        if numbered and 0 < int(numbered[1]) <= len(self.header.cells):
+            return int(numbered[1]) - 1
         return None
 
     def lacking(self, name: str, taken: Iterable[int] = ()) -> Problem:
@@ -86,6 +92,11 @@ class Table:
 
     def name(self, place: int) -> str:
         return " ".join(cell_text(self.header.cells[place]).split())
+
+    def named(self, place: int) -> str:
+        """What a species file can call a column, even if another has its heading."""
+        name = self.name(place)
+        return name if name and matches(self.header, name) == [place] else f"column {place + 1}"
 
     def heading(self, place: int) -> str:
         """A column's name, with its unit from the row below."""
@@ -152,7 +163,8 @@ def open_table(path: Path, sheet: str | None, score: Callable[[Row], int]) -> Ta
     """Everything from the headings down. `score` rates a row as the headings that are wanted."""
     grid = read_grid(path, sheet, lambda rows: find_header(rows, score)[0])
     start = find_header(grid.rows, score)[1]
-    return Table(path, grid.delimiter, grid.rows[start], grid.rows[start + 1 :])
+    titles = tuple(" ".join(map(cell_text, row.filled))[:300] for row in grid.rows[:start])
+    return Table(path, grid.delimiter, grid.rows[start], grid.rows[start + 1 :], titles=titles)
 
 
 def ends_with_sums(columns: Iterable[Array], fewest_rows: int = 10) -> bool:

@@ -2,16 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
 
 import numpy as np
 
-from rpa_report.engine.values import Array, Notice
+from rpa_report.engine.values import Array
 from rpa_report.errors import InputError
 from rpa_report.inputs.tables.cell_numbers import comparable
 from rpa_report.inputs.tables.columns import Table
 from rpa_report.inputs.tables.heading_units import units_in, without_unit
 from rpa_report.inputs.tables.headings import matches
+from rpa_report.inputs.tables.layout import Layout
 
 _CLEAR_TREND = 0.5  # as a correlation
 
@@ -28,20 +28,12 @@ _PERHAPS_COUNTS = re.compile(
 )
 
 
-def count_column(
-    table: Table,
-    measured: Mapping[str, int],
-    labels: set[int],
-    by_any_name: bool,
-    notices: list[Notice],
-) -> int | None:
-    """The column that plainly counts fish, or a question if one may do so.
-
-    `measured` has the places of the ages and lengths, and `labels` those that group or filter.
-    """
+def count_column(layout: Layout, by_any_name: bool) -> int | None:
+    """The column that plainly counts fish, or a question if one may do so."""
+    table, measured = layout.table, layout.measured
     certain, doubtful = [], []
     main = measured.get("age", measured.get("length", 0))
-    for place in sorted(set(range(len(table.header.cells))) - {*measured.values(), *labels}):
+    for place in layout.unused:
         heading, name = table.heading(place), without_unit(table.name(place))
         named = _COUNTS.fullmatch(name) or _PERHAPS_COUNTS.fullmatch(name) or heading == "#"
         if not (named or by_any_name) or units_in(heading, "weight") or units_in(heading, "length"):
@@ -60,7 +52,7 @@ def count_column(
         if _COUNTS.fullmatch(name) or (named and tally):
             certain.append(place)
         elif named and _lists_single_fish(table, place):
-            notices.append(table.notice("fit_not_counts", place))
+            layout.guess("not_counts", place, {"count": "none"})
         elif named or tally:
             doubtful.append(place)
     if len(certain) == 1 or not certain + doubtful:

@@ -4,43 +4,35 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 from typing import cast
 
 import numpy as np
 
+from rpa_report.engine.fits.catch_curve import FEWEST_FISH
 from rpa_report.engine.fits.sample import Sample
 from rpa_report.engine.fits.trend.survey import Survey
-from rpa_report.engine.values import Array
+from rpa_report.engine.values import Array, Notice
 from rpa_report.errors import InputError, Location, Problem, collecting
 from rpa_report.inputs.folder import inside
 from rpa_report.inputs.messages import problem_at
-from rpa_report.inputs.tables import ages, filters
-from rpa_report.inputs.tables.body import first_few
-from rpa_report.inputs.tables.columns import Table, ends_with_sums
-from rpa_report.inputs.tables.field_layout import USUAL_NAMES, Blame, Layout, lay_out
-from rpa_report.inputs.tables.heading_units import units_in
-from rpa_report.inputs.tables.missing import without_codes, without_placeholders
+from rpa_report.inputs.tables import ages, filters, unused
+from rpa_report.inputs.tables.columns import ends_with_sums
+from rpa_report.inputs.tables.field_layout import USUAL_NAMES, lay_out
+from rpa_report.inputs.tables.layout import Blame, Layout
+from rpa_report.inputs.tables.maturity_codes import as_shares
+from rpa_report.inputs.tables.measures import converted, typed_ages
+from rpa_report.inputs.tables.missing import without_codes
+from rpa_report.inputs.tables.qualifiers import question_qualifiers
 from rpa_report.inputs.tables.surveys import load_survey
-from rpa_report.inputs.tables.unit_columns import heading_with_unit, with_ounces
 from rpa_report.inputs.yaml_source import Source
-from rpa_report.schema.field_data import AgedTable, CatchCurveData, FieldTable
-from rpa_report.schema.field_units import UNITS
+from rpa_report.schema.field_data import AgedTable, CatchCurveData, FieldTable, MaturityData
 from rpa_report.schema.species import PopulationSpec
 from rpa_report.schema.table import Measure
 
 MAX_GROUPS = 100
-
-# The least and the most that a measure can be, in years, mm, g, eggs and fish.
-_RANGES = {
-    "age": (0, 500),
-    "length": (1e-3, 1e5),
-    "weight": (1e-9, 1e9),
-    "eggs": (1e-3, 1e10),
-    "count": (0, 1e10),
-    "sd": (0, 1e5),
-}
-_LONGEST_M = 20
+_FEWEST_PILED = 6
 
 
 def load_samples(spec: PopulationSpec, folder: Path, source: Source) -> dict[str, Sample]:
@@ -50,7 +42,9 @@ def load_samples(spec: PopulationSpec, folder: Path, source: Source) -> dict[str
     for fit, wanted in spec.fish_tables.items():
         blame = _blaming(source, ("field_data", fit))
         with collecting(problems):
-            samples[fit] = _load(fit, wanted, folder, spec.life_history.longevity, blame)
+            samples[fit] = read_sample(
+                fit, wanted, _path(folder, wanted.file, blame), spec.life_history.longevity, blame
+            )
     if problems:
         raise InputError(*dict.fromkeys(problems))
     return samples
@@ -79,19 +73,34 @@ def _path(folder: Path, file: str, blame: Blame) -> Path:
         raise InputError(blame(("file",), problem.message, problem.fix)) from None
 
 
-def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame: Blame) -> Sample:
-    layout = lay_out(fit, spec, _path(folder, spec.file, blame), blame)
+def read_sample(
+    fit: str, spec: FieldTable, path: Path, longevity: int | None, blame: Blame
+) -> Sample:
+    layout = lay_out(fit, spec, path, blame)
     layout.table = filters.filtered(
         fit, layout.table, spec.where, layout.filters, blame, layout.notices
     )
-    typed, age_marks = _typed_numbers(layout, spec)
+    typed, age_marks = _typed_numbers(layout, spec, blame)
+    if layout.ids:
+        kept, rows = unused.one_row_each(layout, typed), len(layout.table.rows)
+        layout.table, typed = layout.table.keeping(kept), {m: typed[m][kept] for m in typed}
+        age_marks = list(compress(age_marks, kept))
+        layout.notices.append(
+            layout.table.notice("read_id", layout.ids[-1], fish=int(kept.sum()), rows=rows)
+        )
+    elif (
+        not spec.id
+        and "count" not in typed
+        and len(set(layout.table.lines)) == len(layout.table.rows)
+    ):
+        unused.question_repeats(layout, typed)
     table, notices = layout.table, layout.notices
 
     measures: dict[str, Array] = {}
     problems: list[Problem] = []
     for measure in typed:
         with collecting(problems):
-            measures[measure] = _converted(layout, spec, measure, typed[measure], longevity, blame)
+            measures[measure] = converted(layout, spec, measure, typed[measure], longevity, blame)
     labels, group = ((), None) if layout.by is None else filters.groups(table.labels(layout.by))
     if len(labels) > MAX_GROUPS:
         message = f"'{spec.by}' has {len(labels)} groups; the limit is {MAX_GROUPS}"
@@ -103,6 +112,8 @@ def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame
     if isinstance(spec, AgedTable) and (age := measures.get("age")) is not None:
         place = layout.measured["age"]
         open_age = ages.open_age(table, place, age, age_marks, spec.plus_group, notices)
+        if spec.plus_group is None and ((age == open_age) & (np.array(age_marks) == "+")).any():
+            layout.guess("plus_group", place, {"plus_group": int(open_age)}, age=open_age)
         caught = age if count is None else np.where(count > 0, age, np.nan)
         notices += ages.past_longevity(table, place, caught, longevity)
         if count is not None and (blank := np.isnan(count) & ~np.isnan(age)).any():
@@ -115,9 +126,23 @@ def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame
             )
         if isinstance(spec, CatchCurveData) and "length" not in measures and np.isnan(age).any():
             measures |= _lengths_if_any(layout, spec, blame)
+        if (age == 0).any():
+            lengths = measures if "length" in measures else _lengths_if_any(layout, spec, blame)
+            notices += ages.large_at_zero(table, place, age, lengths.get("length"))
     notices += filters.mixed_species(table, set(layout.filters.values()))
     sex_labels, sex = filters.sexes(table) if isinstance(spec, AgedTable) else ((), None)
+    relative = isinstance(spec, CatchCurveData) and _is_relative(layout, spec, count)
+    question_qualifiers(layout, spec)
+    unused.question_copies(layout)
+    notices += _piled_at_longest(layout, measures.get("length"))
+    groupings, in_groups = unused.groupings(layout)
     return Sample(
+        mature=measures.get("mature"),
+        file=table.path.name,
+        line=table.lines,
+        groupings=groupings,
+        in_groups=in_groups,
+        relative=relative,
         age=measures.get("age"),
         length_mm=measures.get("length"),
         weight_g=measures.get("weight"),
@@ -134,7 +159,34 @@ def _load(fit: str, spec: FieldTable, folder: Path, longevity: int | None, blame
     )
 
 
-def _typed_numbers(layout: Layout, spec: FieldTable) -> tuple[dict[str, Array], list[str]]:
+def _piled_at_longest(layout: Layout, length_mm: Array | None) -> list[Notice]:
+    """As when the board was too short, or the last class is open."""
+    if length_mm is None or "count" in layout.measured:
+        return []
+    lengths, fish = np.unique(length_mm[~np.isnan(length_mm)], return_counts=True)
+    if len(fish) < _FEWEST_PILED or fish[-1] < max(
+        _FEWEST_PILED, 3 * fish[-_FEWEST_PILED:-1].max()
+    ):
+        return []
+    place = layout.measured["length"]
+    return [
+        layout.table.notice(
+            "fit_lengths_capped", place, count=int(fish[-1]), length=float(lengths[-1])
+        )
+    ]
+
+
+def _is_relative(layout: Layout, spec: CatchCurveData, count: Array | None) -> bool:
+    """Fractions of fish may come from a key, unless there are too few to be fish at all."""
+    if spec.relative is not None or count is None or not (count % 1 > 0).any():
+        return bool(spec.relative)
+    layout.guess("relative", layout.measured["count"], {"relative": True})
+    return bool(np.nansum(count) < FEWEST_FISH)
+
+
+def _typed_numbers(
+    layout: Layout, spec: FieldTable, blame: Blame
+) -> tuple[dict[str, Array], list[str]]:
     """Each measure in the file's own unit, and the mark on each age. A row of totals is dropped."""
     table, typed = layout.table, {}
     age_marks: list[str] = []
@@ -144,7 +196,9 @@ def _typed_numbers(layout: Layout, spec: FieldTable) -> tuple[dict[str, Array], 
             table, place, spec.missing_codes(cast(Measure, measure)), layout.notices
         )
         if measure == "age":
-            cells, age_marks = ages.plain_ages(cells)
+            cells, age_marks = typed_ages(layout, cells, getattr(spec, "age_notation", None))
+        if measure == "mature" and isinstance(spec, MaturityData):
+            cells = as_shares(layout, cells, spec, blame)
         with collecting(problems):
             typed[measure] = table.numbers(cells, table.name(place))
     if problems:
@@ -155,89 +209,13 @@ def _typed_numbers(layout: Layout, spec: FieldTable) -> tuple[dict[str, Array], 
     return typed, age_marks
 
 
-def _converted(
-    layout: Layout,
-    spec: FieldTable,
-    measure: str,
-    typed: Array,
-    longevity: int | None,
-    blame: Blame,
-) -> Array:
-    table, place, notices = layout.table, layout.measured[measure], layout.notices
-    # An SD is in the unit of its mean.
-    scaled = "length" if measure == "sd" else measure
-    heading = heading_with_unit(table, layout.measured[scaled], scaled)
-    if measure == "weight" and _unit(heading, spec, measure, typed, blame) == "lb":
-        typed = with_ounces(table, place, typed, notices)
-    typed = without_placeholders(table, place, measure, typed, notices)
-    unit = _unit(heading, spec, scaled, typed, blame)
-    values = typed
-    if unit and (size := UNITS[unit].size) != 1:
-        values = typed * size.numerator / size.denominator
-        notices.append(table.notice("read_unit", place, unit=unit))
-    if measure == "age":
-        values = ages.without_impossible(table, place, typed, values, longevity, notices)
-        if unit is None and ages.seem_not_years(values, longevity):
-            raise InputError(
-                blame(
-                    ("age",),
-                    f"most ages in '{table.name(place)}' are past the longevity of {longevity} "
-                    f"years, and they reach {np.nanmax(values):g} "
-                    f"(lines {table.lines_of(values > (longevity or 0))} of {table.path.name})",
-                    "Give their unit, as in 'age_unit: months', or correct the longevity.",
-                )
-            )
-    _check_range(table, place, measure, typed, values)
-    return values
-
-
-def _unit(heading: str, spec: FieldTable, measure: str, typed: Array, blame: Blame) -> str | None:
-    """The unit that the species file or the heading gives. They must not disagree."""
-    key = f"{measure}_unit"
-    stated: str | None = getattr(spec, key, None)
-    headed = units_in(heading, measure)
-    if headed == ["m"] and (typed > _LONGEST_M).any():
-        if stated:  # length_m is then the length of males, or the like
-            return stated
-        message = f"the column '{heading}' seems to be in metres, but reaches {np.nanmax(typed):g}"
-        raise InputError(blame((key,), message, f"Give its unit, as in '{key}: mm'."))
-    if stated and headed and stated not in headed:
-        message = f"the column '{heading}' is in {headed[0]}, but {key} says {stated}"
-        fix = f"Write '{key}: {headed[0]}', or correct the heading."
-        raise InputError(blame((key,), message, fix))
-    if not stated and len(headed) > 1:
-        message = f"the column '{heading}' could be in {' or '.join(headed)}"
-        raise InputError(blame((key,), message, f"Give its unit, as in '{key}: {headed[0]}'."))
-    return stated or next(iter(headed), None)
-
-
-def _check_range(table: Table, place: int, measure: str, typed: Array, values: Array) -> None:
-    least, most = _RANGES[measure]
-    problems = []
-    for row in np.flatnonzero((values < least) | (values > most)):
-        value = typed[row]
-        reason = "is negative" if value < 0 else "is too large" if value > 1 else "is too small"
-        code = f"{value:g}" if measure == "sd" else f"{{{measure}: {value:g}}}"
-        problems.append(
-            Problem(
-                f"{value:g} {reason}, and cannot be used as {measure}",
-                str(table.path),
-                int(table.lines[row]),
-                table.name(place),
-                f"Correct it or, if it means 'not known', write 'missing: {code}'.",
-            )
-        )
-    if problems:
-        raise InputError(*first_few(problems))
-
-
-def _lengths_if_any(layout: Layout, spec: CatchCurveData, blame: Blame) -> dict[str, Array]:
+def _lengths_if_any(layout: Layout, spec: FieldTable, blame: Blame) -> dict[str, Array]:
     """Lengths that were not asked for show whether the aged fish stand for the whole catch."""
     table = layout.table
     with suppress(InputError):
         place = table.find("length", *USUAL_NAMES["length"], "fork length", "fl", "len")
         if place is not None:
-            aside = Layout(table, {"length": place})
+            aside = Layout(layout.fit, table, {"length": place})
             typed = table.numbers(without_codes(table, place, spec.missing_codes("length"), []), "")
-            return {"length": _converted(aside, spec, "length", typed, None, blame)}
+            return {"length": converted(aside, spec, "length", typed, None, blame)}
     return {}

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,9 +13,9 @@ from rpa_report.errors import InputError
 from rpa_report.inputs.tables.body import label_of
 from rpa_report.inputs.tables.cell_numbers import comparable
 from rpa_report.inputs.tables.columns import Rows, Table
-from rpa_report.inputs.tables.field_layout import Blame
 from rpa_report.inputs.tables.grids import Cell
 from rpa_report.inputs.tables.headings import matches
+from rpa_report.inputs.tables.layout import Blame
 from rpa_report.schema.table import Between
 
 _SEX = ("sex", "sexe", "gender", "sex code")
@@ -27,7 +27,7 @@ _SPECIES = (
 _FEMALE, _MALE = "f", "m"
 _SEXES: dict[Cell, Cell] = {
     **dict.fromkeys(("female", "females", "femelle", "femelles", "fem", "♀"), _FEMALE),
-    **dict.fromkeys(("male", "males", "♂"), _MALE),
+    **dict.fromkeys(("male", "males", "h", "♂"), _MALE),
 }
 _VALUES_SHOWN = 12
 
@@ -66,7 +66,7 @@ def rows_where(table: Table, place: int, wanted: Between | list[str]) -> Rows:
         values = table.numbers(table.cells(place), table.name(place))
         least = -math.inf if wanted.min is None else wanted.min
         return (values >= least) & (values <= (math.inf if wanted.max is None else wanted.max))
-    synonyms = _SEXES if place in matches(table.header, *_SEX) else {}
+    synonyms = _SEXES if place in _of_sex(table) else {}
     keys = {_key(label_of(value), synonyms) for value in wanted}
     labels = table.labels(place)
     kept = {label for label in set(labels) if _key(label, synonyms) in keys}
@@ -80,9 +80,12 @@ def _key(label: str, synonyms: dict[Cell, Cell]) -> Cell:
 
 def values_in(table: Table, place: int) -> str:
     """The first few of a column's different values."""
-    labels = groups(table.labels(place))[0]
-    shown = [label[:40] for label in labels[:_VALUES_SHOWN]]
-    return ", ".join(shown) + "…" * (len(labels) > _VALUES_SHOWN)
+    return first_labels(groups(table.labels(place))[0])
+
+
+def first_labels(labels: Iterable[str]) -> str:
+    shown = [label[:40] for label in labels]
+    return ", ".join(shown[:_VALUES_SHOWN]) + "…" * (len(shown) > _VALUES_SHOWN)
 
 
 def groups(texts: list[str]) -> tuple[tuple[str, ...], NDArray[np.int64]]:
@@ -94,12 +97,24 @@ def groups(texts: list[str]) -> tuple[tuple[str, ...], NDArray[np.int64]]:
     return tuple(typed[key] for key in order), rows
 
 
+def _of_sex(table: Table) -> list[int]:
+    """By its heading or, failing that, by having both F and M and little else."""
+    if named := matches(table.header, *_SEX):
+        return named
+    found = []
+    for place in range(len(table.header.cells)):
+        if len(cells := set(table.cells(place))) < 8:
+            keys = {_key(label_of(cell), _SEXES) for cell in cells}
+            found += [place] * ({_FEMALE, _MALE} <= keys)
+    return found
+
+
 def sexes(table: Table) -> tuple[tuple[str, ...], NDArray[np.int64] | None]:
     """The column's name and its labels for the two sexes, and each row's sex: 0, 1 or else -1.
 
     Females come first. Where sex is coded, the two most common codes are taken.
     """
-    for place in matches(table.header, *_SEX)[:1]:
+    for place in _of_sex(table)[:1]:
         labels = table.labels(place)
         key_of = {label: _key(label, _SEXES) for label in set(labels)}
         keys = [key_of[label] for label in labels]
@@ -113,6 +128,14 @@ def sexes(table: Table) -> tuple[tuple[str, ...], NDArray[np.int64] | None]:
     return (), None
 
 
+def only_males(table: Table) -> list[Notice]:
+    for place in matches(table.header, *_SEX)[:1]:
+        keys = {_key(label, _SEXES) for label in set(table.labels(place))}
+        if _MALE in keys and _FEMALE not in keys:
+            return [table.notice("fit_only_males", place)]
+    return []
+
+
 def mixed_species(table: Table, filtered: set[int]) -> list[Notice]:
     """A filter on the column shows that the mixture is meant, as of two names for one fish."""
     places = matches(table.header, *_SPECIES)
@@ -120,4 +143,6 @@ def mixed_species(table: Table, filtered: set[int]) -> list[Notice]:
         if (count := len(groups(table.labels(place))[0])) > 1:
             names = values_in(table, place)
             return [table.notice("fit_species_mixed", place, count=count, names=names)]
+        if count:
+            return [table.notice("read_one_species", place, name=values_in(table, place))]
     return []

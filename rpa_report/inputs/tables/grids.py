@@ -61,6 +61,19 @@ def read_grid(path: Path, sheet: str | None, score: Callable[[list[Row]], float]
     return grid
 
 
+def sheet_names(path: Path) -> list[str]:
+    """None for a file that is no workbook, or one that cannot be opened."""
+    from openpyxl import load_workbook
+
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            book = load_workbook(io.BytesIO(read_bytes(path)), read_only=True)
+    except Exception:  # reading it will say why
+        return []
+    return [page.title for page in book.worksheets]
+
+
 def cell_text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else repr(cell).removesuffix(".0")
 

@@ -24,9 +24,9 @@ def units_in(heading: str, measure: str) -> list[str]:
     heading = re.sub(r"[x×*/] ?(?:1[ ,]?000|10\^?[3³])(?!\d)", " thousands", heading)
     found = []
     for part in (_BRACKETS.sub(" ", heading), *_BRACKETS.findall(heading)):
-        words = _words(part)
+        words = words_in(part)
         found += [word for word in words[:-1] if _PLAIN.fullmatch(word)] + words[-1:]
-    if measure == "age" and len(words := _words(heading)) > 2 and unit_named(words[-2]):
+    if measure == "age" and len(words := words_in(heading)) > 2 and unit_named(words[-2]):
         found.append(words[-2])  # years and months, or months old
     if not _BRACKETS.search(heading):  # age_J is as likely to be the age that J read
         found = [word for word in found if word not in ("d", "j")]
@@ -37,7 +37,7 @@ def units_in(heading: str, measure: str) -> list[str]:
 def without_unit(heading: str) -> str:
     """The spelling of a heading without what follows in brackets, or else without its unit."""
     bare = re.sub(r"\s*[(\[].*[)\]]$", "", heading)
-    words = _words(bare)
+    words = words_in(bare)
     if bare == heading and len(words) > 1 and unit_named(words[-1]) not in (None, "eggs"):
         words.pop()
         if len(words) > 1 and words[-1] in _LINKS:
@@ -45,7 +45,7 @@ def without_unit(heading: str) -> str:
     return "".join(words)
 
 
-def _words(text: str) -> list[str]:
+def words_in(text: str) -> list[str]:
     words = []
     for word in map(spelling, _WORD.findall(_CAMEL.sub(" ", text))):
         joined = _JOINED.fullmatch(word) or re.fullmatch("(?P<stem>.+)(?P<unit>[cm]m|kg)", word)

@@ -44,12 +44,19 @@ def without_placeholders(
         return rows
 
     unknown = note("read_missing_codes", (typed < 0) & is_nines(-typed))
-    if measure not in ("age", "count", "sd"):
+    if measure not in ("age", "count", "sd", "mature"):
         unknown |= note("read_zeros", typed == 0)
-        coded = is_nines(typed) & (typed >= 99)
-        if (others := typed[(typed > 0) & ~coded]).size:
-            unknown |= note("fit_code_left_out", coded & (typed > _GAP * others.max()))
     return np.where(unknown, np.nan, typed)
+
+
+def likely_codes(typed: Array) -> Rows:
+    """The nines that stand far above every other value."""
+    coded = is_nines(typed) & (typed >= 99)
+    return (
+        coded
+        & (typed > _GAP * typed[(typed > 0) & ~coded].max(initial=0))
+        & ((typed > 0) & ~coded).any()
+    )
 
 
 def is_nines(values: Array) -> Rows:

@@ -8,7 +8,7 @@ from rpa_report.engine.fits.trend.survey import Survey
 from rpa_report.engine.values import Array
 from rpa_report.errors import InputError
 from rpa_report.inputs.tables import filters
-from rpa_report.inputs.tables.field_layout import Blame
+from rpa_report.inputs.tables.layout import Blame
 from rpa_report.inputs.tables.survey_layout import SurveyLayout
 from rpa_report.schema.counts import CountsData
 from rpa_report.schema.table import NO_COLUMN

@@ -11,10 +11,10 @@ from rpa_report.errors import InputError
 from rpa_report.inputs.tables import wide
 from rpa_report.inputs.tables.cell_numbers import is_number
 from rpa_report.inputs.tables.columns import Table, ends_with_sums, open_table
-from rpa_report.inputs.tables.field_layout import Blame
 from rpa_report.inputs.tables.filters import filtered
 from rpa_report.inputs.tables.grids import MAX_ROWS, Row
 from rpa_report.inputs.tables.headings import names_found
+from rpa_report.inputs.tables.layout import Blame
 from rpa_report.inputs.tables.missing import without_codes
 from rpa_report.schema.counts import CountsData
 from rpa_report.schema.table import NO_COLUMN

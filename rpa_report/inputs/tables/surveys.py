@@ -12,7 +12,7 @@ from rpa_report.errors import InputError
 from rpa_report.inputs.tables import filters
 from rpa_report.inputs.tables.cell_numbers import comparable, is_number
 from rpa_report.inputs.tables.columns import Rows, Table
-from rpa_report.inputs.tables.field_layout import Blame
+from rpa_report.inputs.tables.layout import Blame
 from rpa_report.inputs.tables.missing import without_codes, without_placeholders
 from rpa_report.inputs.tables.survey_doubts import question_survey
 from rpa_report.inputs.tables.survey_layout import SurveyLayout, lay_out_survey

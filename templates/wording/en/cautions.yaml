@@ -79,13 +79,9 @@ caution.fit_sexes_differ_growth: >-
   ages.
 caution.fit_sexes_differ_catch: >-
   Mortality pools the sexes, although theirs differ ({{ show(first_value) }} and {{ show(second_value) }} a year).
-caution.fit_not_counts: >-
-  If the column “{{ column }}” of the field data gives numbers of individuals, the mortality used here is wrong.
 caution.fit_key_advised: >-
   Mortality ({{ show(z) }} a year) rests on an aged subsample, and is biased if that was chosen by length{% if keyed
   %}; an age-length key gives {{ show(keyed) }}{% endif %}.
-caution.fit_doubtful_units: The lengths and weights in the field data may not be in the units stated.
-caution.fit_lengths_disagree: The tables of field data may not all give length in the same unit.
 caution.fit_key_idle: >-
   Mortality rests on the aged individuals alone, and is too low if they were chosen by length.
 caution.fit_habitat_extrapolated: >-

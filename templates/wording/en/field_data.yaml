@@ -66,20 +66,14 @@ notice.fit_unstable_growth: >-
 notice.fit_linf_beyond_data: >-
   The fitted asymptotic length ({{ show(linf, 'mm') }} mm) lies far beyond the longest individual measured
   ({{ show(longest, 'mm') }} mm).
-notice.fit_outliers: >-
-  Points far from the {{ say('fit.name.' ~ fit) }} fit: {{ num(count) }}. The worst has
-  {{ 'age' if fit == 'growth' else 'length' }} {{ show(x) }} and
-  {{ {'growth': 'length', 'length_weight': 'weight', 'fecundity': 'fecundity'}[fit] }} {{ show(y) }}; check for a slip in the data.
-notice.fit_doubtful_units: >-
-  The lengths and weights give a condition factor of {{ show(condition) }}, where about 1 is usual. Check that they are in
-  the units stated.
 notice.fit_fecundity_extrapolated: >-
   The fecundity fit rests on females of {{ show(shortest, 'mm') }} to {{ show(longest, 'mm') }} mm, but the model applies it at
   {{ show(length, 'mm') }} mm.
 notice.fit_catch_immature: >-
   The catch curve ends at age {{ num(last_age) }}, before maturity at age {{ num(adult_age) }}, so the survival of adults is
   extrapolated from that of juveniles.
-notice.fit_empty_ages: "Ages with no catch, left out of the catch curve: {{ num(count) }}. Mortality may be underestimated."
+notice.fit_empty_ages: >-
+  The catch curve leaves out the ages with no catch ({{ num(count) }} in all), so mortality may be underestimated.
 notice.fit_before_modal_age: >-
   The catch curve starts at age {{ num(first_age) }}, before the most common age ({{ num(modal_age) }}). If the gear misses
   young individuals, mortality is underestimated.
@@ -102,7 +96,7 @@ notice.fit_group_skipped: >-
 # How a table was read. These are said in the terminal and in the Methods.
 notice.read_column: >-
   In {{ file }}, the column “{{ column }}” was read as
-  {{ {'age': 'age', 'length': 'length', 'weight': 'weight', 'eggs': 'fecundity'}[measure] }}.
+  {{ {'age': 'age', 'length': 'length', 'weight': 'weight', 'eggs': 'fecundity', 'mature': 'maturity'}[measure] }}.
 notice.read_unit: >-
   In {{ file }}, the values of “{{ column }}” were converted from
   {{ {'months': 'months to years', 'weeks': 'weeks to years', 'days': 'days to years',
@@ -134,22 +128,12 @@ notice.read_filter: >-
 fit.lines: "{{ 'line' if count == 1 else 'lines' }} {{ lines }}"
 
 # Cautions on what a table holds.
-notice.fit_ages_left_out: >-
-  In {{ file }}, ages of up to {{ num(oldest) }} ({{ say('fit.lines') }}) are outliers, far past
-  {% if longevity %}the longevity of {{ amount(longevity, 'year') }} and {% endif %}every other age. They were taken for codes or slips, and
-  left out. Correct them, or list the code under “missing”.
-notice.fit_code_left_out: >-
-  In {{ file }}, {{ codes }} under “{{ column }}” ({{ say('fit.lines') }}) is far above every other value. It was taken for a
-  missing-value code, and left out. Correct it, or list it under “missing”.
 notice.fit_past_longevity: >-
   In {{ file }}, ages of up to {{ num(oldest) }} are past the longevity of {{ amount(longevity, 'year') }}
   (rows: {{ num(count) }}; {{ say('fit.lines') }}). Check those ages, or raise the longevity.
 notice.fit_rows_without_count: >-
   In {{ file }}, rows with nothing under “{{ column }}” were left out (rows: {{ num(count) }}; {{ say('fit.lines') }}). If each is
   one individual, write 1.
-notice.fit_not_counts: >-
-  In {{ file }}, each row was taken as one individual. If the column “{{ column }}” gives their number, add
-  “count: {{ column }}”; if it does not, add “count: none”.
 notice.fit_species_mixed: >-
   In {{ file }}, the column “{{ column }}” names {{ num(count) }} species ({{ names }}), and they were fitted as one. Choose a
   species with “where”.
@@ -185,9 +169,6 @@ notice.fit_growth_chosen_by_length: >-
   {{ show(linf, 'mm') }} mm and <i>k</i> = {{ show(k) }}; weighted to the lengths of the whole catch, they give {{
   show(weighted_linf, 'mm') }} mm and {{ show(weighted_k) }}. The model uses the first pair. Fit a random sample, or
   give the second pair as the growth parameters.
-notice.fit_lengths_disagree: >-
-  The longest individual is {{ show(length, 'mm') }} mm in the {{ say('fit.name.' ~ fit) }} fit, but {{ show(longer,
-  'mm') }} mm in the {{ say('fit.name.' ~ other) }} fit. If one table is in another unit, give its “length_unit”.
 notice.fit_growth_below_data: >-
   The growth curve rests on individuals of age {{ show(first_age, 'years') }} and older, but the model uses it from the first year. It gives
   {% if length %}{{ show(length, 'mm') }} mm{% else %}no length{% endif %} at age 1 and <i>k</i> = {{ show(k) }}, where a curve anchored at

@@ -33,7 +33,7 @@ alt.locations: >-
 figure.fits: >-
   The fits to the field data, with their 95% bands (left), and their residuals (right). Large samples are thinned for drawing.
 alt.fits: "Observations, fitted curves and residuals for: {{ each('alt.fits.item', made) }}."
-alt.fits.item: "{{ say('fit.name.' ~ item) }} (n = {{ n('fit', item, 'n') }})"
+alt.fits.item: "{{ say('fit.name.' ~ item) }}"
 
 figure.elasticities: >-
   Elasticity of λ to survival (<i>s</i>) and fertility (<i>f</i>), for the central matrix

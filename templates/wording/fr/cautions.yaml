@@ -83,18 +83,11 @@ caution.fit_sexes_differ_growth: >-
 caution.fit_sexes_differ_catch: >-
   La mortalité regroupe les sexes, bien que les leurs diffèrent ({{ show(first_value) }} et {{ show(second_value) }}
   par année).
-caution.fit_not_counts: >-
-  Si la colonne « {{ column }} » des données de terrain donne des nombres d'individus, la mortalité utilisée ici est
-  fausse.
 caution.fit_key_advised: >-
   La mortalité ({{ show(z) }} par année) repose sur un sous-échantillon dont l'âge a été lu; elle est biaisée s'il a
   été choisi selon la longueur{% if keyed %}, et une clé âge-longueur donne {{ show(keyed) }}{% endif %}.
-caution.fit_doubtful_units: >-
-  Les longueurs et les poids des données de terrain ne sont peut-être pas dans les unités indiquées.
-caution.fit_lengths_disagree: >-
-  Les tableaux de données de terrain ne donnent peut-être pas tous la longueur dans la même unité.
 caution.fit_key_idle: >-
-  La mortalité ne repose que sur les individus d'âge connu; elle est trop faible s'ils ont été choisis selon leur
+  La mortalité ne repose que sur les individus dont l'âge a été déterminé; elle est trop faible s'ils ont été choisis selon leur
   longueur.
 caution.fit_habitat_extrapolated: >-
   Des jeunes dont la longueur a été extrapolée occupent {{ rough(share, 'share') }} de l'habitat requis; avec une

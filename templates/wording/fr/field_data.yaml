@@ -34,7 +34,7 @@ results.fits: >-
   Le {{ ref('table-fits') }} donne les paramètres ajustés, et la {{ ref('figure-fits') }} compare les
   ajustements aux données.
 results.fit.growth: >-
-  Les {{ n('fit.growth.n') }} individus d'âge connu donnent une longueur asymptotique de
+  Les {{ n('fit.growth.n') }} individus dont l'âge a été déterminé donnent une longueur asymptotique de
   {{ n('fit.growth.linf') }} mm (intervalle à 95 % de {{ n('fit.growth.linf.low') }} à
   {{ n('fit.growth.linf.high') }}) et un coefficient de croissance de {{ n('fit.growth.k') }} par année.
 results.fit.length_weight: >-
@@ -73,13 +73,6 @@ notice.fit_unstable_growth: >-
 notice.fit_linf_beyond_data: >-
   La longueur asymptotique ajustée ({{ show(linf, 'mm') }} mm) dépasse de beaucoup celle du plus grand
   individu mesuré ({{ show(longest, 'mm') }} mm).
-notice.fit_outliers: >-
-  Points éloignés de l'ajustement « {{ say('fit.name.' ~ fit) }} » : {{ num(count) }}. Le plus éloigné a pour
-  {{ 'âge' if fit == 'growth' else 'longueur' }} {{ show(x) }} et pour
-  {{ {'growth': 'longueur', 'length_weight': 'poids', 'fecundity': 'fécondité'}[fit] }} {{ show(y) }}; vérifier qu'il ne s'agit pas d'une erreur de saisie.
-notice.fit_doubtful_units: >-
-  Les longueurs et les poids donnent un coefficient de condition de {{ show(condition) }}, alors qu'il est
-  habituellement voisin de 1. Vérifier qu'ils sont exprimés dans les unités indiquées.
 notice.fit_fecundity_extrapolated: >-
   L'ajustement de la fécondité repose sur des femelles de {{ show(shortest, 'mm') }} à {{ show(longest, 'mm') }} mm, mais le
   modèle l'applique à {{ show(length, 'mm') }} mm.
@@ -87,8 +80,7 @@ notice.fit_catch_immature: >-
   La courbe des captures s'arrête à l'âge {{ num(last_age) }}, avant la maturité à l'âge {{ num(adult_age) }}; la survie des
   adultes est donc extrapolée de celle des juvéniles.
 notice.fit_empty_ages: >-
-  Âges sans capture, exclus de la courbe des captures : {{ num(count) }}. La mortalité pourrait être
-  sous-estimée.
+  La courbe des captures exclut les âges sans capture ({{ num(count) }} en tout); la mortalité pourrait donc être sous-estimée.
 notice.fit_before_modal_age: >-
   La courbe des captures commence à l'âge {{ num(first_age) }}, avant l'âge le plus fréquent
   ({{ num(modal_age) }}). Si de jeunes individus échappent à l'engin, la mortalité est sous-estimée.
@@ -112,7 +104,7 @@ notice.fit_group_skipped: >-
 # La lecture des tableaux. Ces phrases figurent au terminal et dans les Méthodes.
 notice.read_column: >-
   Dans {{ file }}, la colonne « {{ column }} » a été interprétée comme
-  {{ {'age': "l'âge", 'length': 'la longueur', 'weight': 'le poids', 'eggs': 'la fécondité'}[measure] }}.
+  {{ {'age': "l'âge", 'length': 'la longueur', 'weight': 'le poids', 'eggs': 'la fécondité', 'mature': 'la maturité'}[measure] }}.
 notice.read_unit: >-
   Dans {{ file }}, les valeurs de « {{ column }} » ont été converties de
   {{ {'months': 'mois en années', 'weeks': 'semaines en années', 'days': 'jours en années',
@@ -149,22 +141,12 @@ notice.read_filter: >-
 fit.lines: "{{ 'ligne' if count == 1 else 'lignes' }} {{ lines }}"
 
 # Les mises en garde sur le contenu d'un tableau.
-notice.fit_ages_left_out: >-
-  Dans {{ file }}, des âges allant jusqu'à {{ num(oldest) }} ({{ say('fit.lines') }}) sont aberrants : ils dépassent de beaucoup
-  {% if longevity %}la longévité de {{ amount(longevity, 'year') }} et {% endif %}tous les autres âges. Ils ont été considérés comme des
-  codes ou des erreurs de saisie, et exclus. Les corriger, ou inscrire le code sous « missing ».
-notice.fit_code_left_out: >-
-  Dans {{ file }}, la valeur {{ codes }} de la colonne « {{ column }} » ({{ say('fit.lines') }}) dépasse de beaucoup toutes les
-  autres. Elle a été considérée comme un code de valeur manquante, et exclue. La corriger, ou l'inscrire sous « missing ».
 notice.fit_past_longevity: >-
   Dans {{ file }}, des âges allant jusqu'à {{ num(oldest) }} dépassent la longévité de {{ amount(longevity, 'year') }}
   (nombre de lignes : {{ num(count) }}; {{ say('fit.lines') }}). Vérifier ces âges, ou augmenter la longévité.
 notice.fit_rows_without_count: >-
   Dans {{ file }}, les lignes sans valeur dans la colonne « {{ column }} » ont été exclues (nombre de lignes : {{ num(count) }};
   {{ say('fit.lines') }}). Si chacune représente un individu, y inscrire 1.
-notice.fit_not_counts: >-
-  Dans {{ file }}, chaque ligne a été considérée comme un seul individu. Si la colonne « {{ column }} » donne leur nombre, ajouter
-  « count: {{ column }} »; sinon, ajouter « count: none ».
 notice.fit_species_mixed: >-
   Dans {{ file }}, la colonne « {{ column }} » nomme {{ num(count) }} espèces ({{ names }}), qui ont été regroupées dans un même
   ajustement. Choisir une espèce au moyen de « where ».
@@ -190,10 +172,10 @@ notice.fit_key_advised: >-
   de {{ show(z) }} est biaisée{% if keyed %}; une clé donne {{ show(keyed) }}{% endif %}. Pour en utiliser une, ajouter
   « age_length_key: true ».
 notice.fit_thin_key: >-
-  La clé âge-longueur ne repose que sur {{ num(n) }} individus d'âge connu, alors qu'on en recommande au moins {{ num(advised) }}.
+  La clé âge-longueur ne repose que sur {{ num(n) }} individus dont l'âge a été déterminé, alors qu'on en recommande au moins {{ num(advised) }}.
   L'erreur type de la mortalité n'en tient pas compte.
 notice.fit_beyond_key: >-
-  Individus exclus de la courbe des captures, faute d'individus d'âge connu de longueur semblable : {{ num(count) }}.
+  Individus exclus de la courbe des captures, faute d'individus d'âge déterminé et de longueur semblable : {{ num(count) }}.
 notice.fit_key_idle: >-
   La clé âge-longueur n'a rien changé, car les captures ne comptent aucun individu mesuré d'âge inconnu. Si les
   individus dont l'âge a été déterminé ont été choisis selon leur longueur, la mortalité est sous-estimée. Ajouter les
@@ -204,10 +186,6 @@ notice.fit_growth_chosen_by_length: >-
   longueurs de l'ensemble des captures, ils donnent {{ show(weighted_linf, 'mm') }} mm et {{ show(weighted_k) }}. Le
   modèle utilise la première paire. Ajuster un échantillon aléatoire, ou donner la seconde paire comme paramètres de
   croissance.
-notice.fit_lengths_disagree: >-
-  Le plus long individu mesure {{ show(length, 'mm') }} mm dans un ajustement ({{ say('fit.name.' ~ fit) }}), mais {{
-  show(longer, 'mm') }} mm dans un autre ({{ say('fit.name.' ~ other) }}). Si l'un des tableaux est dans une autre
-  unité, l'indiquer avec « length_unit ».
 notice.fit_growth_below_data: >-
   La courbe de croissance repose sur des individus d'âge {{ show(first_age, 'years') }} et plus, mais le modèle l'applique dès la
   première année. Elle {% if length %}donne {{ show(length, 'mm') }} mm{% else %}ne donne aucune longueur{% endif %} à l'âge 1, avec

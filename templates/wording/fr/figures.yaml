@@ -44,7 +44,7 @@ figure.fits: >-
   Ajustements aux données de terrain, avec leurs bandes à 95 % (à gauche) et leurs résidus (à droite). Pour
   les grands échantillons, seule une partie des points est tracée.
 alt.fits: "Observations, courbes ajustées et résidus : {{ each('alt.fits.item', made) }}."
-alt.fits.item: "{{ say('fit.name.' ~ item) }} (n = {{ n('fit', item, 'n') }})"
+alt.fits.item: "{{ say('fit.name.' ~ item) }}"
 
 figure.elasticities: >-
   Élasticité de λ par rapport à la survie (<i>s</i>) et à la fertilité (<i>f</i>), pour la matrice

@@ -6,9 +6,11 @@ import pytest
 from rpa_report.engine.analyses.parameters.field_fits import fit_field_data
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.biology.growth import length_at_age
-from rpa_report.engine.fits.cross_checks import check_lengths_agree
+from rpa_report.engine.fits.fitted import Fitted
+from rpa_report.engine.fits.possible import impossibilities
 from rpa_report.engine.fits.sample import Sample
 from rpa_report.errors import InputError
+from rpa_report.schema.life_history import LifeHistory
 from rpa_report.schema.species import PopulationSpec
 
 GROWTH = (150.0, 0.35, -0.4)
@@ -95,11 +97,13 @@ def test_lorenzen_survival_rises_with_age():
 
 def test_doubtful_fits_get_notices():
     assert facts(run(simulate(25), growth={})[1], "fit_few_fish")[0]["n"] == 25
-    assert facts(run(simulate(99, length_unit=10), length_weight={})[1], "fit_doubtful_units")
+    assert facts(run(simulate(99, length_unit=10), length_weight={})[1], "impossible_weight")
     sample = simulate(200)
     assert not run(sample, growth={}, length_weight={}, fecundity={})[1].notices
     sample.weight_g[0] = 9999
-    assert facts(run(sample, length_weight={})[1], "fit_outliers")[0]["y"] == 9999
+    results = run(replace(sample, line=np.arange(2, 202)), length_weight={})[1]
+    assert [each.facts["lines"] for each in results.notices if "rows" in each.code] == ["2"]
+    assert results.curve("fit.length_weight.doubtful")["y"] == [9999]
 
 
 def test_failures_are_listed_together():
@@ -283,6 +287,7 @@ def test_growth_from_fish_chosen_by_length_is_flagged():
 
 def test_tables_in_different_units_are_flagged():
     in_mm, in_cm = simulate(100), simulate(100, length_unit=10)
-    (found,) = check_lengths_agree({"growth": in_mm, "fecundity": in_cm})
+    (found,) = impossibilities(Fitted(), {"growth": in_mm, "fecundity": in_cm}, LifeHistory(), True)
     assert (found.facts["fit"], found.facts["other"]) == ("fecundity", "growth")
-    assert not list(check_lengths_agree({"growth": in_mm, "fecundity": simulate(20)}))
+    alike = {"growth": in_mm, "fecundity": simulate(20)}
+    assert not list(impossibilities(Fitted(), alike, LifeHistory(), True))

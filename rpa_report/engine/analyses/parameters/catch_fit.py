@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from rpa_report.engine.analyses.parameters.doubtful_rows import caution_groups, record_stragglers
 from rpa_report.engine.analyses.parameters.fit_groups import pooled_and_by_group
 from rpa_report.engine.analyses.parameters.fit_results import record_catch_curve
 from rpa_report.engine.analyses.results import Results
@@ -26,6 +27,7 @@ from rpa_report.schema.field_data import CatchCurveData
 
 _SUBSAMPLED = 0.1  # the share of measured fish with no age, from which ageing looks selective
 _ADVISED_FOR_KEY = 30  # aged fish
+_MOST_COMPARED = 1_000_000  # fish
 _KEY_MATTERS = 0.1  # as a share of mortality
 
 
@@ -72,19 +74,38 @@ def fit_catch(
         age, count = _shared_out(part, by_key) if by_key else part.complete("age", "count")
         closed = age < part.open_age
         return fit_catch_curve(
-            age[closed], count[closed], spec.ages, spec.weighted, curve_growth, season_of(known)
+            age[closed],
+            count[closed],
+            spec.ages,
+            spec.weighted,
+            curve_growth,
+            season_of(known),
+            not part.relative,
         )
 
     def fit(part: Sample, into: Results) -> CatchCurve:
         curve = curve_of(part, key_in_use)
         record_catch_curve(curve, into)
-        if spec.age_length_key:  # a key shares out fractions of fish
+        if part.relative:
+            into.put("n", math.nan, "count")
+        elif spec.age_length_key:  # a key shares out fractions of fish
             into.put("n", round(curve.catch[curve.used].sum()), "count")
         return curve
 
     pooled, groups = pooled_and_by_group("catch_curve", sample, fit, results)
-    results.notify_all(cautions.check_catch_curve(pooled))
-    results.notify_all(cautions.check_sexes_die_alike(sample, lambda x: curve_of(x, key_in_use)))
+    results.notify_all(cautions.check_catch_curve(pooled, not sample.relative))
+    if not sample.relative:
+        results.notify_all(
+            cautions.check_sexes_die_alike(sample, lambda x: curve_of(x, key_in_use))
+        )
+        record_stragglers(sample, pooled, lambda x: curve_of(x, key_in_use), results)
+    if not sample.relative and _fish(sample) < _MOST_COMPARED:
+        older = sample.rows(sample.column("age") >= (first := pooled.ages[pooled.used][0]))
+        older = older.rows(
+            np.repeat(np.arange(len(older)), older.column("count").round().astype(int))
+        )
+        years = older.column("age") - first + 0.5
+        caution_groups("catch_curve", older, years / (years.mean() if len(years) else 1), results)
     share = _fish(_unaged(caught)) / (_fish(caught) or 1)
     if key and not spec.age_length_key and share >= _SUBSAMPLED:
         z = pooled.mean_mortality[0]

@@ -8,12 +8,19 @@ import numpy as np
 
 from rpa_report.engine.analyses.parameters import fit_results as recording
 from rpa_report.engine.analyses.parameters.catch_fit import fit_catch, needs_growth
+from rpa_report.engine.analyses.parameters.doubtful_rows import (
+    caution_groups,
+    caution_scatter,
+    record_doubts,
+)
 from rpa_report.engine.analyses.parameters.fit_groups import pooled_and_by_group
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.biology.growth import Growth
-from rpa_report.engine.fits import cautions, cross_checks
+from rpa_report.engine.biology.growth import Growth, length_at_age
+from rpa_report.engine.fits import cautions, robust
 from rpa_report.engine.fits.fitted import Fitted
 from rpa_report.engine.fits.growth import GrowthFit, fit_growth, fit_mean_growth
+from rpa_report.engine.fits.ogive import Ogive, fit_ogive
+from rpa_report.engine.fits.possible import impossibilities
 from rpa_report.engine.fits.regression import Line, fit_power_law
 from rpa_report.engine.fits.sample import FitError, Sample
 from rpa_report.errors import InputError, Problem
@@ -36,7 +43,6 @@ def fit_field_data(
     problems: list[Problem] = []
     for sample in samples.values():
         results.notify_all(sample.notices)
-    results.notify_all(cross_checks.check_lengths_agree(samples))
     if spec.growth:
         with _collecting(problems, "growth"):
             traits = population.life_history
@@ -62,6 +68,10 @@ def fit_field_data(
                 fitted = replace(fitted, lorenzen=rate, mortality_sd=sd)
             else:
                 fitted = replace(fitted, mortality=rate, mortality_sd=sd)
+    if spec.maturity:
+        with _collecting(problems, "maturity"):
+            fitted = replace(fitted, maturity=_maturity(samples["maturity"], results))
+    results.notify_all(impossibilities(fitted, samples, population.life_history, population.fish))
     if problems:
         raise InputError(*problems)
     return fitted
@@ -92,6 +102,10 @@ def _growth(
         )
     anchor_mm = hatch_mm if spec.through_hatch else None
     sample = _aged_fish(sample)
+    ages, lengths_mm = sample.column("age"), sample.column("length_mm")
+    recording.record_data(ages, lengths_mm, results.within("fit.growth"))
+    doubts = robust.off_growth_curve(sample, anchor_mm)
+    record_doubts("growth", sample, doubts, ages, lengths_mm, results)
 
     def fit(part: Sample, into: Results) -> GrowthFit:
         age, length_mm = part.complete("age", "length_mm")
@@ -108,6 +122,11 @@ def _growth(
     if sample.means:
         results.put("fit.growth.means", len(sample), "count")
     results.notify_all(cautions.check_growth(pooled, sample))
+    residuals = np.log(
+        lengths_mm / np.maximum(length_at_age(ages, pooled.growth), lengths_mm.min())
+    )
+    caution_groups("growth", sample, residuals, results)
+    caution_scatter("growth", residuals[ages >= 1], results)
     unheld = not spec.through_hatch and sample.column("age").min() >= 2
     anchored = cautions.anchored_curve(sample, hatch_mm) if unheld else None
     if not (curve_is_given or (traits.growth and traits.growth.lengths_mm)):
@@ -139,8 +158,33 @@ def _power_law(name: str, column: str, sample: Sample, results: Results) -> Line
         recording.record_power_law(line, length_mm, amount, into)
         return line
 
-    pooled, _ = pooled_and_by_group(name, sample.having("length_mm", column), fit, results)
-    results.notify_all(
-        cautions.check_power_law(name, pooled, *sample.complete("length_mm", column))
-    )
+    sample = sample.having("length_mm", column)
+    x, y = sample.column("length_mm"), sample.column(column)
+    recording.record_data(x, y, results.within(f"fit.{name}"))
+    if len(np.unique(x)) > 2:
+        record_doubts(name, sample, robust.off_power_law(name, x, y), x, y, results)
+    pooled, _ = pooled_and_by_group(name, sample, fit, results)
+    results.notify_all(cautions.check_power_law(name, pooled))
+    caution_groups(name, sample, residuals := np.log(y) - pooled.at(np.log(x)), results)
+    caution_scatter(name, residuals, results)
     return pooled
+
+
+def _maturity(sample: Sample, results: Results) -> tuple[float, float]:
+    def ogive_of(part: Sample) -> Ogive:
+        return fit_ogive(part.column("age"), part.column("mature"), part.column("count", 1))
+
+    def fit(part: Sample, into: Results) -> Ogive:
+        recording.record_ogive(ogive := ogive_of(part), part, into)
+        return ogive
+
+    results.notify_all(cautions.check_maturity_known(sample.having("age")))
+    sample = sample.having("age", "mature")
+    sample = sample.rows(sample.column("count", 1) > 0)
+    pooled, _ = pooled_and_by_group("maturity", sample, fit, results)
+    results.notify_all(cautions.check_sexes_mature_alike(sample, ogive_of))
+    results.notify_all(cautions.check_ogive(pooled, sample))
+    if sample.count is None:
+        residuals = sample.column("mature") - pooled.share_at(sample.column("age"))
+        caution_groups("maturity", sample, residuals, results)
+    return pooled.age_at(0.5)[0], pooled.age_at(0.95)[0]

@@ -8,9 +8,10 @@ from rpa_report.engine.analyses.results import Results, Unit
 from rpa_report.engine.biology.growth import length_at_age
 from rpa_report.engine.fits.catch_curve import CatchCurve, fitted_survival
 from rpa_report.engine.fits.growth import GrowthFit
+from rpa_report.engine.fits.ogive import Ogive
 from rpa_report.engine.fits.regression import Line
 from rpa_report.engine.fits.sample import Sample
-from rpa_report.engine.values import Array
+from rpa_report.engine.values import NORMAL_95, Array
 
 MOST_POINTS = 600
 _LINE_POINTS = 60
@@ -68,6 +69,29 @@ def record_catch_curve(fit: CatchCurve, results: Results) -> None:
     results.put_curve("unused", x=fit.ages[~fit.used], y=fit.catch[~fit.used])
     x = np.linspace(ages[0], ages[-1], _LINE_POINTS)
     _put_line(results, x, fit.line, fit.exposure(x))
+
+
+def record_ogive(ogive: Ogive, sample: Sample, results: Results) -> None:
+    """The points are the shares mature in each age class."""
+    for percent in (50, 95):
+        _put(results, f"age_{percent}", *ogive.age_at(percent / 100), "years")
+    age, count = sample.column("age"), sample.column("count", 1)
+    results.put("n", count.sum(), "count")
+    classes = np.unique(np.floor(age), return_inverse=True)[1]
+    x, y = (
+        np.bincount(classes, count * each) / np.bincount(classes, count)
+        for each in (age, sample.column("mature"))
+    )
+    _put_points(results, x, y, y - ogive.share_at(x))
+    x = np.linspace(age.min(), age.max(), _LINE_POINTS)
+    low, y, high = (ogive.share_at(x, score) for score in (-NORMAL_95, 0, NORMAL_95))
+    results.put_curve("line", x=x, y=y, low=low, high=high)
+
+
+def record_data(x: Array, y: Array, results: Results) -> None:
+    """Before the fit, so that one that fails can still be looked at."""
+    if len(x):
+        _put_points(results, x, y, np.zeros_like(y))
 
 
 def _put(results: Results, name: str, value: float, se: float, unit: Unit = "number") -> None:

@@ -26,6 +26,7 @@ from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.faults import Faults, fault
 from rpa_report.engine.fits.fitted import Fitted
 from rpa_report.engine.model.building import from_ensemble as ensemble
+from rpa_report.engine.model.building.from_years import yearly_members
 from rpa_report.engine.model.building.groups import correlation_matrix, rate_groups
 from rpa_report.engine.model.building.stage_ages import StageSpan
 from rpa_report.engine.model.building.traits import AgeSchedule
@@ -42,6 +43,7 @@ from rpa_report.engine.roots import solve_factor
 from rpa_report.engine.simulation.calibration import long_run_rate
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.errors import InputError
+from rpa_report.schema.life_history import LifeHistory, Maturity
 from rpa_report.schema.species import PopulationSpec
 
 
@@ -144,6 +146,9 @@ def assemble(spec: PopulationSpec, members: list[Unsolved], results: Results) ->
     with faults.gather():
         if len(members) == 1:
             population = _single(spec, first, results)
+            if years := tuple(yearly_members(spec, first)):
+                population = replace(population, members=years)
+                record_ensemble(population, results.within("ensemble"))
         else:
             population = _ensemble(spec, members, schedule, results)
     with faults.gather():
@@ -159,6 +164,21 @@ def assemble(spec: PopulationSpec, members: list[Unsolved], results: Results) ->
         autocorrelation=spec.variation.autocorrelation,
     )
     return Model(spec, population, first, schedule)
+
+
+def with_fitted_maturity(inputs: PopulationInput, fitted: Fitted) -> PopulationInput:
+    """The ogive goes where a typed one would, unless the file has a maturity of its own."""
+
+    def with_ogive(traits: LifeHistory) -> LifeHistory:
+        if not fitted.maturity or traits.maturity or traits.maturity_age:
+            return traits
+        age_50, age_95 = (round(age, 3) for age in fitted.maturity)
+        ogive = Maturity.model_construct(age_50=age_50, age_95=max(age_95, age_50 + 1e-3))
+        return traits.model_copy(update={"maturity": ogive})
+
+    spec = inputs.spec.model_copy(update={"life_history": with_ogive(inputs.spec.life_history)})
+    members = {choices: with_ogive(traits) for choices, traits in inputs.members.items()}
+    return replace(inputs, spec=spec, members=members)
 
 
 def fit_samples(inputs: PopulationInput, streams: Streams, results: Results) -> Fitted:

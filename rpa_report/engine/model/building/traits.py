@@ -135,9 +135,8 @@ class AgeSchedule:
 
     def weight_at_length_g(self, length_mm: Array) -> Array:
         if given := self.traits.length_weight:
-            scale = 10**given.intercept if given.log == "base10" else math.exp(given.intercept)
-            length = length_mm / MM_PER[given.length_unit]
-            return GRAMS_PER[given.weight_unit] * scale * length**given.slope
+            (scale, power), length = given.power_law, length_mm / MM_PER[given.length_unit]
+            return GRAMS_PER[given.weight_unit] * scale * length**power
         intercept, slope = _needed(self.fitted.length_weight, "length_weight", "weight at age")
         return math.exp(intercept) * length_mm**slope
 

@@ -28,6 +28,11 @@ def check_settings(spec: PopulationSpec, unsolved: Unsolved) -> None:
     variation, ensemble = spec.variation, spec.ensemble
     if ensemble and (variation.correlations or variation.autocorrelation):
         faults.add(("variation",), "correlations cannot be combined with an ensemble")
+    if spec.life_cycle.yearly_matrices and (
+        ensemble or variation.correlations or variation.autocorrelation
+    ):
+        message = "give all the variation, and cannot be combined with an ensemble or correlations"
+        faults.add(("life_cycle", "yearly_matrices"), message)
     for name, scenario in spec.scenarios.items():
         for rate, value in scenario.rates.items():
             if value == 0 or (value > 1 and not rate.startswith("f")):
