@@ -52,7 +52,10 @@ def species_text(skeleton: str, tables: Sequence[Path]) -> str:
         if not proposal.failure and proposal.sample:
             _try_fit(proposal)
         if not proposal.failure and made.setdefault(proposal.fit, proposal) is not proposal:
-            proposal.failure = f"{made[proposal.fit].keys['file']} has more rows for it."
+            chosen, source = made[proposal.fit], proposal.keys.get("sheet", proposal.keys["file"])
+            proposal.failure = "a fit takes one table, and another was chosen."
+            key = "sheet" if "sheet" in chosen.keys else "file"
+            chosen.doubts[key] = f"{source} could give this fit too. To use both, join the tables."
     writer = Writer("en", AuthorFiles({}), Path())
     head = re.sub(r"(?m)^# Every figure.*\n|^abundance:.*\n", "", skeleton.split("# List the")[0])
     lines = [
@@ -123,6 +126,10 @@ def _fit_lines(proposal: Proposal, writer: Writer) -> Iterator[str]:
             yield from _comment(doubt, "    ")
             note = "CONFIRM"
         yield f"    {key}: {on_one_line(value)}" + f"  # {note}" * bool(note)
+    if proposal.sample:
+        notes = [str(n.facts["text"]) for n in proposal.sample.notices if n.code == "unread_notes"]
+        for title, texts in (("Not used", proposal.sample.unread), ("The table says", notes)):
+            yield from _comment(f"{title}: {', '.join(texts)}", "    ") if texts else ()
     for line in _OPTIONAL.get(proposal.fit, ()):
         if line.partition(":")[0] not in proposal.keys:
             yield f"    # {line}"

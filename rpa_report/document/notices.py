@@ -18,6 +18,7 @@ from rpa_report.engine.values import Notice
 
 _NOT_FOR_ADVICE = (
     "read_",
+    "unread_",
     "guess_unit",
     "guess_count",
     "guess_across",

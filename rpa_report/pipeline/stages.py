@@ -29,7 +29,7 @@ from rpa_report.render.collector import collector_paused
 if TYPE_CHECKING:
     from rpa_report.document.report import Appendix, Report
 
-_ONLY_A_NOTE = re.compile("read_.*|setting|setting_removed")
+_ONLY_A_NOTE = re.compile("(un)?read_.*|setting|setting_removed")
 _MARKS = {"REPLACE": "examples_remain", "CONFIRM": "readings_unconfirmed"}
 _MARKED = re.compile(rf"^[ \t]*[^#\s][^#\n]*#\s*({'|'.join(_MARKS)})\b", re.MULTILINE)
 

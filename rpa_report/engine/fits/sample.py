@@ -24,7 +24,7 @@ class FitError(ValueError):
 
 
 class Grouping(NamedTuple):
-    """A column that the fit does not use, and its values.
+    """A column that the fit does not use, and its values; or, with no name, runs of lines.
 
     Unless it `tells_of_ages`, its groups would differ in age whatever the sampling.
     """
@@ -65,6 +65,7 @@ class Sample:
     groupings: tuple[Grouping, ...] = ()
     in_groups: Array | None = None
     relative: bool = False
+    unread: tuple[str, ...] = ()
 
     def __len__(self) -> int:
         return next((len(x) for name in _COLUMNS if (x := getattr(self, name)) is not None), 0)
@@ -103,7 +104,9 @@ class Sample:
     def digest(self) -> str:
         """A hash of the content, the same however the file was saved."""
         content = hashlib.sha256(repr(self.labels).encode())
-        notices = tuple(each for each in self.notices if not each.code.startswith("guess_"))
+        notices = tuple(
+            each for each in self.notices if not each.code.startswith(("guess_", "unread_"))
+        )
         if notices or self.sex_labels:  # results quote them, so a cache must know of them
             content.update(repr((notices, self.sex_labels, self.means, self.open_age)).encode())
         for name in _DATA:

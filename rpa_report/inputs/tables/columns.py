@@ -35,7 +35,7 @@ class Table:
     """Cells under a row of headings. A column is known by its place, counted from 0.
 
     `units` is the row of units below the headings, if there is one, and `marks` the decimal marks
-    that the table as a whole uses.
+    that the table as a whole uses. `notes` are its titles, comments and footnotes.
     """
 
     path: Path
@@ -44,7 +44,7 @@ class Table:
     rows: list[Row]
     units: Row | None = None
     marks: frozenset[str] = frozenset()
-    titles: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
 
     def find(self, name: str, *others: str) -> int | None:
         """The column with a name or, failing that, with the first of the others that is there."""
@@ -83,9 +83,13 @@ class Table:
         rows, units = self.rows, None
         if rows and is_units(rows[0], measured):
             units, *rows = rows
-        rows = data_rows(self.path, self.delimiter, self.header, rows, measured)
+        every, rows = rows, data_rows(self.path, self.delimiter, self.header, rows, measured)
+        kept = {row.line for row in rows}
+        aside = (row.filled for row in every if row.line not in kept)
+        texts = (" ".join(map(cell_text, cells)) for cells in aside if cells != self.header.filled)
+        notes = (*self.notes, *(text[:300] for text in texts if re.search(r"[^\W\d]{3}", text)))
         marks = frozenset(decimal_marks(cell for row in rows for cell in row.cells))
-        return replace(self, rows=rows, units=units, marks=marks)
+        return replace(self, rows=rows, units=units, marks=marks, notes=notes)
 
     def keeping(self, kept: Iterable[bool]) -> "Table":
         return replace(self, rows=[row for row, keep in zip(self.rows, kept, strict=True) if keep])
@@ -164,7 +168,7 @@ def open_table(path: Path, sheet: str | None, score: Callable[[Row], int]) -> Ta
     grid = read_grid(path, sheet, lambda rows: find_header(rows, score)[0])
     start = find_header(grid.rows, score)[1]
     titles = tuple(" ".join(map(cell_text, row.filled))[:300] for row in grid.rows[:start])
-    return Table(path, grid.delimiter, grid.rows[start], grid.rows[start + 1 :], titles=titles)
+    return Table(path, grid.delimiter, grid.rows[start], grid.rows[start + 1 :], notes=titles)
 
 
 def ends_with_sums(columns: Iterable[Array], fewest_rows: int = 10) -> bool:

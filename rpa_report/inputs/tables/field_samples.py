@@ -13,18 +13,19 @@ import numpy as np
 from rpa_report.engine.fits.catch_curve import FEWEST_FISH
 from rpa_report.engine.fits.sample import Sample
 from rpa_report.engine.fits.trend.survey import Survey
-from rpa_report.engine.values import Array, Notice
+from rpa_report.engine.values import Array, notice
 from rpa_report.errors import InputError, Location, Problem, collecting
 from rpa_report.inputs.folder import inside
 from rpa_report.inputs.messages import problem_at
-from rpa_report.inputs.tables import ages, filters, unused
+from rpa_report.inputs.tables import ages, filters, patterns, unused
 from rpa_report.inputs.tables.columns import ends_with_sums
 from rpa_report.inputs.tables.field_layout import USUAL_NAMES, lay_out
+from rpa_report.inputs.tables.grids import sheet_names
 from rpa_report.inputs.tables.layout import Blame, Layout
 from rpa_report.inputs.tables.maturity_codes import as_shares
 from rpa_report.inputs.tables.measures import converted, typed_ages
 from rpa_report.inputs.tables.missing import without_codes
-from rpa_report.inputs.tables.qualifiers import question_qualifiers
+from rpa_report.inputs.tables.qualifiers import left_unread, notes_of, question_qualifiers
 from rpa_report.inputs.tables.surveys import load_survey
 from rpa_report.inputs.yaml_source import Source
 from rpa_report.schema.field_data import AgedTable, CatchCurveData, FieldTable, MaturityData
@@ -32,7 +33,6 @@ from rpa_report.schema.species import PopulationSpec
 from rpa_report.schema.table import Measure
 
 MAX_GROUPS = 100
-_FEWEST_PILED = 6
 
 
 def load_samples(spec: PopulationSpec, folder: Path, source: Source) -> dict[str, Sample]:
@@ -47,6 +47,28 @@ def load_samples(spec: PopulationSpec, folder: Path, source: Source) -> dict[str
             )
     if problems:
         raise InputError(*dict.fromkeys(problems))
+    return _with_unread(samples, spec, folder)
+
+
+def _with_unread(
+    samples: dict[str, Sample], spec: PopulationSpec, folder: Path
+) -> dict[str, Sample]:
+    """With a note of the columns and sheets of each file that no fit reads."""
+    for file in dict.fromkeys(table.file for table in spec.fish_tables.values()):
+        fits = [fit for fit, table in spec.fish_tables.items() if table.file == file]
+        first, *others = (samples[fit] for fit in fits)
+        names = [{name.partition(" (")[0] for name in other.unread} for other in others]
+        columns = [
+            name for name in first.unread if all(name.partition(" (")[0] in each for each in names)
+        ]
+        notices = [notice("unread_columns", file=first.file, text=", ".join(columns))] * bool(
+            columns
+        )
+        if len(sheets := sheet_names(inside(folder, file))) > len(
+            {spec.fish_tables[fit].sheet for fit in fits}
+        ):
+            notices.append(notice("unread_sheets", file=first.file, text=", ".join(sheets)))
+        samples[fits[0]] = replace(first, notices=(*first.notices, *notices))
     return samples
 
 
@@ -126,15 +148,23 @@ def read_sample(
             )
         if isinstance(spec, CatchCurveData) and "length" not in measures and np.isnan(age).any():
             measures |= _lengths_if_any(layout, spec, blame)
-        if (age == 0).any():
-            lengths = measures if "length" in measures else _lengths_if_any(layout, spec, blame)
-            notices += ages.large_at_zero(table, place, age, lengths.get("length"))
+        lengths = (measures if "length" in measures else _lengths_if_any(layout, spec, blame)).get(
+            "length"
+        )
+        notices += ages.large_at_zero(table, place, age, lengths)
+        if isinstance(spec, CatchCurveData) and lengths is not None:
+            notices += patterns.quota_by_length(
+                layout, lengths, np.ones_like(age) if count is None else count
+            )
     notices += filters.mixed_species(table, set(layout.filters.values()))
     sex_labels, sex = filters.sexes(table) if isinstance(spec, AgedTable) else ((), None)
     relative = isinstance(spec, CatchCurveData) and _is_relative(layout, spec, count)
     question_qualifiers(layout, spec)
-    unused.question_copies(layout)
-    notices += _piled_at_longest(layout, measures.get("length"))
+    notices += patterns.copied_rows(layout)
+    if "length" in layout.measured and count is None:
+        notices += patterns.piled_at_longest(layout, measures["length"])
+    if text := notes_of(layout):
+        notices.append(notice("unread_notes", file=table.path.name, text=text))
     groupings, in_groups = unused.groupings(layout)
     return Sample(
         mature=measures.get("mature"),
@@ -143,6 +173,7 @@ def read_sample(
         groupings=groupings,
         in_groups=in_groups,
         relative=relative,
+        unread=left_unread(layout),
         age=measures.get("age"),
         length_mm=measures.get("length"),
         weight_g=measures.get("weight"),
@@ -157,23 +188,6 @@ def read_sample(
         open_age=open_age,
         notices=tuple(notices),
     )
-
-
-def _piled_at_longest(layout: Layout, length_mm: Array | None) -> list[Notice]:
-    """As when the board was too short, or the last class is open."""
-    if length_mm is None or "count" in layout.measured:
-        return []
-    lengths, fish = np.unique(length_mm[~np.isnan(length_mm)], return_counts=True)
-    if len(fish) < _FEWEST_PILED or fish[-1] < max(
-        _FEWEST_PILED, 3 * fish[-_FEWEST_PILED:-1].max()
-    ):
-        return []
-    place = layout.measured["length"]
-    return [
-        layout.table.notice(
-            "fit_lengths_capped", place, count=int(fish[-1]), length=float(lengths[-1])
-        )
-    ]
 
 
 def _is_relative(layout: Layout, spec: CatchCurveData, count: Array | None) -> bool:

@@ -63,6 +63,8 @@ def read_grid(path: Path, sheet: str | None, score: Callable[[list[Row]], float]
 
 def sheet_names(path: Path) -> list[str]:
     """None for a file that is no workbook, or one that cannot be opened."""
+    if path.suffix.lower() not in (".xlsx", ".xlsm"):
+        return []
     from openpyxl import load_workbook
 
     try:

@@ -39,7 +39,10 @@ def as_shares(
         if _PERCENT.search(table.heading(place)):
             shares /= 100
         elif (counts := layout.measured.get("count")) is not None:
-            shares /= np.maximum(table.numbers(table.cells(counts), table.name(counts)), 1e-9)
+            fish = np.maximum(table.numbers(table.cells(counts), table.name(counts)), 1e-9)
+            # Where the most is 100 and that is not all of its row, they are percentages.
+            unclear = np.nanmax(shares) == 100 and (fish[shares == 100] != 100).any()
+            shares /= 1 if unclear else fish
     if len(read) < len(keys) or (shares > 1).any() or (shares < 0).any():
         message = f"the values under '{table.name(place)}' are: {filters.values_in(table, place)}"
         fix = (

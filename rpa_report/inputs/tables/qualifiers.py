@@ -1,4 +1,8 @@
-"""Words, anywhere in a table, which say that a measure is not quite the one that a fit needs."""
+"""What a table says besides its numbers.
+
+All of it is quoted back to the author, since no list of words could know what matters. Phrases
+that are known to change a measure's meaning get a warning too.
+"""
 
 import re
 from collections.abc import Iterator
@@ -8,55 +12,80 @@ from rpa_report.inputs.tables.heading_units import words_in
 from rpa_report.inputs.tables.layout import Layout
 from rpa_report.schema.field_data import FieldTable
 
-# By the measure that they qualify, as `words_in` leaves them.
+_LENGTH = "(?:lengths?|len|longueurs?|long|l)"
+_NOT_TOTAL = "(?:fork|fourche|standard|std|poh|mef)"
+_WEIGHT = "(?:weights?|wt|poids|masse?)"
+_OVARY = "(?:ovary|ovaire|gonade?)"
+# By the measure that they qualify, in the words that `words_in` leaves.
 _QUALIFIERS = {
-    "length": "fork(?:length)?|fourche|standard(?:length)?|[fs]l|l[fs]|flen(?:gth)?|poh|mef",
-    "weight": "gutted|dressed|eviscerated|eviscere[es]*|somatic|somatique|dry|sec|ww?d",
-    "eggs": "left|right|gauche|droite?|subsample|aliquot|fraction|spent|partly|partial(?:ly)?",
-    "age": "raising|raised|expansion|expanded|weighting|multiplier|ponderation|extrapolation",
+    "length": rf"{_NOT_TOTAL} ?{_LENGTH}|{_LENGTH}(?: a la| type| code)? (?:{_NOT_TOTAL}|[fs]l?)"
+    r"|[fs] ?l|l ?[fs]|f ?len(?:gth)?|poh|mef",
+    "weight": rf"gutted|dressed|eviscer\w+|somati\w+|dry {_WEIGHT}|{_WEIGHT} (?:sec|vide)",
+    "eggs": rf"(?:left|right|one|per|par|un) {_OVARY}|{_OVARY} (?:gauche|droit|left|right)"
+    r"|sub ?sample|sous ?echantillon|aliquote?|spent",
+    "age": r"raising|expansion|weighting|multiplier|ponderation|(?:sample|stat\w*) (?:weight|wt)"
+    r"|facteur d (?:elevation|extrapolation)",
+    "count": r"effort|nets|filets|hauls|traits|hours|heures|net nights",
 }
+_BOUND = re.compile(r"\b(?:lower|upper|inferieure|superieure|from|min|max)\b")
 _MOST_LABELS = 12
+_LONGEST_NOTE = 300
 
 
 def question_qualifiers(layout: Layout, spec: FieldTable) -> None:
+    table, settled = (
+        layout.table,
+        {"length": spec.to_total_length, "age": getattr(spec, "count", None)},
+    )
+    settled["count"] = getattr(spec, "relative", None)
     for measure, pattern in _QUALIFIERS.items():
-        settled = {"length": spec.to_total_length, "age": getattr(spec, "count", None)}.get(measure)
-        if settled or measure not in layout.measured:
+        if settled.get(measure) or measure not in layout.measured:
             continue
-        texts = (
-            t for t in _texts(layout, measure) if any(re.fullmatch(pattern, w) for w in words_in(t))
-        )
+        phrase = re.compile(rf"\b(?:{pattern})\b")
+        texts = (text for text in _texts(layout, measure) if phrase.search(_plain(text)))
         if text := next(texts, ""):
-            code = f"fit_qualified_{measure}"
-            layout.notices.append(
-                layout.table.notice(code, layout.measured[measure], text=text[:80])
-            )
-    layout.notices += filters.only_males(layout.table)
+            place = layout.measured[measure]
+            layout.notices.append(table.notice(f"fit_qualified_{measure}", place, text=text[:80]))
+    if (place := layout.measured.get("length", -1)) >= 0 and _BOUND.search(
+        _plain(table.name(place))
+    ):
+        layout.notices.append(table.notice("fit_class_bounds", place))
+    layout.notices += filters.only_males(table)
+
+
+def _plain(text: str) -> str:
+    return " ".join(words_in(text))
 
 
 def _texts(layout: Layout, measure: str) -> Iterator[str]:
-    """Its heading, the titles, and the columns that describe it.
-
-    A column of fork lengths says nothing of the total lengths beside it, nor a site of any length.
-    """
+    """A column of fork lengths says nothing of the total lengths beside it."""
     table = layout.table
-    heading = table.heading(layout.measured[measure])
-    yield heading
+    yield (heading := table.heading(layout.measured[measure]) * (measure != "count"))
     if measure == "length" and {"total", "totale", "tl", "lt", "tlen"} & set(words_in(heading)):
         return
-    yield from (title for title in table.titles if measure != "length" or _speaks_of_length(title))
+    yield from table.notes if measure != "count" else ()
     for place in layout.unused:
-        if measure in ("eggs", "age"):
-            yield table.name(place)
-        labels = set(table.labels(place)) if len(set(table.cells(place))) <= _MOST_LABELS else set()
-        if measure == "length":
-            labels = labels if _speaks_of_length(table.name(place)) else set()
-        yield from (
-            f"{table.name(place)}: {label}"
-            for label in sorted(labels)
-            if measure in ("length", "eggs")
-        )
+        name, cells = table.name(place), set(table.cells(place))
+        if measure in ("eggs", "age") or (measure == "count" and len(cells) > 1):
+            yield name
+        if (
+            measure != "count"
+            and len(cells) <= _MOST_LABELS
+            and (measure != "length" or "len" in name.lower() or "long" in name.lower())
+        ):
+            yield from (f"{name}: {label}" for label in sorted(set(table.labels(place))))
 
 
-def _speaks_of_length(text: str) -> bool:
-    return bool(re.search("len|long|measure|mesur", text, re.IGNORECASE))
+def left_unread(layout: Layout) -> tuple[str, ...]:
+    """Each unused column, with its values if it has only one or two."""
+    table, found = layout.table, []
+    for place in (place for place in layout.unused if table.name(place)):
+        labels = sorted(set(table.labels(place)) - {""})
+        values = f" ({filters.first_labels(labels)})" * (0 < len(labels) <= 2)
+        found += [table.name(place)[:60] + values] * bool(labels)
+    return tuple(found)
+
+
+def notes_of(layout: Layout) -> str:
+    text = " / ".join(dict.fromkeys(layout.table.notes))
+    return text[:_LONGEST_NOTE] + "…" * (len(text) > _LONGEST_NOTE)

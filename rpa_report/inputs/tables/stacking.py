@@ -73,7 +73,12 @@ def stack(layout: Layout, spec: AgedTable) -> bool:
     }
     if across == "age" and holds == "count" and lengths:
         layout.table, others = table, [p for p in layout.unused if p not in {*labels, *lengths}]
-        if unaged := _unaged(layout, spec, others, np.nansum(values, axis=0)):
+        if (
+            _are_shares(sums := np.nansum(values, axis=0))
+            and (spec.total or "").casefold() != NO_COLUMN
+        ):
+            values = _of_totals(layout, spec, values, sums)
+        elif unaged := _unaged(layout, spec, others, sums):
             labels, values = labels | {unaged[0]: ""}, [*values, unaged[1]]
             notices.append(
                 table.notice("read_unaged", unaged[0], count=float(np.nansum(unaged[1])))
@@ -85,6 +90,25 @@ def stack(layout: Layout, spec: AgedTable) -> bool:
     if across == "age":
         measured["age"] = len(table.header.cells)
     return True
+
+
+def _are_shares(sums: Array) -> bool:
+    sums = sums[sums > 0]
+    return len(sums) > 3 and any(np.allclose(sums, whole, rtol=0.025) for whole in (1, 100))
+
+
+def _of_totals(layout: Layout, spec: AgedTable, values: list[Array], sums: Array) -> list[Array]:
+    """A key in percentages or proportions, as numbers of fish."""
+    table = layout.table
+    if (place := table.find(spec.total) if spec.total else None) is None:
+        message = f"every row adds up to {sums.max():.0f}, so the cells seem to be shares"
+        fix = (
+            "Name the column of the fish of each length with total. "
+            f"If the cells are fish, write 'total: {NO_COLUMN}'."
+        )
+        raise InputError(table.problem(message, fix))
+    totals = table.numbers(table.cells(place), table.name(place))
+    return [column * totals / np.where(sums > 0, sums, np.nan) for column in values]
 
 
 def _unaged(

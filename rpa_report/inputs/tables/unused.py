@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rpa_report.engine.fits.sample import Grouping
-from rpa_report.engine.values import Array, notice
+from rpa_report.engine.values import Array
 from rpa_report.inputs.tables import filters
 from rpa_report.inputs.tables.cell_numbers import is_number
 from rpa_report.inputs.tables.columns import Rows, Table
@@ -33,7 +33,6 @@ _MOST_GROUPS, _FEWEST_IN_GROUP = 60, 3
 _OF_SIZE = re.compile(
     "matur.*|mat|stage|stade|class.*|size|bin|group|cohort.*|gonad.*|year|annee|an|mesh|maille"
 )
-_MANY_COPIES = 0.1
 
 
 def candidates(table: Table, measure: str, places: Sequence[int] | None = None) -> list[int]:
@@ -97,23 +96,6 @@ def _is_serial(labels: Array) -> bool:
     return bool(np.mean(np.diff(numbers) == 1) > 0.8 and np.mean(np.diff(numbers) == 0) < 0.01)
 
 
-def question_copies(layout: Layout) -> None:
-    """Whole rows that stand twice, in a table too detailed for that to be chance."""
-    rows, width = [tuple(row.cells) for row in layout.table.rows], len(layout.table.header.cells)
-    distinct = len(set(rows))
-    fine = sum(
-        len(set(layout.table.cells(place))) > max(0.4 * distinct, 20) for place in range(width)
-    )
-    stacked = len(set(layout.table.lines)) < len(rows)
-    if (
-        fine > 1
-        and not stacked
-        and len(rows) - distinct > max(_MANY_COPIES * len(rows), _FEWEST_REPEATED)
-    ):
-        file, count = layout.table.path.name, len(rows) - distinct
-        layout.notices.append(notice("fit_rows_copied", file=file, count=count))
-
-
 def one_row_each(layout: Layout, typed: dict[str, Array]) -> Rows:
     """For each fish, its oldest age; or the middle one, where they are readings of one age."""
     table, count = layout.table, len(layout.table.rows)
@@ -134,8 +116,11 @@ def groupings(layout: Layout) -> tuple[tuple[Grouping, ...], Array]:
     """The columns that sort the rows into a few groups, and each row's group in each."""
     found, columns, table = [], [], layout.table
     if layout.breaks:
-        starts = (table.header.line, *layout.breaks)
-        found.append(Grouping(table.path.name, tuple(f"{line}:" for line in starts), True))
+        starts = (table.header.line + 1, *layout.breaks)
+        ends = (*(line - 1 for line in layout.breaks), table.lines.max())
+        found.append(
+            Grouping("", tuple(f"{a}-{b}" for a, b in zip(starts, ends, strict=True)), True)
+        )
         columns.append(np.searchsorted(layout.breaks, table.lines))
     measures = {place for measure in _WORDS for place in candidates(table, measure, layout.unused)}
     for place in sorted(set(layout.unused) - measures):
@@ -149,6 +134,6 @@ def groupings(layout: Layout) -> tuple[tuple[Grouping, ...], Array]:
             # Years, stages and meshes differ in age as a matter of course.
             words = words_in(table.name(place))
             telling = "examined" in words or not any(map(_OF_SIZE.fullmatch, words))
-            found.append(Grouping(table.name(place), labels, telling))
+            found.append(Grouping(table.named(place), labels, telling))
             columns.append(codes)
     return tuple(found), np.array(columns, np.int64).reshape(len(found), len(layout.table.rows)).T

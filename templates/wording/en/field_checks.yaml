@@ -53,8 +53,27 @@ notice.fit_qualified_length: >-
   In {{ file }}, “{{ text }}” suggests that the lengths are not total lengths, but they were used as such. That understates the
   habitat needed, and misapplies any relationship that was fitted to total length.
 remedy.fit_qualified_length: Give the ratio of total length to them, as “to_total_length”.
-notice.fit_qualified_weight: In {{ file }}, “{{ text }}” suggests that the weights are not those of whole individuals, as was supposed.
-notice.fit_qualified_eggs: In {{ file }}, “{{ text }}” suggests that some counts are not of all of a female's eggs, as was supposed.
+notice.fit_qualified_weight: In {{ file }}, “{{ text }}” suggests that the weights are not whole weights. They were used as such.
+notice.fit_qualified_eggs: >-
+  In {{ file }}, “{{ text }}” suggests that some counts cover only part of a female's eggs. They were used as whole counts.
+notice.fit_qualified_count: In {{ file }}, “{{ text }}” suggests that effort differs among the rows, but their catches were added as they are.
+caution.fit_qualified_count: The catch curve was not corrected for effort.
+remedy.fit_qualified_count: "Divide each catch by its effort, and add “relative: true”."
+notice.fit_class_bounds: In {{ file }}, “{{ column }}” seems to hold the bounds of length classes, but was used as length.
+remedy.fit_class_bounds: Give the midpoints.
+notice.fit_quota_by_length: >-
+  In {{ file }}, many length classes have exactly {{ num(count) }} individuals, so they seem to have been chosen by length. If so,
+  mortality is far too low, and a growth curve from them is biased.
+alarm.fit_quota_by_length: The catch curve seems to rest on individuals chosen by length, which would make mortality far too low.
+remedy.fit_quota_by_length: "Add those that were measured but not aged, with “age_length_key: true”."
+notice.fit_blocks_differ: >-
+  In {{ file }}, the blocks on lines {{ low }} and {{ high }} each have their own headings, and differ, but were pooled in the
+  {{ say('fit.name.' ~ fit) }} fit.
+caution.fit_blocks_differ: The field data pool tables that differ.
+remedy.fit_blocks_differ: "To leave one out, add “skip_lines: [{{ low }}]”, or the other."
+notice.unread_columns: In {{ file }}, no fit uses these columns. Check that none changes what the others mean. {{ text }}
+notice.unread_notes: In {{ file }}, this text was passed over. Check that the settings agree with it. “{{ text }}”
+notice.unread_sheets: Not all the sheets of {{ file }} were read ({{ text }}). Check what the others say of the columns.
 caution.fit_qualified_eggs: The egg counts in the field data may not be those of whole females.
 notice.fit_qualified_age: In {{ file }}, “{{ text }}” suggests that a row stands for several individuals, but each was taken as one.
 caution.fit_qualified_age: A raising factor in the field data was not used.

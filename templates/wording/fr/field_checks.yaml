@@ -61,11 +61,31 @@ notice.fit_qualified_length: >-
   Cela sous-estime l'habitat requis, et fausse toute relation ajustée à la longueur totale.
 remedy.fit_qualified_length: Donner le rapport de la longueur totale à celles-ci, sous « to_total_length ».
 notice.fit_qualified_weight: >-
-  Dans {{ file }}, « {{ text }} » laisse croire que les poids ne sont pas ceux d'individus entiers, contrairement à ce qui a été supposé.
+  Dans {{ file }}, « {{ text }} » laisse croire que les poids ne sont pas des poids entiers. Ils ont servi comme tels.
 notice.fit_qualified_eggs: >-
-  Dans {{ file }}, « {{ text }} » laisse croire que certains comptes ne portent pas sur tous les œufs d'une femelle, contrairement à ce
-  qui a été supposé.
-caution.fit_qualified_eggs: Les comptes d'œufs des données de terrain pourraient ne pas être ceux de femelles entières.
+  Dans {{ file }}, « {{ text }} » laisse croire que certains dénombrements ne portent que sur une partie des œufs d'une femelle. Ils ont
+  servi comme des dénombrements complets.
+notice.fit_qualified_count: >-
+  Dans {{ file }}, « {{ text }} » laisse croire que l'effort diffère selon les lignes, mais leurs captures ont été additionnées telles quelles.
+caution.fit_qualified_count: La courbe des captures n'a pas été corrigée en fonction de l'effort.
+remedy.fit_qualified_count: "Diviser chaque capture par son effort, et ajouter « relative: true »."
+notice.fit_class_bounds: Dans {{ file }}, « {{ column }} » semble donner les bornes de classes de longueur, mais a servi de longueur.
+remedy.fit_class_bounds: Donner les centres des classes.
+notice.fit_quota_by_length: >-
+  Dans {{ file }}, de nombreuses classes de longueur comptent exactement {{ num(count) }} individus, qui semblent donc choisis selon leur
+  longueur. Si c'est le cas, la mortalité est très sous-estimée, et une courbe de croissance qui en est tirée est biaisée.
+alarm.fit_quota_by_length: >-
+  La courbe des captures semble reposer sur des individus choisis selon leur longueur, ce qui sous-estimerait beaucoup la mortalité.
+remedy.fit_quota_by_length: "Ajouter ceux qui ont été mesurés sans que leur âge soit déterminé, avec « age_length_key: true »."
+notice.fit_blocks_differ: >-
+  Dans {{ file }}, les blocs des lignes {{ low }} et {{ high }} ont chacun leurs en-têtes et diffèrent, mais ont été réunis dans
+  l'ajustement « {{ say('fit.name.' ~ fit) }} ».
+caution.fit_blocks_differ: Les données de terrain réunissent des tableaux qui diffèrent.
+remedy.fit_blocks_differ: "Pour en exclure un, ajouter « skip_lines: [{{ low }}] », ou l'autre."
+notice.unread_columns: Dans {{ file }}, aucun ajustement n'utilise ces colonnes. Vérifier qu'aucune ne change le sens des autres. {{ text }}
+notice.unread_notes: Dans {{ file }}, ce texte n'a pas été lu. Vérifier que les réglages y sont conformes. « {{ text }} »
+notice.unread_sheets: Les feuilles de {{ file }} n'ont pas toutes été lues ({{ text }}). Vérifier ce que les autres disent des colonnes.
+caution.fit_qualified_eggs: Les dénombrements d'œufs des données de terrain pourraient ne pas être ceux de femelles entières.
 notice.fit_qualified_age: >-
   Dans {{ file }}, « {{ text }} » laisse croire qu'une ligne représente plusieurs individus, mais chacune a compté pour un seul.
 caution.fit_qualified_age: Un facteur d'extrapolation des données de terrain n'a pas été utilisé.

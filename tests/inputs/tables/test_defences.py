@@ -140,6 +140,16 @@ def test_the_totals_of_a_key_are_known_by_their_values(tmp_path):
     assert z == pytest.approx(-np.polyfit(range(4), np.log(key["xq"]), 1)[0])
 
 
+def test_a_key_in_percentages_is_multiplied_by_its_totals(tmp_path):
+    key = {"length_mm": [100, 150, 200, 250], "n": [400, 200, 80, 20]}
+    table = csv(**key, a1=[100, 0, 0, 0], a2=[0, 100, 0, 0], a3=[0, 0, 100, 0], a4=[0, 0, 0, 100])
+    keys = {"across": "ages", "weighted": False}
+    with pytest.raises(InputError, match="adds up to 100"):
+        checked(tmp_path, "catch_curve", table, keys)
+    z = estimate(tmp_path, "catch_curve", table, keys | {"total": "n"})
+    assert z == pytest.approx(-np.polyfit(range(4), np.log(key["n"]), 1)[0])
+
+
 def test_several_readers_are_no_table_of_counts(tmp_path):
     with pytest.raises(InputError, match=r"readings of each fish's age(.|\n)*age: age1"):
         checked(
@@ -160,6 +170,7 @@ def test_groups_that_differ_are_found_under_any_heading(tmp_path, labels, code):
     assert code in notice_codes(checked(tmp_path, "growth", table).findings)
 
 
+QUOTA = np.concatenate([np.flatnonzero(at == LENGTH // 20)[:6] for at in range(25)])
 MATURE = logistic_ogive(AGE, 2.5, 4) > np.random.default_rng(2).random(300)
 
 
@@ -170,12 +181,26 @@ MATURE = logistic_ogive(AGE, 2.5, 4) > np.random.default_rng(2).random(300)
         ("growth", "Lengths are fork lengths\n" + PLAIN, "fit_qualified_length"),
         ("growth", csv(age=AGE, length_mm=LENGTH, sex="M"), "fit_only_males"),
         ("growth", csv(age=AGE, length_mm=np.minimum(LENGTH, 340)), "fit_lengths_capped"),
-        ("growth", PLAIN + csv(**fish(1, linf=300)), "fit_groups_differ"),
+        ("growth", PLAIN + csv(**fish(1, linf=300)), "fit_blocks_differ"),
         (
             "catch_curve",
             csv(age=np.where(EGGS % 9, AGE, 0), length_mm=LENGTH),
             "fit_age_zero_large",
         ),
+        ("catch_curve", csv(age=AGE[QUOTA], length_mm=LENGTH[QUOTA]), "fit_quota_by_length"),
+        (
+            "catch_curve",
+            csv(age=range(1, 8), n=CATCH, nets=[9, 9, 9, 5, 5, 5, 5]),
+            "fit_qualified_count",
+        ),
+        ("length_weight", csv(**FISH, weight_type="gutted"), "fit_qualified_weight"),
+        (
+            "growth",
+            PLAIN.replace("length_mm", "length (mm)") + "Note: all are standard lengths\n",
+            "fit_qualified_length",
+        ),
+        ("growth", "Weighed on a Tuesday\n" + PLAIN, "unread_notes"),
+        ("growth", PLAIN, "unread_columns"),
         ("fecundity", csv(**FISH, subsample_fraction=0.1), "fit_qualified_eggs"),
         ("catch_curve", csv(**FISH, raising_factor=AGE % 2 + 1), "fit_qualified_age"),
         (
@@ -194,9 +219,8 @@ MATURE = logistic_ogive(AGE, 2.5, 4) > np.random.default_rng(2).random(300)
     ],
 )
 def test_what_else_a_table_says_is_noticed(tmp_path, fit, table, code):
-    assert code in notice_codes(
-        checked(tmp_path, fit, table, {"accept": ["ogive", "rows"]}).findings
-    )
+    keys = {"accept": ["ogive", "rows"]} | ({"count": "n"} if "nets" in table else {})
+    assert code in notice_codes(checked(tmp_path, fit, table, keys).findings)
 
 
 def test_maturity_as_numbers_percentages_or_stages(tmp_path):
@@ -263,7 +287,7 @@ def test_clean_tables_from_a_minnow_to_a_sturgeon_raise_no_alarm(tmp_path):
             "fish_id": np.arange(count) % 70 + 1,
             "year": 2020 + np.arange(count) // 70,
             "sex": rng.choice(["F", "M", ""], count),
-            "site": rng.choice(list("ABCDEF"), count),
+            "site": rng.choice(["North Fork", "left bank", "dry run"], count),
             "net": np.sort(rng.integers(1, 30, count)),
             "size_class": columns["length_mm"] // (linf // 25) * (linf // 25),
         }
@@ -277,7 +301,9 @@ def test_clean_tables_from_a_minnow_to_a_sturgeon_raise_no_alarm(tmp_path):
         assert not [
             c
             for c in codes
-            if re.match("guess|impossible|fit_(groups|sexes|rows|qual|lengths|age_z|ogive|mat)", c)
+            if re.match(
+                "guess|impossible|fit_(groups|sexes|rows|qual|quota|lengths|age_z|ogive|mat)", c
+            )
         ], seed
 
 

@@ -108,7 +108,7 @@ def read(load):
 
 
 def said(sample):
-    return {notice.code: notice.facts for notice in sample.notices}
+    return {n.code: n.facts for n in sample.notices if not n.code.startswith("unread_")}
 
 
 @pytest.mark.parametrize(
@@ -188,7 +188,7 @@ def test_count_columns_by_their_usual_names(read, name):
 def test_columns_that_count_nothing(read, heading, values):
     rows = "".join(f"{1 + at % 3},{value}\n" for at, value in enumerate(values))
     sample = read("catch_curve", f"age,{heading}\n{rows}")
-    assert (sample.count, sample.notices) == (None, ())
+    assert (sample.count, said(sample)) == (None, {})
 
 
 def test_single_fish_with_a_haul_number_stay_single_with_a_warning(read):

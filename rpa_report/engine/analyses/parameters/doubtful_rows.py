@@ -119,8 +119,9 @@ def caution_groups(fit: str, sample: Sample, residuals: Array, results: Results)
             worst = gap, {"column": grouping.name, "low": low, "high": high}
     if worst[1]:
         share = float(np.expm1(worst[0]))
+        code = "fit_groups_unlike" if of_ages else "fit_groups_differ"
         results.notify(
-            "fit_groups_unlike" if of_ages else "fit_groups_differ",
+            code if worst[1]["column"] else "fit_blocks_differ",
             fit=fit,
             file=sample.file,
             share=share,
