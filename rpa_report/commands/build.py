@@ -23,7 +23,6 @@ from rpa_report.resources import SPECIES, bundled_names
 if TYPE_CHECKING:
     from rpa_report.document.figure_specs import Drawing
     from rpa_report.document.report import Appendix
-    from rpa_report.engine.analyses.results import Results
     from rpa_report.pipeline.stages import Computed
 
 
@@ -67,8 +66,8 @@ def run(options: Namespace) -> None:
 
 def _as_it_stands(
     source: str, options: Namespace, report: Callable[[str], None]
-) -> "Results | None":
-    """The results without --set, unless it was --set that made the file usable."""
+) -> "Computed | None":
+    """The run without --set, unless it was --set that made the file usable."""
     from rpa_report.pipeline.stages import compute, load_all
 
     try:
@@ -78,7 +77,7 @@ def _as_it_stands(
             options.seed,
             not options.no_cache,
             lambda step: report(f"{loaded.species.name}, without --set: {step}"),
-        ).results
+        )
     except InputError:
         return None
 

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from rpa_report.choices import DEFAULT_SEED
-from rpa_report.commands.console import say
+from rpa_report.commands.console import say, say_columns
 from rpa_report.engine.analyses.results import Results
 from rpa_report.errors import InputError, Problem, collecting
 from rpa_report.inputs.species import Species
@@ -13,8 +13,9 @@ from rpa_report.pipeline.stages import Computed, Loaded, load_all
 def run(options: Namespace) -> None:
     def look(species: Species, findings: Results) -> None:
         if any(each.spec.field_data for each in species.study.populations.values()):
-            from rpa_report.commands.fit_pictures import write_pictures
+            from rpa_report.commands.fit_pictures import estimates, write_pictures
 
+            say_columns(estimates(species, findings))
             if path := write_pictures(species, findings, options.output):
                 say(f"Wrote {path}, with each fit over its data")
 

@@ -8,20 +8,21 @@ from rpa_report.pipeline.headlines import Headline, headlines
 from rpa_report.pipeline.output import Written
 
 if TYPE_CHECKING:
-    from rpa_report.engine.analyses.results import Results
     from rpa_report.pipeline.stages import Computed
 
 
-def say_results(computed: "Computed", unchanged: "Results | None" = None) -> None:
-    """`unchanged` are the results of the file as it stands, for a run with --set."""
+def say_results(computed: "Computed", unchanged: "Computed | None" = None) -> None:
+    """`unchanged` is the run of the file as it stands, for a run with --set."""
     cached = ", results from the cache" if computed.from_cache else ""
     say(f"\n{computed.name} (seed {computed.seed}{cached})")
-    rows = headlines(computed.results, unchanged)
+    rows = headlines(computed, unchanged)
     if unchanged is None:
-        say_columns([[row.title, row.value, _error(row)] for row in rows])
+        say_columns(
+            [[row.title, row.value, f"({row.interval})" * bool(row.interval)] for row in rows]
+        )
     else:
-        say_columns([["", "The file", "With --set", "Change", ""], *map(_beside_the_file, rows)])
-        if unchanged.values == computed.results.values:
+        say_columns([["", "The file", "With --set", ""], *map(_beside_the_file, rows)])
+        if unchanged.results.values == computed.results.values:
             say("  No result moved.")
     for remark in computed.remarks():
         say(f"  {remark}")
@@ -29,15 +30,10 @@ def say_results(computed: "Computed", unchanged: "Results | None" = None) -> Non
         say("  Without --set the file cannot be run, so there is nothing to compare with.")
 
 
-def _error(row: Headline) -> str:
-    return f"(Monte Carlo SE {row.error})" if row.error else ""
-
-
 def _beside_the_file(row: Headline) -> list[str]:
     if row.before is None:
-        return [row.title, row.value, row.value, "same", _error(row)]
-    change = (row.change or "moved") + ", within noise" * row.within_noise
-    return [row.title, row.before or "none", row.value or "none", change, _error(row)]
+        return [row.title, row.value, row.value, "same"]
+    return [row.title, row.before or "none", row.value or "none", "within noise" * row.within_noise]
 
 
 def say_paths(written: Written) -> None:

@@ -134,6 +134,7 @@ def _say_accounts(comparison: "Comparison") -> None:
     rows = [["Account", "Numbers"], *([name, f"{n:,}"] for name, n in comparison.accounts.items())]
     rows.append(["accounted for", f"{comparison.accounted:,} of {comparison.counted:,}"])
     doubts = {
+        f"within {weak_evidence.FAR:.0%} of ours": weak_evidence.near,
         f"agreeing, but over {weak_evidence.FAR:.0%} from ours": weak_evidence.far_but_agreeing,
         "accounted for by assertion alone": weak_evidence.accounted_by_assertion,
         "taken out of agreement by the errata": weak_evidence.spoiled_by_errata,
@@ -160,6 +161,8 @@ def _agreeing(counts: "Counts") -> str:
 def _say_advice(comparison: "Comparison", writer: "Writer") -> None:
     from rpa_report.document.comparison import cells
     from rpa_report.document.comparison.advice import repeats_together
+    from rpa_report.document.comparison.widths import why_in_band
+    from rpa_report.document.language.wording import plain
 
     for theirs, ours in (point.reversal for point in comparison.main_points if point.reversal):
         say(f"  The publication found that {_short(theirs.en, 100)}; here, {_short(ours.en, 100)}.")
@@ -185,6 +188,9 @@ def _say_advice(comparison: "Comparison", writer: "Writer") -> None:
         upstream = "From upstream" * any(line[-2] for line in lines)
         header = ["Place", "Quantity", "Published", "Computed", upstream, "Account"]
         say_columns([[" ".join(c.split()) for c in line] for line in (header, *lines)], (2, 3))
+    for why in dict.fromkeys(plain(why_in_band(writer, row)) for row, *_ in groups[:_MOST_LISTED]):
+        if why:
+            say(f"  {_short(why, 200)}")
     if rest := sum(map(len, groups[_MOST_LISTED:])):
         say(f"  ... and {rest} more, in the document and in comparison.csv")
 

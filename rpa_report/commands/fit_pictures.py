@@ -1,5 +1,7 @@
-"""The page that `check` writes: each fit over its data, with the doubtful rows marked."""
+"""What `check` shows of the fits: their estimates, and a picture of each over its data."""
 
+import math
+from itertools import product
 from pathlib import Path
 from typing import Any, cast
 
@@ -7,6 +9,7 @@ from rpa_report.document.author.files import AuthorFiles
 from rpa_report.document.figure_specs import Chart
 from rpa_report.document.figures.field_fits import check_panels
 from rpa_report.document.subject import Subject
+from rpa_report.document.tables.model import FIT_PARAMETERS
 from rpa_report.document.writer import Writer
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sequence import scope_of
@@ -19,6 +22,21 @@ _MOST_IN_TWO_COLUMNS = 8
 
 def _context(subject: Subject) -> dict[str, Any]:
     return {"spawns": subject.spec.fish}
+
+
+def estimates(species: Species, findings: Results) -> list[list[str]]:
+    """A row for each fit."""
+    writer, rows = Writer("en", AuthorFiles({}), species.folder), []
+    for key, (fit, names) in product(species.study.populations, FIT_PARAMETERS.items()):
+        own = scope_of(key, findings).within(f"fit.{fit}")
+        values = [
+            f"{writer.word(f'fit.parameter.{name}')} {writer.numbers.result(value, 'number')}"
+            for name in names
+            if not math.isnan(value := own.get(name) * (100 if name == "survival" else 1))
+        ]
+        if values:
+            rows.append([f"{key} {fit}".strip(), "; ".join(values)])
+    return rows
 
 
 def write_pictures(species: Species, findings: Results, folder: Path) -> Path | None:

@@ -7,6 +7,7 @@ from rpa_report.comparison.judging import notes
 from rpa_report.comparison.judging.counterparts import Counterpart, find_counterparts
 from rpa_report.comparison.judging.departures import compare_headlines
 from rpa_report.comparison.judging.inquiry import Findings, Inquiry
+from rpa_report.comparison.judging.widths import with_widths
 from rpa_report.comparison.model import (
     AGREEING,
     JUDGED,
@@ -52,18 +53,21 @@ def compare(
     rows = _with_corrections(rows, inquiry, findings)
     contradicted = _with_copies(failing_sides(publication.contradictions), inquiry, findings)
     rows = [replace(row, accounted_for=_account(row, row.id in contradicted)) for row in rows]
+    points = tuple(
+        MainPoint(each.entry.id, each.departs, each.conclusions if each.reverses else None)
+        for each in compare_headlines(published, results, species.study)
+    )
+    rows = _explained(rows, contradicted, inquiry, findings)
+    departing = {point.id for point in points if point.departs}
     return Comparison(
         species.name,
         published.publication,
         seed,
-        tuple(_explained(rows, contradicted, inquiry, findings)),
+        tuple(with_widths(rows, departing, inquiry, findings.own.reach.centre)),
         publication.contradictions,
         tuple(entry.id for entry in published.entries if entry.marks.upstream),
         tuple(amendment.erratum for amendment in amendments),
-        tuple(
-            MainPoint(each.entry.id, each.departs, each.conclusions if each.reverses else None)
-            for each in compare_headlines(published, results, species.study)
-        ),
+        points,
     )
 
 

@@ -80,6 +80,20 @@ class Correction:
 
 
 @dataclass(frozen=True)
+class Width:
+    """Why a band is wide: Monte Carlo error, or the rounding of `several` inputs or of one.
+
+    With one, `key` names it, and the published number would follow from about `reproducing`.
+    """
+
+    source: Literal["monte_carlo", "several", "input"]
+    key: str = ""
+    printed: float = 0.0
+    half_step: float = 0.0
+    reproducing: float = 0.0
+
+
+@dataclass(frozen=True)
 class Row:
     """One published number.
 
@@ -112,6 +126,7 @@ class Row:
     corrected: Correction | None = None
     accounted_for: Account | None = None
     cause: Words | None = None
+    width: Width | None = None
 
     @property
     def computed(self) -> float | None:

@@ -5,6 +5,7 @@ import math
 from markupsafe import Markup
 
 from rpa_report.document.language.marks import written_as
+from rpa_report.document.language.numbers import to_two_figures
 from rpa_report.document.subject import Subject
 from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, stated_strategies
 from rpa_report.engine.analyses.result_names import HORIZONS
@@ -39,12 +40,13 @@ def about_span(subject: Subject, name: str, low: str = "min", high: str = "max")
 
 @written_as("interval")
 def interval(subject: Subject, name: str) -> str:
-    """The 95% interval from uncertainty in the inputs, in brackets; nothing if there is none."""
+    """The 95% interval from uncertainty in the inputs, in brackets; nothing if it has no width."""
     scope = f"{name}.uncertainty"
     if not subject.has(f"{scope}.low"):
         return ""
     if subject.has(f"{scope}.high"):
-        return f" ({about_span(subject, scope, 'low', 'high')})"
+        apart = about(subject, f"{scope}.low") != about(subject, f"{scope}.high")
+        return f" ({about_span(subject, scope, 'low', 'high')})" * apart
     return f" ({subject.word('or_more', value=str(about(subject, f'{scope}.low')))})"
 
 
@@ -69,6 +71,44 @@ def change(subject: Subject, name: str) -> str:
     return "+" * (shown >= 0.005) + numbers.result(shown, "share", int(shown < -0.99))
 
 
+@written_as("yearly_change")
+def yearly_change(subject: Subject, name: str) -> str:
+    """A growth rate as a change in a year, with its sign."""
+    value, decimals = to_two_figures(round(subject.results.get(name) - 1, 9), "share")
+    if name.endswith((".low", ".high")):
+        decimals = min(decimals, 1)
+    return "+" * (round(100 * value, decimals) > 0) + subject.writer.numbers.result(
+        value, "share", decimals
+    )
+
+
+def change_span(subject: Subject, name: str) -> str:
+    if not subject.has(f"{name}.uncertainty.high"):
+        return ""
+    low, high = (str(yearly_change(subject, f"{name}.uncertainty.{e}")) for e in ("low", "high"))
+    return subject.word("span", low=low, high=high) * (low != high)
+
+
+@written_as("change_interval")
+def change_interval(subject: Subject, name: str) -> str:
+    """As `interval`, for a growth rate that is given as a yearly change. After "declines by", a
+    bare minus sign would be misread."""
+    span = change_span(subject, name)
+    if span and subject.results.get(name) < 1:
+        span = subject.word("change_span", span=span)
+    return f" ({span})" * bool(span)
+
+
+def abundance_interval(subject: Subject) -> str:
+    if subject.context["abundance_has_interval"]:
+        return interval(subject, "trend.abundance")
+    given = subject.spec.abundance
+    if not (given and given.range):
+        return ""
+    low, high = (subject.writer.as_number(subject.writer.numbers.exact(end)) for end in given.range)
+    return Markup(" ({})").format(subject.say("span", low=low, high=high))
+
+
 @written_as("points")
 def points(subject: Subject, name: str) -> Markup:
     """A difference between two simulated probabilities, without its sign."""
@@ -79,8 +119,14 @@ def points(subject: Subject, name: str) -> Markup:
     return writer.say("less_than", {"value": words}) if size < least else words
 
 
-def printed_chance(value: float) -> float:
-    """Equal for two probabilities that `chance` would print alike."""
+def differ(subject: Subject, first: str, second: str) -> bool:
+    """Two probabilities, as they are printed."""
+    if not (subject.has(first) and subject.has(second)):
+        return False
+    return _printed(subject.results.get(first)) != _printed(subject.results.get(second))
+
+
+def _printed(value: float) -> float:
     if not _SMALLEST_CHANCE <= value <= _LARGEST_CHANCE:
         return round(value)
     return round(value, 2 + (value < 0.0095))
@@ -112,8 +158,8 @@ def projected_strategies(subject: Subject) -> list[str]:
 
 
 def helpful_strategies(subject: Subject) -> list[str]:
-    """Those that improve the present population's outlook, best first: by its risk of extinction,
-    then by how long it lasts, how likely it is to be at the target, and how large it grows."""
+    """Those that improve the present population's outlook, best first: by its risk of extinction
+    at both horizons, then by how long it lasts, its chance of being at the target, and its size."""
 
     if subject.spec.one_model:
         return subject.results.choice("projection.ranking").split()
@@ -123,6 +169,7 @@ def helpful_strategies(subject: Subject) -> list[str]:
         lasts = get("extinction_years")
         return [
             -round(get("years100.extinct"), 2),
+            -round(get("generations3.extinct"), 2),
             math.inf if math.isnan(lasts) else lasts,
             round(get("years100.above"), 2) if subject.has("mvp") else 0,
             get("generations3.median"),

@@ -11,11 +11,12 @@ from pydantic import BaseModel
 
 from rpa_report.document import advice
 from rpa_report.document.conditions import conditions_of
-from rpa_report.document.counts import counts_conditions
+from rpa_report.document.key_figures import key_figures, spread
 from rpa_report.document.language import grammar
 from rpa_report.document.language.marks import written_as
-from rpa_report.document.present import present_conditions
+from rpa_report.document.notices import facts_of
 from rpa_report.document.subject import Subject, scientific_name
+from rpa_report.document.tables.advice import simulated_figures
 from rpa_report.document.tables.firmness import variant_name
 from rpa_report.document.tables.habitat import unit_name
 from rpa_report.document.tables.model import rate_cell
@@ -32,18 +33,13 @@ from rpa_report.engine.analyses.result_names import (
 from rpa_report.schema.species import Abundance, FrenchGrammar
 from rpa_report.schema.values import Text
 
+# How much the templates under advice/ may say. The abstract has what its length allows of 0 to 2.
+FULL_ROOM = 3
+_MOST_NAMED = 3
+
 
 def context_of(subject: Subject) -> dict[str, Any]:
-    parts = (
-        _results,
-        _names,
-        _model,
-        _findings,
-        _sites,
-        conditions_of,
-        present_conditions,
-        counts_conditions,
-    )
+    parts = (_results, _names, _model, _findings, _sites, conditions_of)
     return {name: value for part in parts for name, value in part(subject).items()}
 
 
@@ -64,6 +60,7 @@ def _results(subject: Subject) -> dict[str, Any]:
         "about_years": lambda name: advice.about_counted(subject, name, "year"),
         "about_span": partial(advice.about_span, subject),
         "interval": partial(advice.interval, subject),
+        "change_interval": partial(advice.change_interval, subject),
         "chance": partial(advice.chance, subject),
         "change": partial(advice.change, subject),
         "points_of": partial(advice.points, subject),
@@ -80,6 +77,11 @@ def _results(subject: Subject) -> dict[str, Any]:
         "ranked": subject.ranked,
         "leaders": subject.leaders,
         "tag": percent_tag,
+        "abundance_interval": partial(advice.abundance_interval, subject),
+        "advised": lambda key: figure.text if (figure := key_figures(subject).get(key)) else "",
+        "harm_allowed": lambda: key_figures(subject)["harm"].value > 0,
+        "advice_simulated": lambda: bool(simulated_figures(subject)),
+        "spread": partial(spread, subject),
     }
 
 
@@ -112,6 +114,7 @@ def _names(subject: Subject) -> dict[str, Any]:
         "described": subject.described,
         "all_of": lambda names, word="and", form="le": _all_of(subject, names, word, form),
         "named": lambda labels, form="le": _named(subject, labels, form),
+        "which": partial(_which, subject),
         "symbols": lambda names: _symbols(subject, names),
         "stage": subject.stage,
         "life_stage": subject.life_stage,
@@ -128,6 +131,9 @@ def _names(subject: Subject) -> dict[str, Any]:
 
 def _all_of(subject: Subject, names: Sequence[str], word: str, form: str) -> Markup:
     """Several rates in a sentence; in French each takes its article, in this `form`."""
+    if len(names) > _MOST_NAMED and set(names) <= set(subject.rates):
+        lead = {"au": "à ", "du": "de "}.get(form, "") * (subject.writer.language == "fr")
+        return lead + _symbols(subject, names)
     phrases = [subject.described(name) for name in names]
     if subject.writer.language == "fr":
         phrases = [Markup(grammar.forms(phrase)[form]) for phrase in phrases]
@@ -146,6 +152,15 @@ def _named(subject: Subject, labels: str | Sequence[str], form: str) -> Markup:
         return grammar.forms(grammar.or_quoted(name, "population"))[form]
 
     return subject.writer.listed(map(with_article, [labels] if isinstance(labels, str) else labels))
+
+
+def _which(subject: Subject, labels: Sequence[str]) -> Markup:
+    """Some of the populations: a few by name, and more by their number."""
+    if len(labels) == len(subject.units):
+        return subject.say("which.all")
+    if len(labels) > _MOST_NAMED:
+        return subject.say("which.some", count=len(labels), total=len(subject.units))
+    return subject.say("which.named", labels=labels)
 
 
 def _symbols(subject: Subject, names: Sequence[str]) -> Markup:
@@ -190,13 +205,15 @@ def _model(subject: Subject) -> dict[str, Any]:
     by_length = [span for span in spans if span.given.area_m2 is None and span.given.in_habitat]
     by_length = [s for s in by_length if not (s.adult and spec.habitat_area.precautionary_path)]
     lengths = [span.lengths_mm(subject.model.schedule) for span in by_length]
-    cases = target_cases(spec.viability)
+    cases = [vars(c) | {"found": subject.has(c.result)} for c in target_cases(spec.viability)]
+    threshold = cases[0]["threshold"]
     members = subject.units or (subject,)
     curves, prefix = subject.results.curves, subject.results.prefix
     return {
         "spec": _as_data(spec),
         "many": False,
         "plainly": False,
+        "room": FULL_ROOM,
         "stage_numbers": {str(index + 1): index for index in range(len(spans))},
         "catastrophes": {
             "rate": spec.viability.catastrophe.probability,
@@ -213,9 +230,9 @@ def _model(subject: Subject) -> dict[str, Any]:
         "groups": {name: list(rates) for name, rates in population.groups.items()},
         "reported": subject.reported,
         "strategies": subject.strategies,
-        "cases": [vars(case) for case in cases],
-        "catastrophe_cases": [vars(c) for c in cases[1:] if c.threshold == cases[0].threshold],
-        "threshold_cases": [vars(c) for c in cases[1:] if c.threshold != cases[0].threshold],
+        "cases": cases,
+        "catastrophe_cases": [case for case in cases[1:] if case["threshold"] == threshold],
+        "threshold_cases": [case for case in cases[1:] if case["threshold"] != threshold],
         "other_risks": [
             r for r in other_risks(spec.viability) if subject.has(f"mvp.{risk_case(r)}")
         ],
@@ -276,7 +293,7 @@ def _findings(subject: Subject) -> dict[str, Any]:
             if unit.results.choice("trend") == "growing" and unit.results.get("net_growth") < 1
         ],
         "noticed": lambda *codes: [
-            subject.say(f"notice.{notice.code}", **notice.facts)
+            subject.say(f"notice.{notice.code}", **facts_of(subject, notice))
             for notice in results.notices
             if notice.code in codes and notice.scope == results.prefix.rstrip(".")
         ],
@@ -294,14 +311,21 @@ def _sites(subject: Subject) -> dict[str, Any]:
     short = [site for site in sites if short_of(site, share=0.9)]
     enough = [site for site in sites if not short_of(site, share=1.1)]
     failing = (
-        {"site": site, "threshold": case.threshold, "units": short_of(site, case.name)}
+        {"site": site, "threshold": case.threshold, "units": units, "in_part": "total" not in units}
         for site in sites
         for case in cases
-        if site not in short and case.threshold != own.threshold and short_of(site, case.name)
+        if site not in short
+        and case.threshold != own.threshold
+        and (units := short_of(site, case.name))
     )
     return {
         "short_of": short_of,
         "sites_short": short,
+        "sites_supply": "enough"
+        if enough == [*sites]
+        else "short"
+        if short == [*sites]
+        else "mixed",
         "sites_enough": enough,
         "sites_borderline": [site for site in sites if site not in short + enough],
         "sites_in_doubt": [next(own) for _, own in groupby(failing, lambda each: each["site"])],

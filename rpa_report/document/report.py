@@ -1,9 +1,9 @@
 """Assembles the Research Document from results, templates, wording and the author's files."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import Any
 
 import lxml.html
@@ -13,18 +13,21 @@ from rpa_report.choices import Language
 from rpa_report.document.author.files import AuthorFiles, read_image
 from rpa_report.document.author.passages import Names, render_passage
 from rpa_report.document.comparison.departures import departures_section, departures_sentence
-from rpa_report.document.context import context_of
+from rpa_report.document.context import FULL_ROOM, context_of
 from rpa_report.document.figures.catalogue import FIGURES
+from rpa_report.document.finishing.asides import aside
 from rpa_report.document.finishing.marking import with_text_of
 from rpa_report.document.front_matter import front_matter
-from rpa_report.document.language.marks import unmarked, written_as
+from rpa_report.document.language.marks import written_as
 from rpa_report.document.language.wording import plain
 from rpa_report.document.model import Document, Marks, Origin
 from rpa_report.document.notices import cautions
+from rpa_report.document.shared_text import said_once, scoped
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.catalogue import TABLES
 from rpa_report.document.tables.table import lay_out
 from rpa_report.document.terms_of_reference import elements
+from rpa_report.document.withheld import without_withheld
 from rpa_report.document.writer import Writer
 from rpa_report.engine.analyses.pooling import generic_model
 from rpa_report.engine.analyses.result_names import POOLED
@@ -36,6 +39,10 @@ from rpa_report.resources import TEMPLATES
 from rpa_report.suggestions import nearest
 
 Appendix = Callable[[Writer], Markup]
+MOST_WORDS = 280
+_WORDS_OF_A_CITATION = 4  # which are filled in later
+# Several sections refer to these, and a template from an earlier release does not place them.
+_SHARED = {"table-advice", "table-actions", "figure-trajectories-by-population"}
 _REFERENCES = Markup('<div class="references"></div>')
 
 
@@ -52,6 +59,7 @@ class Report:
     appendices: tuple[Appendix, ...] = ()
     marking: bool = False
     inputs_changed: bool = False
+    in_full: bool = False
 
     @cached_property
     def writer(self) -> Writer:
@@ -60,15 +68,15 @@ class Report:
     @cached_property
     def subject(self) -> Subject:
         """The lone population, or the report on several, which borrows the first one's stages."""
-        study = self.species.study
+        study, results = self.species.study, without_withheld(self.results, self.models)
         units = tuple(
-            Subject(self.writer, key, model.spec, model, self.results.within(key), context_of)
+            Subject(self.writer, key, model.spec, model, results.within(key), context_of)
             for key, model in self.models.items()
             if key
         )
         first = next(iter(self.models.values()))
         spec = study.shared if units else first.spec
-        return Subject(self.writer, "", spec, first, self.results, context_of, units)
+        return Subject(self.writer, "", spec, first, results, context_of, units)
 
     @cached_property
     def pooled(self) -> Subject | None:
@@ -87,7 +95,7 @@ class Report:
     def document(self, marked: bool = False) -> Document:
         """`marked` adds what a Word draft must remember in order to be refreshed."""
         front = front_matter(self.subject, self.species.spec.document)
-        body = self.render("report", self.subject)
+        body = self._body()
         authors = plain(front["authors"]) if self.species.spec.document.authors else ""
         document = self.writer.finish(body, plain(front["title"]), authors)
         if not marked:
@@ -99,11 +107,43 @@ class Report:
         )
         return replace(document, marks=Marks(with_text_of(document.html, html), origin))
 
+    def _body(self) -> Markup:
+        """What a draft would leave out is put back if an author's text refers to it."""
+        body = self.render("report", self.subject)
+        if _loose_links(body):
+            body = self._rendered_in_full()
+        for kind, name in sorted(link.split("-", 1) for link in _loose_links(body) & _SHARED):
+            body += aside(
+                "results", (self._table if kind == "table" else self._figure)(self.subject, name)
+            )
+        return body
+
+    def _rendered_in_full(self) -> Markup:
+        whole = replace(self, in_full=True)
+        vars(whole)["writer"] = self.writer  # which gathers the figures
+        return whole.render("report", whole.subject)
+
+    @cached_property
+    def _abstract_room(self) -> int:
+        """The most that the English abstract has words for. The French says the same."""
+        if self.language != "en":
+            return self.other_language._abstract_room
+        for room in range(FULL_ROOM - 1, 0, -1):
+            text = self.render(
+                "abstract", self.subject, abstract_room=lambda room=room: room, passage=lambda _: ""
+            )
+            if (
+                len(plain(Markup(re.sub("</p>", " </p>", text))).split()) + _WORDS_OF_A_CITATION
+                <= MOST_WORDS
+            ):
+                return room
+        return 0
+
     def plain_blocks(self, template: str) -> list[str]:
         """The paragraphs or bullets of one part on its own, with their citations filled in."""
         part = self.render(template, self.subject)
         # A cross-reference takes its number from the whole document.
-        rest = self.render("report", self.subject) if "xref" in part else _REFERENCES
+        rest = self._body() if "xref" in part else _REFERENCES
         page = self.writer.finish(Markup("<blockquote>{}</blockquote>{}").format(part, rest), "")
         blocks = lxml.html.document_fromstring(page.html).body[0].xpath(".//p | .//li[not(p)]")
         written = (lxml.html.tostring(b, encoding="unicode", with_tail=False) for b in blocks)
@@ -112,10 +152,9 @@ class Report:
     def render(self, template: str, subject: Subject, **facts: Any) -> Markup:
         """A draft with one model takes the template of that name under one_model/, if there is
         one, unless the author has replaced the general one."""
-        own = f"one_model/{template}"
         replaced = f"{template}.html.j2" in self.files.templates
-        if subject.spec.one_model and not replaced and (TEMPLATES / f"{own}.html.j2").is_file():
-            template = own
+        if subject.spec.one_model and not replaced and template in _one_model_templates():
+            template = f"one_model/{template}"
         return self.writer.render(template, self._context(subject) | facts)
 
     def _context(self, subject: Subject) -> dict[str, Any]:
@@ -125,6 +164,9 @@ class Report:
             "section": lambda name, /, **facts: self.render(name, subject, **facts),
             "table": partial(self._table, subject),
             "figure": partial(self._figure, subject),
+            "worth_showing": lambda name: self.in_full or FIGURES[name](subject).shows_something,
+            "in_full": self.in_full or bool(self.species.appended),
+            "abstract_room": lambda: self._abstract_room,
             "passage": self._passage,
             "shared": self._shared,
             "units": [self._unit(unit) for unit in subject.units],
@@ -161,7 +203,7 @@ class Report:
         """A population's own names and results, and a way to render a section about it."""
 
         def section(name: str, **facts: Any) -> Markup:
-            return _scoped(self.render(name, unit, **facts))
+            return scoped(self.render(name, unit, **facts))
 
         def sentences(name: str, **facts: Any) -> Markup:
             return self.render(name, unit, **facts).strip()
@@ -169,22 +211,11 @@ class Report:
         return unit.context | {"key": unit.key, "section": section, "sentences": sentences}
 
     def _shared(self, template: str, **facts: Any) -> Markup:
-        """Methods that several populations may share: said once for each group that does."""
         report = self.subject
         if not report.units:
             return self.render(template, report, **facts)
-        groups: dict[str, tuple[Markup, list[str]]] = {}
-        for unit in report.units:
-            if (text := self.render(template, unit, many=True, **facts)).strip():
-                groups.setdefault(unmarked(text), (text, []))[1].append(unit.label)
-
-        def blocks() -> Iterator[Markup]:
-            for text, labels in groups.values():
-                if len(labels) < len(report.units):
-                    yield Markup("<p><b>{}</b></p>").format(report.say("applies_to", names=labels))
-                yield _scoped(text)
-
-        return Markup("").join(blocks())
+        texts = {u.label: self.render(template, u, many=True, **facts) for u in report.units}
+        return said_once(report, texts)
 
     def _table(self, subject: Subject, name: str, *arguments: int) -> Markup:
         table = lay_out(TABLES[name](subject, *arguments))
@@ -227,7 +258,7 @@ class Report:
         if self.results.values[name] is None:
             fix = "Reword the passage: what it describes does not happen with these inputs."
             raise InputError(Problem(f"the result '{name}' has no value in this run", fix=fix))
-        return _as_typed(self.subject, name, reverse, decimals)
+        return _as_typed(replace(self.subject, results=self.results), name, reverse, decimals)
 
     def _author_image(self, file: str) -> str:
         name = "author-" + re.sub(r"[^\w-]+", "-", file)
@@ -242,5 +273,13 @@ def _as_typed(report: Subject, name: str, reverse: bool, decimals: int | None) -
     return report.writer.numbers.result(-value if reverse else value, unit, decimals)
 
 
-def _scoped(html: Markup) -> Markup:
-    return Markup('<div data-scope="">{}</div>').format(html)
+@cache
+def _one_model_templates() -> set[str]:
+    folder = TEMPLATES / "one_model"
+    return {p.relative_to(folder).as_posix().removesuffix(".html.j2") for p in folder.rglob("*.j2")}
+
+
+def _loose_links(html: str) -> set[str]:
+    return set(re.findall(r'href="#((?:table|figure)-[^"]+)"', html)) - set(
+        re.findall(r' id="([^"]+)"', html)
+    )

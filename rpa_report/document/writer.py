@@ -14,6 +14,7 @@ from markupsafe import Markup, escape
 from rpa_report.choices import Language
 from rpa_report.document.author.files import AuthorFiles
 from rpa_report.document.figure_specs import Drawing
+from rpa_report.document.finishing.asides import aside
 from rpa_report.document.finishing.elements import collapse_spaces
 from rpa_report.document.finishing.finish import finish
 from rpa_report.document.language import grammar
@@ -62,6 +63,9 @@ class Writer:
         self._environment.filters |= {
             "cap": capitalised,
             "plural": grammar.is_plural,
+            "one": lambda count: grammar.is_one(count, language),
+            "takes_of": grammar.takes_of,
+            "numbered": lambda name: name.isdigit(),
             "or_quoted": grammar.or_quoted,
             **{
                 form: lambda words, form=form: grammar.forms(words)[form]
@@ -79,6 +83,7 @@ class Writer:
             "under_heading": pass_context(
                 lambda context, key, caller: self._under(context, key, caller())
             ),
+            "aside": aside,
             "equation": pass_context(lambda context, name, **f: self._equation(context, name, f)),
             "num": lambda value: self.as_number(self.numbers.exact(value)),
             "pct": lambda value: self.as_number(self.numbers.exact_percent(value)),

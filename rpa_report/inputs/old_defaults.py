@@ -16,6 +16,7 @@ class OldDefault:
     now: str
     needs: str = ""
     last_format: int = 1
+    first_format: int = 1
 
 
 OLD_DEFAULTS = (
@@ -28,7 +29,7 @@ OLD_DEFAULTS = (
     OldDefault(("viability", "extinction_threshold"), "20", "it is 50 adults"),
     OldDefault(("viability", "precision"), "none", "the error is 1%"),
     OldDefault(("viability", "catastrophe", "loss"), "0.5", "the loss is 50% to 100%"),
-    OldDefault(("document", "summary"), "false", "the draft has summary bullets"),
+    OldDefault(("document", "summary"), "true", "only `summary` prints the bullets", "", 2, 2),
     OldDefault(("document", "terms_of_reference"), "false", "the draft answers the elements"),
     OldDefault(("analyses",), "separate", "the advice comes from one model", last_format=2),
     OldDefault(
@@ -43,7 +44,7 @@ def missing_defaults(data: Any, whole_file: Any) -> Iterator[OldDefault]:
     """Those that `data`, a file's or one population's keys, leaves unstated."""
     stated = str(whole_file.get("format")).strip()
     for default in OLD_DEFAULTS:
-        if not stated.isdecimal() or int(stated) > default.last_format:
+        if not stated.isdecimal() or not default.first_format <= int(stated) <= default.last_format:
             continue
         if (not default.needs or _mentions(whole_file, default.needs)) and _lacks(
             data, default.keys

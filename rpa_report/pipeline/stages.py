@@ -137,15 +137,17 @@ class Computed:
 
     def remarks(self) -> list[str]:
         """The warnings for a terminal, where one that only says what was read is a note."""
-        notices = (*self.loaded.notices, *self.results.notices)
-        notes = (_ONLY_A_NOTE.fullmatch(each.code) or each.facts.get("certain") for each in notices)
-        kinds = ("Note" if note else "Warning" for note in notes)
-        remarks = [f"{kind}: {text}" for kind, text in zip(kinds, self.warnings(), strict=True)]
-        if any("skipped." in name for name in self.results.choices):
-            from rpa_report.document.language.wording import plain
-            from rpa_report.document.notices import skipped
+        skips = any("skipped." in name for name in self.results.choices)
+        if not (self.results.notices or self.loaded.notices or skips):
+            return []
+        from rpa_report.document.language.wording import plain
+        from rpa_report.document.notices import skipped, terminal_lines
 
-            remarks += [f"Skipped: {plain(text)}" for text in skipped(self.report("en").subject)]
+        report, remarks = self.report("en").subject, []
+        for notice, text in terminal_lines(report):
+            note = _ONLY_A_NOTE.fullmatch(notice.code) or notice.facts.get("certain")
+            remarks.append(f"{'Note' if note else 'Warning'}: {text}")
+        remarks += [f"Skipped: {plain(text)}" for text in skipped(report)]
         return list(dict.fromkeys(remarks))
 
     def abstract(self, language: Language) -> str:

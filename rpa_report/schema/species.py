@@ -250,8 +250,8 @@ class DocumentSpec(Model):
     """Citation key of the publication whose inputs this report recomputes."""
     sections: Annotated[list[Passage], Few] = []
     """Added sections and appendices."""
-    summary: bool = True
-    """Whether the draft opens with the bullets of a Science Advisory Report."""
+    summary: bool = False
+    """Whether the draft opens with the bullets of `make-report summary`. True in format 2."""
     terms_of_reference: TermsOfReference = Field(default_factory=TermsOfReference)
     """The closing section that answers the elements by number."""
 

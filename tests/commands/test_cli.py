@@ -41,12 +41,14 @@ def test_one_command_makes_the_sculpin_report(tmp_path):
     assert all(values[name] > 0 for name in fixed)
     assert values["recovery_years"] is None
     assert stored["errors"]["mvp"] > 0
-    assert f"{values['mvp']:,.0f}" in done.stdout
+    assert f" {round(values['mvp'], -2):,.0f}\n" in done.stdout
     assert "sculpin-en.pdf" in done.stdout
     assert "laying out" in done.stderr
     pages = pypdf.PdfReader(folder / "sculpin-en.pdf").pages
     assert f"v + {len(pages) - 5} p." in " ".join(pages[1].extract_text().split())
     assert list(folder.glob("tables/*.csv"))
+    body = [page.extract_text() for page in pages[5:]]
+    assert next(n for n, text in enumerate(body, 1) if "REFERENCES CITED" in text) <= 14
     assert list(folder.glob("figures/*.svg"))
 
 
@@ -250,13 +252,11 @@ def test_set_is_recorded_and_the_summary_shows_what_moved(tmp_path, capsys):
     assert asked["provenance"]["set"] == [setting]
     old, new = plain["values"]["mvp"], asked["values"]["mvp"]
     assert new == pytest.approx(5 * old, rel=0.01)  # the model is linear, and the default is 20
-    assert said["Recovery target (adu"].split()[3:6] == [
-        f"{old:,.0f}",
-        f"{new:,.0f}",
-        f"{new / old - 1:+.0%}",
+    assert said["Recovery target (adu"].split()[3:] == [
+        f"{float(f'{n:.2g}'):,.0f}" for n in (old, new)
     ]
     assert "Note: For this run," in said
-    assert said["Growth rate (λ)"].endswith("same")
+    assert said["Yearly change, betwe"].endswith("same")
     for language, words in (("en", "was set to"), ("fr", "a été fixé à")):
         draft = (tmp_path / f"b/dace/dace-{language}.html").read_text("utf-8")
         assert f"extinction_threshold</code> {words} <code>100" in draft

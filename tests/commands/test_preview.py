@@ -44,7 +44,7 @@ def test_an_afternoon_of_editing_in_chromium(tmp_path):
         with running_preview([str(folder)], BROWSER=str(opener)) as address:
             page.goto(address)
             growth, errors = page.locator("[data-result=lambda]"), page.get_by_role("alert")
-            expect(growth).to_have_text("Growth rate (λ) 1.119")
+            expect(growth).to_have_text("Yearly change +12%")
             heading = page.get_by_role("heading", name="Results", exact=True)
             heading.evaluate("heading => { heading.scrollIntoView(); window.kept = heading; }")
             place = heading.bounding_box()["y"]
@@ -58,8 +58,7 @@ def test_an_afternoon_of_editing_in_chromium(tmp_path):
 
             write_species(folder, DACE, NO_SIMULATION, stage(1, survival={"mean": 0.2}))
             now = load_all(path).models[""].population.growth_rate
-            fall = 1 - now / 1.11944
-            expect(growth).to_have_text(f"Growth rate (λ) {now:.3f} was 1.119 (−{fall:.0%})")
+            expect(growth).to_have_text(f"Yearly change −{100 * (1 - now):.2g}% was +12%")
 
             good = path.read_text()
             path.write_text(good.replace("habitat: river", "habitat: <i>rivr</i>"))
@@ -72,7 +71,7 @@ def test_an_afternoon_of_editing_in_chromium(tmp_path):
             (folder / "species.yaml.tmp").write_text(good)
             (folder / "species.yaml.tmp").replace(path)
             expect(errors).to_have_count(0)
-            expect(growth).to_contain_text("was 1.119")
+            expect(growth).to_contain_text("was +12%")
 
             # After all that patching, the page is what loading it afresh would give.
             assert page.evaluate(
@@ -135,7 +134,7 @@ def test_a_file_that_is_faulty_from_the_start_in_french(tmp_path):
     assert "ne peut pas encore être produite" in shown(board)
     write_species(tmp_path, DACE, NO_SIMULATION)
     drafts.update()
-    assert "Taux de croissance (λ) 1,119" in " ".join(shown(board).split())
+    assert "Variation annuelle +12 %" in " ".join(shown(board).split())
 
 
 def test_a_fault_of_our_own_does_not_end_the_preview(tmp_path, monkeypatch):

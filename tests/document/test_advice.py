@@ -113,13 +113,13 @@ def test_every_draft_is_whole_in_both_languages(varied, name):
     [
         (
             "growing",
-            ["estimated at 300 adults, is at", "only if there were no catastrophes", "is not safe"],
-            [],
+            ["estimated at 300 adults.", "The population is at", "Even at that limit"],
+            ["no catastrophes"],
         ),
-        ("declining", ["to halt the decline; ", "present population's risk"], ["limit"]),
+        ("declining", ["to halt the decline.", "its risk of extinction"], ["limit"]),
         (
             "drained",
-            ["times the proposed", "no scope for further harm: only if"],
+            ["times the target", "no scope for further harm, since catastrophes"],
             ["does not attain"],
         ),
         (
@@ -130,9 +130,9 @@ def test_every_draft_is_whole_in_both_languages(varied, name):
         ("short of room", ["falls short of that at Pond", "fewer than the target"], []),
         ("given target", ["set elsewhere, is 400 adult females"], ["We propose"]),
         ("by year", ["3% per year", "cannot project it"], ["per generation", "about 0 years"]),
-        ("barely declining", ["no scope for further harm", "causes of decline"], ["steady"]),
+        ("barely declining", ["no scope for further harm", "an end to the decline"], ["steady"]),
         ("steady, with room", ["no scope for further harm"], ["fills its habitat"]),
-        ("two populations", ["A: On a precautionary", "B: There is no scope"], []),
+        ("two populations", ["In A, allowable harm is", "no scope for further harm in B"], ["A:"]),
     ],
 )
 def test_the_abstract_follows_the_population(varied, name, said, unsaid):
@@ -211,7 +211,7 @@ def test_a_format_1_draft_gives_the_size_of_what_its_defaults_do(tmp_path):
     run = computed_for(tmp_path, DACE, QUICK, stage(1, duration=4, survival={"mean": 0.7}))
     exact = next(n.facts["exact"] for n in run.results.notices if n.code == "graduation")
     current = float(f"{run.results.get('mvp.current_practice'):.2g}")
-    for text in (run.abstract("en"), text_of(run), " ".join(run.remarks())):
+    for text in (run.summary("en"), text_of(run), " ".join(run.remarks())):
         assert f"{current:,.0f}" in text
         assert f"{exact:.2f}" in text or f"{exact:.3f}" in text
     assert "terms of reference" not in text_of(run)

@@ -108,8 +108,8 @@ def test_sections_figures_tables_and_appendices_can_be_added(tmp_path):
     run = computed_for(tmp_path, TURTLE, {"document": {"sections": sections}}, files=files)
     document = run.report("en").document()
     root = tree(document)
-    assert "Threats Roads See Figure 3 and Table A1. Figure 3. The range." in words(root.body)
-    assert "Appendix A. Survey Table A1. Counts." in words(root.body)
+    assert "Threats Roads See Figure 3 and Table C1. Figure 3. The range." in words(root.body)
+    assert "Appendix C. Survey Table C1. Counts." in words(root.body)
     assert root.xpath("//figure[@id='figure-map']/img/@alt") == ["A grey box"]
     assert [h.tag for h in root.iter("h2", "h3") if h.text in ("Threats", "Roads")] == ["h2", "h3"]
     assert next(s for s in document.sheets if s.name == "counts").rows == (("A", 1200.0),)

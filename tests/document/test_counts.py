@@ -23,7 +23,7 @@ FILES = {
 DENSITIES = counts(file="sites.csv", site="site", effort="area_m2", habitat="9 ha")
 SEVERAL = {"populations": {"a": DENSITIES, "b": counts(), "c": {"growth_rate": 1.1}}}
 CASES = {
-    "densities": (QUICK, DENSITIES, "the model adds catastrophes"),
+    "densities": (QUICK, DENSITIES, "adds catastrophes"),
     "index": (QUICK, merged(counts(cv=0.1), {"abundance": 800}), "do not give the abundance"),
     "separate": (
         QUICK,

@@ -45,8 +45,7 @@ def test_a_reversed_conclusion_comes_first_and_reaches_the_abstract():
     )
     assert [row[1:4] for row in rows] == [["0.8", "1.12", "+40%"], ["1,424", "1,004", "−29%"]]
     assert "generation time" in rows[0][4]
-    assert "including its finding that Point Pelee has too little habitat;" in sentence
-    assert "generation time" in sentence
+    assert "including its finding that Point Pelee has too little habitat." in sentence
     assert said(values, "fr")[1][1][1:4] == ["1 424", "1 004", "−29 %"]
     assert "laquelle l’habitat de la pointe Pelée est insuffisant" in said(values, "fr")[2]
 
@@ -59,7 +58,7 @@ def test_a_conclusion_that_holds_is_said_and_so_is_a_close_call(error, firm):
     assert "As in the publication, Point Pelee has too little habitat." in paragraph
     assert ("not firm" not in paragraph) == firm
     assert len(rows) == 1
-    assert "namely the recovery target in adults (1,200 here, 1,424 published)" in sentence
+    assert "namely the recovery target in adults, published as 1,424." in sentence
 
 
 def test_a_ratio_near_the_threshold_is_neither_enough_nor_too_little():

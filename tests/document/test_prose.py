@@ -157,14 +157,11 @@ def test_methods_describe_the_options_in_force(tmp_path):
     assert "We used the fixed-risk rule" in usual
 
 
-def test_extended_sections_are_an_appendix_unless_the_file_asks_for_them(tmp_path):
-    def headings(run):
-        return [h.text for h in tree(run.report("en").document()).iter("h1", "h2")]
-
-    added = headings(computed_for(tmp_path / "a", DACE, QUICK, extended=True))
-    asked = headings(computed_for(tmp_path / "b", DACE, QUICK, {"field_effort": True}))
-    assert added.index("Where to spend field effort") > added.index("References cited")
-    assert asked.index("Where to spend field effort") < asked.index("Discussion")
+@pytest.mark.parametrize(("asked", "extended"), [({}, True), ({"field_effort": True}, False)])
+def test_extended_sections_are_an_appendix(tmp_path, asked, extended):
+    run = computed_for(tmp_path, DACE, QUICK, asked, extended=extended)
+    headings = [h.text for h in tree(run.report("en").document()).iter("h1", "h2")]
+    assert headings.index("Where to spend field effort") > headings.index("References cited")
 
 
 def test_uncertainties_are_written_from_the_field_effort_ranking(tmp_path):

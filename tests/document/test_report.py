@@ -59,7 +59,7 @@ def test_items_are_numbered_in_order(report):
         numbers = root.xpath(f"{path}//span[@class='caption-number']/text()")
         body = [number for number in numbers if number.isdecimal()]
         assert body == [str(n) for n in range(1, len(body) + 1)]
-    equations = root.xpath("//@data-number")
+    equations = [number for number in root.xpath("//@data-number") if number.isdecimal()]
     assert equations == [str(n) for n in range(1, len(equations) + 1)]
 
 
@@ -74,7 +74,7 @@ def test_parts_come_in_the_order_of_a_research_document(report):
 
 def test_abstracts_are_short_and_references_well_formed(report):
     run, root = report
-    assert 50 < len(run.abstract("en").split()) <= 400
+    assert 50 < len(run.abstract("en").split()) <= 280
     assert 50 < len(run.abstract("fr").split()) <= 400
     for entry in root.xpath("//p[@class='citation']"):
         assert ".." not in words(entry)
@@ -98,7 +98,7 @@ def test_the_abstract_states_the_results(computed):
     run = computed("sculpin")
     values, abstract = run.results.values, run.abstract("en").replace("\u00a0", " ")
     assert f"about {round(values['mvp'], -2):,.0f} adults" in abstract
-    assert f"λ = {values['lambda']:.2f}" in abstract
+    assert f"declines by about {1 - values['lambda']:.0%} a year" in abstract
     assert f"{values['strategy.status_quo.extinction_years.current']:.0f} years" in abstract
 
 

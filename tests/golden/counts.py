@@ -1,6 +1,7 @@
 """Prints the table of counts in docs/comparison.md: python -m tests.golden.counts"""
 
 from rpa_report.choices import DEFAULT_SEED
+from rpa_report.comparison.judging.weak_evidence import near
 from rpa_report.comparison.model import ACCOUNTS
 from rpa_report.resources import bundled_names
 from tests.golden.pinning import run
@@ -17,13 +18,14 @@ def counts_line(comparison):
         len(comparison.rows),
         counted,
         *comparison.accounts.values(),
+        len(near(comparison)),
         f"{accounted} ({100 * accounted // counted}%)",
     )
 
 
 if __name__ == "__main__":
     accounts = [account.capitalize() for account in ACCOUNTS]
-    print(line("Report", "Printed", "Counted", *accounts, "Accounted for"))
-    print(line("---", *["---:"] * (len(ACCOUNTS) + 3)))
+    print(line("Report", "Printed", "Counted", *accounts, "Within 10%", "Accounted for"))
+    print(line("---", *["---:"] * (len(ACCOUNTS) + 4)))
     for name in bundled_names():
         print(counts_line(run(name, DEFAULT_SEED)))

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+import rpa_report
 from rpa_report.choices import DEFAULT_SEED as SEED
 from rpa_report.comparison.publication import load_publication
 from rpa_report.engine.analyses.sequence import analyse
@@ -117,3 +118,12 @@ def test_deleting_the_published_values_changes_no_result(name, tmp_path):
     bundled, bare = load_species(name), load_species(folder)
     assert bundled.fingerprint() == bare.fingerprint()
     assert analyse(thinned(bundled.study), SEED) == analyse(thinned(bare.study), SEED)
+
+
+def test_the_input_behind_the_gars_wide_band_gives_its_published_target(computed):
+    comparison = run("gar", SEED, computed("gar").results)
+    row = next(row for row in comparison.rows if row.result == "mvp" and row.printed == "1424")
+    assert (row.width.key, row.width.printed) == ("generation_time", 5)
+    assert row.computed < 0.85 * row.published
+    again = rpa_report.load("gar", set={"generation_time": f"{row.width.reproducing:.2f}"})
+    assert again.run().values["mvp"] == pytest.approx(row.published, rel=0.06)

@@ -10,7 +10,6 @@ from rpa_report.commands.console import say_aside
 from rpa_report.commands.preview.page import preview_page
 from rpa_report.commands.preview.pictures import Pictures
 from rpa_report.commands.preview.server import Board
-from rpa_report.engine.analyses.results import Results
 from rpa_report.errors import InputError, Problem, SetupError
 from rpa_report.pipeline.headlines import headlines
 from rpa_report.pipeline.stages import Computed, Loaded, compute, load_all
@@ -33,7 +32,7 @@ class Drafts:
         self._html: bytes | None = None
         self._computed: Computed | None = None
         # The last results that were not the present ones, so that a move outlasts edits to text.
-        self._earlier: Results | None = None
+        self._earlier: Computed | None = None
         self._said = ""
 
     def update(self, saved_again: Callable[[], bool] = lambda: False) -> None:
@@ -52,7 +51,7 @@ class Drafts:
             problems = (Problem(f"make-report failed: {error!r}", fix=fix),)
             said = traceback.format_exc()
         language = self._options.lang
-        rows = headlines(self._computed.results, self._earlier, language) if self._computed else []
+        rows = headlines(self._computed, self._earlier, language) if self._computed else []
         page = preview_page(self._html, rows, problems, language, self._path.parent)
         self._board.post(page=page, busy=False)
         if said != self._said:  # or a log kept in the folder would set off one update after another
@@ -69,7 +68,7 @@ class Drafts:
         with caching(not options.no_cache):
             self._html = render_html(document, self._pictures.of(document))
         if last and last.results.values != computed.results.values:
-            self._earlier = last.results
+            self._earlier = last
         self._computed = computed
         return "\n".join(computed.remarks())
 

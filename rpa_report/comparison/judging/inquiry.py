@@ -81,8 +81,8 @@ class Inquiry:
         corrected = _values(upstream_values(self.corrected_published, self.counterparts))
         inputs = rounded_inputs(species, published)
         loose = approximate_inputs(published, self.counterparts)
-        judged = self._names([e.id for e in published.entries if e.marks.status is None])
-        like = self._run("own", species, {}, Needs(), self._shown)
+        judged = self.names([e.id for e in published.entries if e.marks.status is None])
+        like = self.own_run(self._shown)
 
         # The longest runs go first, so that the last to finish is a short one.
         plan: dict[str, list[Run]] = {}
@@ -115,6 +115,9 @@ class Inquiry:
 
         return Findings(own, restarted, with_errata("errata", own), with_errata("both", restarted))
 
+    def own_run(self, names: frozenset[str]) -> Run:
+        return self._run("own", self.species, {}, Needs(), names)
+
     def upstream_causes(self, ids: Collection[str], before: Reading) -> dict[str, Words | None]:
         """For each id, the cause of the upstream values that move it furthest from `before`."""
         published = self.corrected_published
@@ -143,7 +146,7 @@ class Inquiry:
         """Withdraws each cause in turn, on shared random numbers, and sees which matters most."""
         if len(without) < 2 or not ids:
             return {id: cause for id in ids for cause in without}
-        names = self._names(ids)
+        names = self.names(ids)
         runs = []
         for number, (species, given) in enumerate([whole, *without.values()]):
             needs = needs_of(names)
@@ -168,9 +171,9 @@ class Inquiry:
 
     @cached_property
     def _shown(self) -> frozenset[str]:
-        return self._names(self.counterparts)
+        return self.names(self.counterparts)
 
-    def _names(self, ids: Collection[str]) -> frozenset[str]:
+    def names(self, ids: Collection[str]) -> frozenset[str]:
         return frozenset(name for id in ids for name in names_in(self.counterparts[id].formula))
 
     def _needs(self, given: Collection[str], judged: Collection[str]) -> Needs:

@@ -1,20 +1,30 @@
 """The numbers that pass, or are accounted for, on evidence that a reviewer should discount."""
 
-from rpa_report.comparison.model import AGREEING, Comparison, Row
+from rpa_report.comparison.model import AGREEING, JUDGED, Comparison, Row
 
 FAR = 0.1  # of our own value
 
 
+def is_far(row: Row) -> bool:
+    ours, band = row.computed, row.own.band
+    if ours is None or row.published is None or band is None:
+        return False
+    return abs(row.published - ours) - band.printing > FAR * abs(ours)
+
+
 def far_but_agreeing(comparison: Comparison) -> list[Row]:
     """Those that agree only because rounding or Monte Carlo error makes their band wide."""
-
-    def is_far(row: Row) -> bool:
-        ours, band = row.computed, row.own.band
-        if ours is None or row.published is None or band is None:
-            return False
-        return abs(row.published - ours) - band.printing > FAR * abs(ours)
-
     return [row for row in comparison.rows if row.verdict == "consistent" and is_far(row)]
+
+
+def near(comparison: Comparison) -> list[Row]:
+    """Those within a tenth of our own value, beyond their printing, whatever their verdict."""
+    return [
+        row
+        for row in comparison.rows
+        if row.verdict == "matches"
+        or (row.verdict in JUDGED and row.own.band and not (row.own.bound or is_far(row)))
+    ]
 
 
 def accounted_by_assertion(comparison: Comparison) -> list[Row]:

@@ -14,7 +14,6 @@ from rpa_report.comparison.reruns.runs import Outcome, Run
 from rpa_report.comparison.stated.formula import Formula
 from rpa_report.comparison.stated.published import Published
 from rpa_report.engine.analyses.trimming import Needs, rough_results, thinned, trimmed
-from rpa_report.engine.model.population_input import Study
 from rpa_report.engine.values import Array
 from rpa_report.errors import InputError, Location
 from rpa_report.inputs.messages import problem_at
@@ -132,27 +131,33 @@ def corner_runs(
     like: Run,
 ) -> list[Run]:
     """The centre, then the corners. `given` values are rounded too, and move with the inputs."""
-    # Its many projections would take most of the time. Leaving them out can only narrow a band.
-    needs = replace(needs, sections=needs.sections - {"habitat_limit"})
-    rough = frozenset(rough_results(species.study, like.names, given))
-
-    def run(name: str, study: Study, signs: Array, project: bool) -> Run:
-        ends = {key: each.at(sign) for (key, each), sign in zip(given.items(), signs, strict=True)}
-        study = thinned(trimmed(study, needs if project else Needs()))
-        unread = frozenset() if project and needs.target else rough
-        return Run(
-            f"{like.label} {name}", study, CORNER_SEED, ends, like.names, like.theirs, unread
-        )
-
-    runs = [run("centre", species.study, np.zeros(len(given)), True)]
     moving = len(inputs) + len(given)
+    runs = [moved_run("centre", species, {}, given, np.zeros(len(given)), needs, like)]
     for number, signs in enumerate(corner_signs(moving) if moving else ()):
         # If no model has these inputs, they are not the ones that were rounded.
         with suppress(InputError):
-            study = _moved(species, inputs, signs[: len(inputs)]).study
-            project = number < PROJECTED_CORNERS
-            runs.append(run(f"corner {number}", study, signs[len(inputs) :], project))
+            own = needs if number < PROJECTED_CORNERS else Needs()
+            runs.append(moved_run(f"corner {number}", species, inputs, given, signs, own, like))
     return runs
+
+
+def moved_run(
+    name: str,
+    species: Species,
+    inputs: Mapping[Location, Rounded],
+    given: Mapping[str, Rounded],
+    signs: Array,
+    needs: Needs,
+    like: Run,
+) -> Run:
+    """With each input, and then each given value, at the end of its rounding that `signs` say."""
+    # Its many projections would take most of the time. Leaving them out can only narrow a band.
+    needs = replace(needs, sections=needs.sections - {"habitat_limit"})
+    study = (_moved(species, inputs, signs[: len(inputs)]) if inputs else species).study
+    ends = {k: each.at(s) for (k, each), s in zip(given.items(), signs[len(inputs) :], strict=True)}
+    unread = frozenset(() if needs.target else rough_results(species.study, like.names, given))
+    study, label = thinned(trimmed(study, needs)), f"{like.label} {name}"
+    return Run(label, study, CORNER_SEED, ends, like.names, like.theirs, unread)
 
 
 def reach_of(outcomes: Sequence[Outcome]) -> Reach:

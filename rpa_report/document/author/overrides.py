@@ -20,6 +20,8 @@ from rpa_report.suggestions import nearest
 _RETIRED_KEYS = frozenset(
     {
         "preview.rough",
+        "preview.error",
+        "note.time_errors",
         "caution.fit_doubtful_units",
         "caution.fit_lengths_disagree",
         "caution.fit_not_counts",

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Sequence
 
 from rpa_report.comparison.model import Comparison, Row, Words
 from rpa_report.document.comparison import cells
+from rpa_report.document.comparison.widths import why_in_band
 from rpa_report.document.tables import table
 from rpa_report.document.writer import Writer
 
@@ -36,7 +37,7 @@ def advice_tables(writer: Writer, comparison: Comparison) -> list[table.Table]:
             cells.columns(writer, "quantity"),
             cells.columns(writer, *names),
             [_line(writer, same) for same in repeats_together(rows)],
-            _subjects(writer, rows),
+            [*_subjects(writer, rows), *dict.fromkeys(why_in_band(writer, row) for row in rows)],
         )
         for cause, rows in by_cause.items()
     ]

@@ -12,6 +12,7 @@ from rpa_report.document.comparison import accounts, cells, errata
 from rpa_report.document.comparison.advice import advice_tables
 from rpa_report.document.comparison.places import place_tables, places_in_order
 from rpa_report.document.comparison.plot import agreement_chart, plotted_sizes
+from rpa_report.document.comparison.widths import widths_table
 from rpa_report.document.language.wording import plain
 from rpa_report.document.model import Document
 from rpa_report.document.tables.table import Row, Table, lay_out
@@ -91,6 +92,9 @@ def _accounts(comparison: Comparison, writer: Writer) -> dict[str, Any]:
         "matching": comparison.counts.by_verdict["matches"],
         "consistent": comparison.counts.by_verdict["consistent"],
         "far": len(weak_evidence.far_but_agreeing(comparison)),
+        "near": (near := len(weak_evidence.near(comparison))),
+        "share_near": accounts.share(writer, near, counted),
+        "widths": lay_out(widths_table(writer, comparison)),
         "far_share": weak_evidence.FAR,
         "asserted": len(weak_evidence.accounted_by_assertion(comparison)),
         "spoiled": len(weak_evidence.spoiled_by_errata(comparison)),

@@ -11,7 +11,7 @@ HEADER = (
     *("upstream_computed", "upstream_verdict", "upstream_band_low", "upstream_band_high"),
     *("printed", "result", "accounted_for", "cause", "erratum", "erratum_role", "erratum_printed"),
     *("erratum_computed", "erratum_verdict", "erratum_band_low", "erratum_band_high"),
-    "erratum_from_upstream",
+    *("erratum_from_upstream", "band_widened_by", "input_that_reproduces"),
 )
 
 
@@ -41,6 +41,8 @@ def csv_rows(comparison: Comparison, language: str = "en") -> list[list[Cell]]:
                 row.accounted_for or "",
                 row.cause[language] if row.cause else "",
                 *_correction(row.corrected),
+                row.width.key or row.width.source if row.width else "",
+                float(f"{row.width.reproducing:.3g}") if row.width and row.width.key else None,
             ]
         )
     return rows

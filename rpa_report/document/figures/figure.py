@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rpa_report.document.figure_specs import Axis, Drawing, Series
+from rpa_report.document.figure_specs import Axis, Chart, Drawing, Panel, Series
 from rpa_report.document.language.wording import capitalised, plain
 from rpa_report.document.subject import Subject
+
+_LEAST_RISE = 0.02
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,16 @@ class Figure:
     key: str
     facts: dict[str, Any] | None = None
     matrices: Sequence[tuple[str, str]] = ()
+
+    @property
+    def shows_something(self) -> bool:
+        """False for a chart of probabilities in which no line rises or falls."""
+        return not isinstance(self.drawing, Chart) or any(map(has_a_slope, self.drawing.panels))
+
+
+def has_a_slope(panel: Panel) -> bool:
+    lines = ([y for y in line.y if y is not None] for line in panel.series)
+    return not panel.y.percent or any(max(y) - min(y) > _LEAST_RISE for y in lines if y)
 
 
 def label(words: str) -> str:

@@ -1,7 +1,7 @@
 """Figures of how firm the advice is."""
 
 from rpa_report.document.figure_specs import Axis, Chart, Guide, Panel, Series
-from rpa_report.document.figures.figure import Figure, axis, label, series
+from rpa_report.document.figures.figure import Figure, axis, has_a_slope, label, series
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.firmness import MOST_RANKED_RATES, variant_name
 from rpa_report.engine.analyses.firmness.field_effort import ENDS
@@ -52,7 +52,8 @@ def harm_risk(subject: Subject) -> Figure:
         for years in sorted(set(settings.horizons))
         for every in intervals
     )
-    return Figure(Chart(panels, len(intervals)), "harm_risk")
+    shown = tuple(filter(has_a_slope, panels)) or panels
+    return Figure(Chart(shown, min(len(shown), len(intervals))), "harm_risk")
 
 
 def field_effort(subject: Subject) -> Figure:

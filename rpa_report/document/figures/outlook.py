@@ -30,7 +30,7 @@ def trajectories(subject: Subject) -> Figure:
 
 
 def trajectories_by_unit(report: Subject) -> Figure:
-    units = [unit for unit in report.units if unit.has("projection.threshold") and unit.spec.adults]
+    units = [unit for unit in report.units if unit.context["has_outlook"] and unit.spec.adults]
     panels = tuple(_panels(unit, {STATUS_QUO: unit.label})[0] for unit in units)
     columns = min(len(panels), 2 if len(panels) <= _MOST_PANELS else 3)
     return Figure(Chart(panels, columns), "trajectories_by_unit")

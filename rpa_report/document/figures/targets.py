@@ -1,9 +1,14 @@
 """Figures of extinction risk and of time to extinction."""
 
-from rpa_report.document.figure_specs import Chart, Guide, Panel
+from dataclasses import replace
+
+from rpa_report.document.figure_specs import Chart, Guide, Panel, Series
 from rpa_report.document.figures.figure import Figure, axis, series
 from rpa_report.document.subject import Subject
 from rpa_report.engine.analyses.result_names import catastrophe_case, target_cases
+
+# Above this a curve has steps, at the sizes that one catastrophe takes to the threshold.
+_HIGHEST_RISK = 0.4
 
 
 def extinction_risk(subject: Subject) -> Figure:
@@ -16,6 +21,8 @@ def extinction_risk(subject: Subject) -> Figure:
             lines.append(series(subject, curve, "adults", "risk", name, **band))
         else:
             lines.append(series(subject, case.result, "adults", "risk", name))
+    top = max(_HIGHEST_RISK, 2 * settings.risk)
+    lines = [_up_to(line, top) for line in lines]
     guides = [
         Guide("y", settings.risk),
         Guide("x", subject.results.get("mvp"), subject.word("legend.target")),
@@ -26,10 +33,27 @@ def extinction_risk(subject: Subject) -> Figure:
         "extinction_risk",
         log=True,
         percent=True,
-        limits=(min(least, settings.risk / 2), 1),
+        limits=(min(least, settings.risk / 2), min(top, 1)),
     )
-    panel = Panel(axis(subject, "starting_adults", log=True), y, tuple(lines), guides=tuple(guides))
+    panel = Panel(
+        axis(
+            subject,
+            "capacity" if subject.has("density.compensation") else "starting_adults",
+            log=True,
+        ),
+        y,
+        tuple(lines),
+        guides=tuple(guides),
+    )
     return Figure(Chart((panel,)), "extinction_risk", {"banded": bool(lines[0].low)})
+
+
+def _up_to(line: Series, top: float) -> Series:
+    """From the last size whose risk is over `top`."""
+    start = max((at for at, risk in enumerate(line.y[:-1]) if (risk or 0) > top), default=0)
+    return replace(
+        line, x=line.x[start:], y=line.y[start:], low=line.low[start:], high=line.high[start:]
+    )
 
 
 def mvp_by_threshold(subject: Subject) -> Figure:

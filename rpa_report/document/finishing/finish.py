@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from rpa_report.choices import Language
 from rpa_report.document.figure_specs import Drawing
+from rpa_report.document.finishing.asides import move_asides
 from rpa_report.document.finishing.elements import printable
 from rpa_report.document.finishing.marking import settle_marks
 from rpa_report.document.finishing.numbering import fill_contents, fill_references, number_and_link
@@ -27,7 +28,7 @@ _CELL = {"scope", "colspan", "rowspan", "data-value", "data-error", "data-same",
 _ATTRIBUTES = {
     "*": {"class", "id", "lang"},
     "a": {"href"},
-    "div": {"data-tex", "data-alt", "data-scope", "data-file"},
+    "div": {"data-tex", "data-alt", "data-scope", "data-file", "data-aside"},
     "span": {"data-cite", "data-form"},
     "img": {"data-figure", "alt"},
     NUMBER: {"value"},
@@ -83,6 +84,7 @@ def finish(
         settle_marks(root.body)
     else:
         etree.strip_attributes(root, "data-result")
+    move_asides(root.body, say)
     number_and_link(root.body, language, say)
     fill_references(root.body, works, language, say)
     fill_contents(root.body)

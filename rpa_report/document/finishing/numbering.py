@@ -26,7 +26,7 @@ def number_and_link(body: HtmlElement, language: str, say: Say) -> None:
 
     Each `data-scope` block may reuse ids. A link goes to the target in its own block, if any.
     """
-    targets: dict[str, list[tuple[HtmlElement | None, str, str]]] = {}
+    targets: dict[str, list[tuple[str, str, str]]] = {}
     counts: Counter[tuple[str, str]] = Counter()
     letters, letter = (
         iter([*ascii_uppercase, *(a + b for a in "ABCDE" for b in ascii_uppercase)]),
@@ -63,7 +63,7 @@ def number_and_link(body: HtmlElement, language: str, say: Say) -> None:
             fix = f"Did you mean {close}?" if close else f"It has: {', '.join(targets)}."
             message = f"this report has nothing named {name}"
             raise InputError(Problem(message, files[-1] if files else None, fix=fix))
-        own = (target for target in targets[name] if target[0] is _scope(link))
+        own = (target for target in targets[name] if target[0] == _scope(link))
         _, identifier, link.text = next(own, targets[name][0])
         link.set("href", f"#{identifier}")
         if language == "fr" and not _opens_sentence(link):
@@ -76,8 +76,8 @@ def _opens_sentence(link: HtmlElement) -> bool:
     return not (before or "").strip() or before.rstrip().endswith((".", "?", "!"))
 
 
-def _scope(element: HtmlElement) -> HtmlElement | None:
-    return next((e for e in element.iterancestors("div") if "data-scope" in e.attrib), None)
+def _scope(element: HtmlElement) -> str:
+    return str(element.xpath("string(ancestor::div[@data-scope][1]/@data-scope)"))
 
 
 def fill_references(body: HtmlElement, works: Mapping[str, Work], language: str, say: Say) -> None:
@@ -145,7 +145,8 @@ def fill_contents(body: HtmlElement) -> None:
     headings = body.xpath(".//h1|.//h2")
     for number, heading in enumerate(headings, start=1):
         heading.set("id", f"section-{number}")
+    listed = body.xpath(".//h1|.//h2[not(preceding::h1[contains(@class, 'appendix')])]")
     for holder in body.xpath(".//ol[@class='toc']"):
         line = Markup('<li class="toc-{}"><a href="#{}">{}</a></li>')
-        entries = (line.format(h.tag[1], h.get("id"), h.text_content().strip()) for h in headings)
+        entries = (line.format(h.tag[1], h.get("id"), h.text_content().strip()) for h in listed)
         _replace_content(holder, Markup("").join(entries))

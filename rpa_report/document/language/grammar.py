@@ -6,6 +6,7 @@ A noun phrase agrees as its first word does. What the word lists get wrong, the 
 
 import re
 import unicodedata
+from collections.abc import Sized
 
 from markupsafe import Markup
 
@@ -92,6 +93,17 @@ def is_plural(phrase: str) -> bool:
         return False
     # In chats-fous and becs-de-lièvre, it is the first part that shows the plural.
     return head in _NUMERALS or head.split("-")[0].endswith(("s", "aux"))
+
+
+def is_one(count: float | Sized, language: str) -> bool:
+    """Whether a number, or a list of things, takes the singular."""
+    number = len(count) if isinstance(count, Sized) else count
+    return number == 1 if language == "en" else abs(number) < 2
+
+
+def takes_of(phrase: str) -> bool:
+    """Whether an English noun phrase follows what it qualifies: survival of adults."""
+    return phrase.endswith("s") or " of " in phrase
 
 
 def _is_feminine(phrase: str) -> bool:

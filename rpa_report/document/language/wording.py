@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from rpa_report.document.templating.sandbox import ConfinedEnvironment
 
 _JINJA = re.compile(r"(\{\{.*?\}\}|\{%.*?%\})", re.DOTALL)
+_GAPS = re.compile(r"(?<=\.) {2,}")  # where a sentence was not said
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -77,7 +78,11 @@ class Wording:
         if key not in self._compiled:
             self._compiled[key] = self._compile(key)
         entry = self._compiled[key]
-        return entry if isinstance(entry, Markup) else Markup(entry.render(context).strip())
+        return (
+            entry
+            if isinstance(entry, Markup)
+            else Markup(_GAPS.sub(" ", entry.render(context)).strip())
+        )
 
     def _compile(self, key: str) -> "Template | Markup":
         parts = _JINJA.split(self._sources[key].strip())

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from rpa_report.document.tables import (
+    advice,
     counts,
     firmness,
     habitat,
@@ -25,11 +26,13 @@ TABLES: dict[str, Callable[..., Table]] = {
     "mvp": targets.mvp,
     "maximum-growth": targets.maximum_growth,
     "outlook": outlook.outlook,
-    "actions": present.actions,
+    "advice": advice.advice,
+    "precision": advice.precision,
+    "actions": advice.actions,
+    "actions-by-population": advice.actions_by_unit,
     "limits": present.limits,
     "efforts": present.efforts,
     "unknowns": present.unknowns,
-    "advice-by-population": present.advice_by_unit,
     "species": present.species,
     "adults-lost": outlook.adults_lost,
     "intervals": firmness.intervals,

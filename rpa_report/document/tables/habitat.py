@@ -2,7 +2,7 @@
 
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.model import rate_cell
-from rpa_report.document.tables.table import Cell, Row, Table, error_note, result, setting
+from rpa_report.document.tables.table import Cell, Row, Table, result, setting
 from rpa_report.engine.analyses.habitat.area import required_name
 from rpa_report.engine.analyses.result_names import Case, target_cases
 
@@ -43,9 +43,7 @@ def mapv(subject: Subject) -> Table:
     rows = [Row([name], cells, total=cells is stages[-1][1]) for name, cells in stages]
     columns = _stage_columns(subject, habitats)
     say = subject.say
-    return Table(
-        say("table.mapv"), [say("column.stage")], columns, rows, [error_note(subject, rows)]
-    )
+    return Table(say("table.mapv"), [say("column.stage")], columns, rows)
 
 
 def mapv_by_unit(report: Subject) -> Table:
@@ -82,9 +80,7 @@ def mapv_cases(subject: Subject) -> Table:
             areas = [result(subject, f"mapv.{case.name}.{habitat}.{part}") for part in parts]
             rows.append(Row([_case_name(subject, case), say("row.area", habitat=habitat)], areas))
     heads = [say("column.case"), say("column.quantity")]
-    return Table(
-        say("table.mapv_cases"), heads, list(parts.values()), rows, [error_note(subject, rows)]
-    )
+    return Table(say("table.mapv_cases"), heads, list(parts.values()), rows)
 
 
 def unit_name(subject: Subject, unit: str) -> str:
@@ -121,7 +117,7 @@ def sites(subject: Subject) -> Table:
         group = say("column.at_threshold", threshold=case.threshold) if len(cases) > 1 else ""
         columns += [(group, say("column.required")), (group, say("column.ratio"))]
     heads = [say("column.site"), say("column.habitat")]
-    return Table(say("table.sites"), heads, columns, rows, [*notes, error_note(subject, rows)])
+    return Table(say("table.sites"), heads, columns, rows, notes)
 
 
 def adult_area(subject: Subject) -> Table:

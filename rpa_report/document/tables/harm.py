@@ -150,4 +150,7 @@ def harm_by_unit(report: Subject) -> Table:
 
 
 def effort_by_unit(report: Subject, number: int) -> Table:
-    return _by_unit(report, f"effort.target{number}", "low")
+    table = _by_unit(report, target := f"effort.target{number}", "low")
+    if number == 1:
+        return table
+    return replace(table, caption=report.say("table.effort_by_unit.again", prefix=target), notes=())

@@ -2,7 +2,7 @@
 
 import math
 
-from rpa_report.document.advice import helpful_strategies, horizons, projected_strategies
+from rpa_report.document.advice import helpful_strategies, horizons
 from rpa_report.document.language.numbers import NO_BREAK
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import Cell, Row, Table, largest_error, probability, result
@@ -31,8 +31,7 @@ def outlook(subject: Subject) -> Table:
     chances = [
         c for c in _CHANCES if c != "reached" or not subject.results.get("abundance.ratio") >= 1
     ]
-    one_model = subject.spec.one_model  # which has a table of its own for all the strategies
-    shown = helpful_strategies(subject)[:1] if one_model else projected_strategies(subject)
+    shown = helpful_strategies(subject)[:1]  # another table has them all
     for key in [STATUS_QUO] * (subject.spec.adults != 0 or not shown) + shown:
         for horizon in horizons(subject):
             name = f"projection.{key}.{horizon}"

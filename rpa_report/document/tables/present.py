@@ -2,22 +2,18 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from rpa_report.document.advice import helpful_strategies, input_name, projected_strategies
-from rpa_report.document.language.wording import capitalised
+from rpa_report.document.advice import input_name
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import (
     Cell,
     Row,
     Table,
-    error_note,
-    largest_error,
     probability,
     result,
     setting,
 )
 from rpa_report.engine.analyses.present.knowledge import ENDS
 from rpa_report.engine.analyses.present.limits import limited_groups
-from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO
 from rpa_report.engine.analyses.result_names import HORIZONS
 
 Column = str | tuple[str, str]
@@ -37,54 +33,16 @@ def _table(
         for unit in report.units or (report,)
         for row in rows_of(unit)
     ]
-    shares = [
-        Row([], [c for c in row.cells if isinstance(c, Cell) and c.result.endswith(".advised")])
-        for row in rows
-    ]
-    notes = [report.say("note.fish") if name == "limits" else "", _error_note(report, rows)]
-    return Table(
-        report.say(f"table.{name}"), heads, columns, rows, [*notes, error_note(report, shares)]
-    )
-
-
-def _error_note(report: Subject, rows: Sequence[Row]) -> str:
-    cells = [cell for row in rows for cell in row.cells if isinstance(cell, Cell) and cell.error]
-    risks = [cell for cell in cells if cell.result.rpartition(".")[2] in ("extinct", *HORIZONS)]
-    return report.say("note.risk_errors", points=largest_error(report, risks)) if risks else ""
-
-
-def _risk_columns(report: Subject) -> list[Column]:
-    return [(report.say("column.extinction_risk"), report.say(f"column.{h}")) for h in _LATER]
-
-
-def _risks(subject: Subject, scope: str) -> list[Cell]:
-    return [probability(subject, f"{scope}.{horizon}.extinct") for horizon in _LATER]
-
-
-def actions(report: Subject) -> Table:
-    def rows_of(unit: Subject) -> Iterable[Row]:
-        goal = "above" if unit.results.get("abundance.ratio") >= 1 else "reached"
-        keys = [STATUS_QUO] * (unit.spec.adults != 0) + projected_strategies(unit)
-        for key in keys * unit.has("projection.threshold"):
-            own, now = f"projection.{key}", key == STATUS_QUO
-            growth = f"strategy.{key}.net_growth"
-            name = unit.strategy(key, brief=True)
-            does = name if now else unit.definition(key)
-            cells: list[Cell | str] = ["" if does == name else capitalised(does)]
-            cells.append(result(unit, growth if unit.has(growth) else "net_growth", 2))
-            cells += [*_risks(unit, own), probability(unit, f"{own}.years100.{goal}")]
-            yield Row([name], cells)
-
-    say = report.say
-    columns = [say("column.definition"), say("column.net_growth"), *_risk_columns(report)]
-    return _table(report, "actions", "column.strategy", [*columns, say("column.goal")], rows_of)
+    notes = [report.say("note.fish")] * (name == "limits" and report.context["any_outlook"])
+    return Table(report.say(f"table.{name}"), heads, columns, rows, notes)
 
 
 def _limited(unit: Subject) -> list[str]:
-    """Each set of rates once, under its first name."""
+    """Each set of rates once, under its first name or as survival at all stages."""
     distinct: dict[tuple[str, ...], str] = {}
     for name, rates in limited_groups(unit.model).items():
-        distinct.setdefault(rates, name)
+        if rates not in distinct or (name == "survival" and unit.computed("harm.survival.advised")):
+            distinct[rates] = name
     shown = [name for name in distinct.values() if unit.computed(f"harm.{name}.advised")]
     return sorted(shown, key=lambda name: (name == "fertility", name == "survival"))
 
@@ -162,25 +120,6 @@ def unknowns(report: Subject) -> Table:
     return _table(report, "unknowns", "column.input", columns, rows_of)
 
 
-def advice_by_unit(report: Subject) -> Table:
-    say, rows = report.say, []
-    for unit in report.units:
-        cells: list[Cell | str] = [setting(unit, unit.spec.adults), result(unit, "net_growth", 2)]
-        cells += [result(unit, "mvp", missing=unit.word("none_proposed")), result(unit, "mapv_ha")]
-        cells.append(result(unit, "site.capacity.ratio", 2))
-        now = _risks(unit, f"projection.{STATUS_QUO}")
-        cells += now if unit.spec.adults != 0 else [Cell(numeric=True)] * len(now)
-        cells.append(_advised(unit, "harm.survival.advised"))
-        best = helpful_strategies(unit)[:1]
-        cells.append(capitalised(unit.strategy(best[0], brief=True)) if best else "")
-        rows.append(Row([unit.label], cells))
-    titles = ("adults_now", "net_growth", "target", "mapv", "supply")
-    columns = [*(say(f"column.{title}") for title in titles), *_risk_columns(report)]
-    columns += [say("column.harm_limit"), say("column.best_strategy")]
-    notes = [_error_note(report, rows)]
-    return Table(say("table.advice_by_unit"), [say("column.unit")], columns, rows, notes)
-
-
 def species(report: Subject) -> Table:
     say, count = report.say, int(report.results.get("species.populations"))
     outcomes = {f"at_least{k}": say("row.at_least", count=k) for k in range(count, 0, -1)}
@@ -192,5 +131,4 @@ def species(report: Subject) -> Table:
     ]
     titles = [*HORIZONS, "fully_shared"]
     columns = [(say("column.probability"), say(f"column.{title}")) for title in titles]
-    notes = [_error_note(report, rows)]
-    return Table(say("table.species"), [say("column.outcome")], columns, rows, notes)
+    return Table(say("table.species"), [say("column.outcome")], columns, rows)

@@ -10,6 +10,7 @@ from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject
 
 NO_VALUE = "–"
+_WORTH_NOTING = 0.005  # an error, relative to its figure
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,7 @@ def error_note(subject: Subject, rows: Sequence[Row]) -> str:
     relative = [
         abs(c.error / c.value) for c in cells if c.error and c.value and c.text[0] not in "<>"
     ]
-    if not relative:
+    if max(relative, default=0) < _WORTH_NOTING:
         return ""
     largest = 100 * max(relative)
     text = subject.writer.numbers.result(max(relative), "share", decimals_for(largest, 1))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import product
 
 from rpa_report.document.language.numbers import NO_BREAK
+from rpa_report.document.language.wording import capitalised
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.table import (
     Cell,
@@ -14,7 +15,7 @@ from rpa_report.document.tables.table import (
     result,
     setting,
 )
-from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO
+from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, stated_strategies
 from rpa_report.engine.analyses.result_names import (
     GROWTH_CASES,
     catastrophe_case,
@@ -139,18 +140,19 @@ def strategies(subject: Subject) -> Table:
             for rate in ("eigenvalue_mean", "stochastic_growth")
         ]
         cells += [years_cell(subject, f"{name}.{time}") for time in times]
-        rows.append(
-            Row([subject.strategy(key)], [*cells, probability(subject, f"{name}.extinction_risk")])
-        )
+        cells.append(probability(subject, f"{name}.extinction_risk"))
+        named = key != STATUS_QUO and stated_strategies(settings, subject.population)[key].name
+        does = capitalised(subject.definition(key)) if named else ""
+        rows.append(Row([subject.strategy(key)], [does, *cells]))
     growth = [
         (say("column.growth_rate"), say(f"column.{n}")) for n in ("eigenvalue_mean", "long_run")
     ]
     return Table(
         say("table.strategies", with_recovery="recovery_years" in times),
         [say("column.strategy")],
-        [*growth, *times.values(), say("column.extinction_risk")],
+        [say("column.definition"), *growth, *times.values(), say("column.extinction_risk")],
         rows,
-        [_time_errors(subject, rows), beyond_note(subject, rows)],
+        [say("note.changes_last") if subject.strategies else "", beyond_note(subject, rows)],
     )
 
 
@@ -158,22 +160,6 @@ def beyond_note(subject: Subject, rows: Sequence[Row]) -> str:
     cells = [cell for row in rows for cell in row.cells if isinstance(cell, Cell)]
     beyond = any(cell.text.startswith(">") and cell.value is None for cell in cells)
     return subject.say("note.beyond_projection") if beyond else ""
-
-
-def _time_errors(subject: Subject, rows: list[Row]) -> str:
-    def largest(part: slice) -> float:
-        cells = [cell for row in rows for cell in row.cells[part] if isinstance(cell, Cell)]
-        return max((cell.error or 0 for cell in cells), default=0)
-
-    def fixed(error: float, decimals: int) -> str:
-        return subject.writer.as_number(subject.writer.numbers.fixed(error, decimals))
-
-    return subject.say(
-        "note.time_errors",
-        growth=fixed(max(largest(slice(2)), 0.001), 3),
-        years=fixed(max(largest(slice(2, -1)), 0.1), 1),
-        points=largest(slice(-1, None)) and fixed(max(largest(slice(-1, None)), 0.1), 1),
-    )
 
 
 def periodicity(subject: Subject) -> Table:

@@ -45,6 +45,7 @@ class Table:
     units: Row | None = None
     marks: frozenset[str] = frozenset()
     notes: tuple[str, ...] = ()
+    struck_out: frozenset[int] = frozenset()  # lines
 
     def find(self, name: str, *others: str) -> int | None:
         """The column with a name or, failing that, with the first of the others that is there."""
@@ -168,7 +169,9 @@ def open_table(path: Path, sheet: str | None, score: Callable[[Row], int]) -> Ta
     grid = read_grid(path, sheet, lambda rows: find_header(rows, score)[0])
     start = find_header(grid.rows, score)[1]
     titles = tuple(" ".join(map(cell_text, row.filled))[:300] for row in grid.rows[:start])
-    return Table(path, grid.delimiter, grid.rows[start], grid.rows[start + 1 :], notes=titles)
+    rows, notes = grid.rows[start + 1 :], (*titles, *grid.comments)
+    struck_out = frozenset(row.line for row in rows if row.struck_out)
+    return Table(path, grid.delimiter, grid.rows[start], rows, notes=notes, struck_out=struck_out)
 
 
 def ends_with_sums(columns: Iterable[Array], fewest_rows: int = 10) -> bool:

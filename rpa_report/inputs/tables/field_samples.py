@@ -161,8 +161,13 @@ def read_sample(
     relative = isinstance(spec, CatchCurveData) and _is_relative(layout, spec, count)
     question_qualifiers(layout, spec)
     notices += patterns.copied_rows(layout)
+    for measure in ("length", "weight"):
+        if measure in layout.measured and count is None:
+            notices += patterns.piled_at_largest(layout, measure, measures[measure])
     if "length" in layout.measured and count is None:
-        notices += patterns.piled_at_longest(layout, measures["length"])
+        notices += patterns.in_coarse_classes(layout, measures["length"])
+    if "age" in layout.measured:
+        notices += patterns.mostly_blank(layout, "age", measures["age"])
     if text := notes_of(layout):
         notices.append(notice("unread_notes", file=table.path.name, text=text))
     groupings, in_groups = unused.groupings(layout)
@@ -186,7 +191,7 @@ def read_sample(
         sex_labels=sex_labels,
         means=layout.means,
         open_age=open_age,
-        notices=tuple(notices),
+        notices=tuple(each for at, each in enumerate(notices) if each not in notices[:at]),
     )
 
 

@@ -1,6 +1,7 @@
 """The cells of a CSV file or a workbook, before anything is known of the table in them."""
 
 import csv
+import html
 import io
 import re
 import unicodedata
@@ -31,6 +32,7 @@ Cell = str | float
 class Row(NamedTuple):
     line: int
     cells: list[Cell]
+    struck_out: bool = False
 
     @property
     def filled(self) -> list[Cell]:
@@ -43,6 +45,7 @@ class Grid(NamedTuple):
     rows: list[Row]
     delimiter: str = ""
     sheet: str = ""
+    comments: tuple[str, ...] = ()
 
 
 def read_grid(path: Path, sheet: str | None, score: Callable[[list[Row]], float]) -> Grid:
@@ -137,6 +140,7 @@ def _read_workbook(path: Path, sheet: str | None, score: Callable[[list[Row]], f
             if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
                 message = f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB"
                 raise _error(path, message, "Save the sheet that the report uses as CSV.")
+            comments = tuple(_comments(archive))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of styles and validation, which are not read
             values, formulas = (
@@ -144,12 +148,22 @@ def _read_workbook(path: Path, sheet: str | None, score: Callable[[list[Row]], f
                 for data_only in (True, False)
             )
             name = _choose_sheet(path, values, formulas, sheet, score)
-            return Grid(_within_limits(path, _sheet_rows(values[name], formulas[name])), sheet=name)
+            rows = _within_limits(path, _sheet_rows(values[name], formulas[name]))
+            return Grid(rows, sheet=name, comments=comments)
     except InputError:
         raise
     except Exception:  # openpyxl has no error of its own for a damaged file
         message = "this is not an Excel workbook, or it is damaged or has a password"
         raise _error(path, message, "Open it and save it again as .xlsx or as CSV.") from None
+
+
+def _comments(archive: zipfile.ZipFile) -> Iterator[str]:
+    """Those on the cells of any sheet, which openpyxl skips when it reads row by row."""
+    for name in filter(re.compile(r"xl/comments.*\.xml").fullmatch, archive.namelist()):
+        texts = re.findall(
+            r"<t(?: [^>]*)?>([^<]*)</t>", archive.read(name).decode(errors="replace")
+        )
+        yield from dict.fromkeys(" ".join(html.unescape(text).split())[:300] for text in texts)
 
 
 def _choose_sheet(
@@ -182,7 +196,8 @@ def _sheet_rows(values: Any, formulas: Any) -> Iterator[Row]:
     formulas.reset_dimensions()
     both = zip(values.iter_rows(), formulas.iter_rows(), strict=True)
     for line, (shown, typed) in enumerate(islice(both, _SHEET_ROWS), 1):
-        yield Row(line, [_workbook_cell(*pair) for pair in zip(shown, typed, strict=True)])
+        cells = [_workbook_cell(*pair) for pair in zip(shown, typed, strict=True)]
+        yield Row(line, cells, any(cell.value is not None and cell.font.strike for cell in shown))
 
 
 def _workbook_cell(shown: Any, typed: Any) -> Cell:

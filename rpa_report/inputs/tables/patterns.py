@@ -1,24 +1,44 @@
 """Patterns that no sample of wild fish would have."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from rpa_report.engine.values import Array, Notice, notice
+from rpa_report.inputs.tables.columns import Table
 from rpa_report.inputs.tables.layout import Layout
+from rpa_report.inputs.tables.unused import candidates
 
 _FEWEST = 6
 _CLASS_WIDTHS_MM = (2, 5, 10, 20, 25, 25.4, 50, 100)
-_OVER_CHANCE = 4
+_OVER_CHANCE, _FISH_IN_A_CLASS = 4, 10
 
 
-def piled_at_longest(layout: Layout, length_mm: Array) -> Iterator[Notice]:
-    """As when the board was too short."""
-    lengths, fish = np.unique(length_mm[~np.isnan(length_mm)], return_counts=True)
+def piled_at_largest(layout: Layout, measure: str, sizes: Array) -> Iterator[Notice]:
+    """As when the board was too short, or the scale too small."""
+    values, fish = np.unique(sizes[~np.isnan(sizes)], return_counts=True)
     if len(fish) >= _FEWEST and fish[-1] >= max(_FEWEST, 3 * fish[-_FEWEST:-1].max()):
-        facts = {"count": int(fish[-1]), "length": float(lengths[-1])}
-        yield layout.table.notice("fit_lengths_capped", layout.measured["length"], **facts)
+        facts = {"count": int(fish[-1]), measure: float(values[-1])}
+        yield layout.table.notice(f"fit_{measure}s_capped", layout.measured[measure], **facts)
+
+
+def in_coarse_classes(layout: Layout, length_mm: Array) -> Iterator[Notice]:
+    """Many fish, and few lengths in wide and even steps."""
+    known = length_mm[~np.isnan(length_mm)]
+    steps = np.diff(np.unique(known))
+    if 2 <= len(steps) < len(known) / _FISH_IN_A_CLASS and steps.min() > known.max() / 12:
+        multiples = steps / steps.min()
+        if np.allclose(multiples, np.round(multiples)):
+            yield layout.table.notice("fit_class_bounds", layout.measured["length"])
+
+
+def mostly_blank(layout: Layout, measure: str, values: Array) -> Iterator[Notice]:
+    """As when a value is written once, for the rows below it too."""
+    blank = np.isnan(values)
+    if blank.mean() > 0.5 and not blank[0] and np.diff(values[~blank]).all():
+        facts = {"count": int(blank.sum()), "rows": len(blank)}
+        yield layout.table.notice("fit_mostly_blank", layout.measured[measure], **facts)
 
 
 def quota_by_length(layout: Layout, length_mm: Array, count: Array) -> Iterator[Notice]:
@@ -39,13 +59,21 @@ def quota_by_length(layout: Layout, length_mm: Array, count: Array) -> Iterator[
 def copied_rows(layout: Layout) -> Iterator[Notice]:
     """By chance, two rows are as often one step apart in their finest column as they are equal."""
     table = layout.table
-    columns = sorted(map(table.labels, range(len(table.header.cells))), key=lambda c: len(set(c)))
+    sizes = {place for each in ("age", "length", "weight") for place in candidates(table, each)}
+    for places in (range(len(table.header.cells)), sizes):
+        if copies := _copies(table, places):
+            yield notice("fit_rows_copied", file=table.path.name, count=copies)
+            return
+
+
+def _copies(table: Table, places: Iterable[int]) -> int:
+    columns = sorted(map(table.labels, places), key=lambda column: len(set(column)))
     if (
         len(columns) < 3
         or len(set(table.lines)) < len(table.rows)
         or len(set(columns[-2])) < 3 * _FEWEST
     ):
-        return
+        return 0
     steps = {
         label: at for at, label in enumerate(sorted(set(columns[-1]), key=lambda x: (len(x), x)))
     }
@@ -56,5 +84,4 @@ def copied_rows(layout: Layout) -> Iterator[Notice]:
     )
     copies = rows.total() - len(rows)
     near = sum(n * rows[(*row[:-1], row[-1] + 1)] for row, n in rows.items()) / 2
-    if copies > max(_OVER_CHANCE * near, rows.total() / 20, _FEWEST):
-        yield notice("fit_rows_copied", file=table.path.name, count=copies)
+    return copies * (copies > max(_OVER_CHANCE * near, rows.total() / 20, _FEWEST))

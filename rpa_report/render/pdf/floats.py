@@ -6,6 +6,7 @@ in a new order as each page is made, and only a page that changes is laid out ag
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import accumulate, dropwhile, takewhile
 from xml.etree.ElementTree import Element
 
 # As shares of a page's height.
@@ -54,16 +55,18 @@ class Floats:
         """Settle the next page. `lay_out` makes it from blocks in a given order."""
         before = trial = self.blocks
         end, held = lay_out(trial), set[Element]()
-        while end.leaves(_WORTH_FILLING) and (blocked := self._held_back(trial[end.index :])):
+        while end.leaves(_WORTH_FILLING) and (
+            blocked := self._held_back(trial[end.index :]) - held
+        ):
             held |= blocked
-            end = lay_out(trial := [block for block in before if block not in held])
+            end = lay_out(trial := _last_in_their_sections(before, held))
         if end.leaves(_WORTH_SPLITTING):
             ahead = [b for b in trial[end.index :] if b.tag not in _HEADINGS][:1]
             tables = [b for b in before if _kind(b) == "table" and (b in held or b in ahead)]
             if tables and "landscape-pages" not in _classes(tables[0]):
                 self.splittable.add(tables[0])
                 held.discard(tables[0])
-                end = lay_out(trial := [block for block in before if block not in held])
+                end = lay_out(trial := _last_in_their_sections(before, held))
         if held:
             self._put_back(held, trial, end, lay_out)
 
@@ -76,6 +79,10 @@ class Floats:
     ) -> None:
         """Put the floats that the page's text has passed at the head of what follows it."""
         stop, ahead = end.index, trial[end.index : end.index + 1]
+        if ahead and ahead[0] in held:  # the section's text has run out, and they come next
+            self.blocks = trial
+            self._put_off.update(held)
+            return
         passed = self.blocks[: self.blocks.index(ahead[0]) if ahead else None]
         waiting = [block for block in passed if block in held]
         whole_page = any(b in self._put_off or _needs_a_page(b) for b in waiting[:1])
@@ -95,10 +102,22 @@ class Floats:
             lay_out(self.blocks)
 
     def _held_back(self, rest: list[Element]) -> set[Element]:
-        """The float that heads the rest, and all of its kind up to a block that none may pass."""
+        """The float that heads the rest, and all of its kind to the end of its section."""
         free = rest[: next((i for i, b in enumerate(rest) if b in self._fixed), len(rest))]
-        kind = next((_kind(block) for block in free if block.tag not in _HEADINGS), None)
+        free = list(takewhile(_in_section, dropwhile(lambda b: b.tag in _HEADINGS, free)))
+        kind = next(map(_kind, free), None)
         return {block for block in free if kind and _kind(block) == kind}
+
+
+def _in_section(block: Element) -> bool:
+    return block.tag not in _HEADINGS[:2]
+
+
+def _last_in_their_sections(blocks: list[Element], held: set[Element]) -> list[Element]:
+    """A float never stands in a later section than its own."""
+    section = accumulate(not _in_section(block) for block in blocks)
+    places = {block: (number, block in held) for block, number in zip(blocks, section, strict=True)}
+    return sorted(blocks, key=lambda block: places[block])
 
 
 def _classes(block: Element) -> list[str]:

@@ -1,7 +1,6 @@
 abstract.status: >-
   The Committee on the Status of Endangered Wildlife in Canada (COSEWIC) has assessed {{ species.name }}{% if latin %}
-  ({{ latin }}){% endif %} as {{ say('status.' ~ spec.status) }}. We assessed its recovery potential with a matrix
-  population model.
+  ({{ latin }}){% endif %} as {{ say('status.' ~ spec.status) }}. We modelled its recovery potential.
 abstract.no_status: >-
   We modelled the life cycle of {{ species.name }}{% if latin %} ({{ latin }}){% endif %} with a
   projection matrix in support of a recovery potential assessment.
@@ -12,9 +11,9 @@ abstract.growth.growing.solved: We assumed, and did not estimate, that the popul
 abstract.growth.declining.solved: "{{ say('abstract.growth.growing.solved') }}"
 abstract.growth.stable.solved: "{{ say('abstract.growth.growing.solved') }}"
 abstract.growth.habitat: >-
-  {% if has('lambda_solved', item) %}That rate, and the advice on harm, are for populations {{ say('in.' ~
-  spec.habitat[0]) }}; {{ say('in.' ~ item) }} the rate would be {{ about('lambda_solved', item) }}{{ ', which leaves
-  no scope for harm' if v('lambda_solved', item) <= 1 }}.{% endif %}
+  {% if growth_in(item) %}That rate, and the advice on harm, are for populations {{ say('in.' ~ spec.habitat[0]) }};
+  {{ say('in.' ~ item) }} the rate would be
+  {{ about('lambda_solved', item) }}{{ ', which leaves no scope for harm' if growth_in(item) == 'no_scope' }}.{% endif %}
 abstract.sensitive: Growth is most sensitive to {{ all_of(most) }}.
 abstract.harm: >-
   On a precautionary estimate, a lasting reduction of more than {{ about('harm.survival.precautionary') }}{{
@@ -29,7 +28,8 @@ abstract.target.simulation: "{{ say('advice.target') }} {{ say('advice.target.me
 abstract.target.allometry: "{{ say('advice.target') }} {{ say('advice.target.predicted') }}"
 abstract.no_target: No population size could be found that meets the criterion for a recovery target.
 abstract.habitat: >-
-  With its young, a population at the target needs about {{ each('advice.habitat.area', spec.habitat, 'or') }}.
+  With its young, a population at the target needs suitable habitat of about
+  {{ each('advice.habitat.area', spec.habitat, 'or') }}.
 abstract.recovery_years: >-
   A population at {{ pct(spec.recovery.start) }} of the target would have a {{ pct(spec.recovery.probability) }}
   chance of reaching it within about {{ about_years('recovery_years') }}, given enough habitat and no further harm.
@@ -51,24 +51,24 @@ abstract.strategy.extinction_years: >-
   Under the most effective strategy examined ({{ strategy(best) }}), the risk of extinction within {{
   amount(spec.viability.years, 'year') }} is {{ chance('strategy', best, 'extinction_risk') }} for a population at the
   target, and more for a smaller one.
-abstract.robustness: >-
-  Of the other assumptions tried, “{{ variant(first) }}” changes the target most{% if has('robustness', first, 'mvp')
-  %}, to about {{ about_adults('robustness', first, 'mvp') }}{% else %}, and puts it out of reach{% endif %}.
+abstract.robustness: Of the other assumptions tried, “{{ variant(first) }}” changes the target most.
+abstract.more_cautions: The Results give further cautions.
+abstract.brackets: Ranges in brackets are 95% intervals.
 abstract.no_variation: >-
   A recovery target and recovery times could not be simulated, because the variation in the vital
   rates is not known.
 
 abstract.several: >-
-  In support of recovery potential assessment, we modelled the life cycles of
-  {% if latin %}{{ amount(units|length, 'population') }} of {{ species.name }} ({{ latin }})
-  {%- elif units|length <= 6 %}{{ each('abstract.several.member', units) }}
-  {%- else %}{{ species.name }}{% endif %} with projection matrices.
+  We modelled the recovery potential of {% if members == 'one_species' %}{{ amount(units|length, 'population') }} of
+  {{ species.name }}
+  ({{ latin }}){% elif members == 'few_species' %}{{ each('abstract.several.member', units) }}{% elif members == 'unnamed' %}{{ amount(units|length, 'population') }}
+  of {{ species.name }}{% else %}{{ species.name }}{% endif %}.
 abstract.several.member: "{{ item.species.name }}{% if item.latin %} ({{ item.latin }}){% endif %}"
+abstract.several.status: The species has been assessed as {{ say('status.' ~ spec.status) }}.
 abstract.several.growth: >-
-  Annual growth rates (λ) range from {{ about('across.lambda.min') }} to {{ about('across.lambda.max') }}{% if
-  declining_units %}, and are below 1 in {{ listed(declining_units) }}{% endif %}.
-abstract.several.growth.same: >-
-  The annual growth rate (λ) is {{ n('across.lambda.min') }} in every case.
+  The yearly change in numbers runs from {{ spread('change') }}{% if declining_units %}, with a decline in
+  {{ which(declining_units) }}{% endif %}.
+abstract.several.growth.same: The yearly change in numbers is {{ spread('change') }} in every case.
 abstract.several.sensitive: >-
   The vital rate with the most consistently strong influence on growth is {{ what(most) }}.
 abstract.several.harm: >-
@@ -77,20 +77,17 @@ abstract.several.harm: >-
 abstract.several.effort: >-
   In the declining ones, the increase needed to reach the target growth rate is {{ about_span('across.effort.target1',
   most, 'precautionary') }}.
-abstract.several.target: The minimum viable population is about {{ about_span('across.mvp') }} adults.
+abstract.several.target: The recovery target for each population is about {{ spread('target') }} adults.
 abstract.several.females: >-
   On average this amounts to about {{ about('pooled.spawning_females') }} females spawning each year.
 abstract.several.habitat: >-
-  With their young, populations of these sizes need from about {{ about('across.mapv_ha.min') }}&nbsp;ha ({{
-  whose('across.mapv_ha.min') }}) to {{ about('across.mapv_ha.max') }}&nbsp;ha ({{ whose('across.mapv_ha.max') }}) of
-  suitable habitat.
+  With its young, a population at the target needs about {{ spread('habitat') }}&nbsp;ha of suitable habitat.
 abstract.several.habitat.same: >-
-  With its young, a population of that size needs about {{ about('across.mapv_ha.min') }}&nbsp;ha of suitable habitat,
-  where this could be estimated.
+  {{ say('abstract.several.habitat') }}
 abstract.several.recovery: >-
-  From {{ pct(spec.recovery.start) }} of the target, a {{ pct(spec.recovery.probability) }} chance of
-  recovery takes {{ time('pooled.strategy', worst, 'recovery_years') }} under the weakest strategy
-  examined and {{ time('pooled.strategy', best, 'recovery_years') }} under the strongest, against
-  {{ time('pooled.recovery_years') }} with no action{{ ', since some populations decline' if declining_units and not has('pooled.recovery_years') }}.
+  From {{ pct(spec.recovery.start) }} of the target, a {{ pct(spec.recovery.probability) }} chance of recovery takes
+  {{ time('pooled.strategy', worst, 'recovery_years') }} under the weakest strategy examined and
+  {{ time('pooled.strategy', best, 'recovery_years') }} under the strongest, against {{ time('pooled.recovery_years') }}
+  with no action{{ ', since some populations decline' if held_back_by_declines }}.
 abstract.several.buffers: >-
   These areas are minimums, and protecting them also calls for aquatic and terrestrial buffer zones.

@@ -1,9 +1,9 @@
 # The serious notices in brief, with their size, for the abstract and the summary. An alarm goes first.
 alarm.examples_remain: "{{ say('notice.examples_remain') }}"
 alarm.graduation: >-
-  {% if exact <= 1 < growth %}The advice that follows should not be used as it stands: the model lets some individuals
-  mature early, and with stages of their exact length the growth rate would be {{ rough(exact, 'growth') }} and not {{
-  rough(growth, 'growth') }}, which leaves no scope for harm.{% endif %}
+  The advice that follows should not be used as it stands: the model lets some individuals mature early, and with stages
+  of their exact length the growth rate would be {{ rough(exact, 'growth') }} and not {{ rough(growth, 'growth') }},
+  which leaves no scope for harm.
 caution.growth_implausible: >-
   A growth rate of {{ rough(growth, 'growth') }} is hard to believe for a wild population, and the inputs should be
   checked.
@@ -17,18 +17,17 @@ caution.growth_rates_disagree: >-
 caution.young_not_counted: The habitat needed leaves out that of the young of the year.
 caution.cell_may_be_births: "{{ say('notice.cell_may_be_births') }}"
 caution.graduation: >-
-  {% if not exact <= 1 < growth %}In the model a fixed share of each stage moves on every year; with stages of their
-  exact length, the growth rate would be {{ rough(exact, 'growth') }} and not {{ rough(growth, 'growth') }}.{% endif
-  %}
+  In the model a fixed share of each stage moves on every year; with stages of their exact length, the growth rate would
+  be {{ rough(exact, 'growth') }} and not {{ rough(growth, 'growth') }}.
 alarm.allee_lowers_growth: >-
-  {% if growth <= 1 < v('lambda') %}At its present size the population has no scope for harm: an Allee effect lowers
-  its growth rate from the {{ about('lambda') }} given below to {{ rough(growth, 'growth') }}.{% endif %}
+  At its present size the population has no scope for harm: an Allee effect lowers its growth rate from the
+  {{ about('lambda') }} given below to {{ rough(growth, 'growth') }}.
 caution.allee_lowers_growth: >-
-  {% if not growth <= 1 < v('lambda') %}{{ say('notice.allee_lowers_growth') }}{% endif %}
+  {{ say('notice.allee_lowers_growth') }}
 caution.over_capacity: "{{ say('notice.over_capacity') }}"
 caution.strategy_perfect_survival: >-
-  {% if has('pooled.lambda') %}Some strategies suppose that {{ what(rate) }} reaches 1, so their times are too short.{%
-  endif %}
+  {% if has_generic_model %}Some strategies suppose that {{ what(rate) }} reaches 1, so their times are too
+  short.{% endif %}
 caution.rate_without_variation: >-
   No year-to-year variation was given for {{ what(rate) }}{{ ' and other rates' if others }}, so the simulated risks
   are likely to be too low.
@@ -38,24 +37,23 @@ caution.compensation_fixed_loss: "{{ say('notice.compensation_fixed_loss') }}"
 caution.compensation_low_threshold: "{{ say('notice.compensation_low_threshold') }}"
 caution.weight_implausible: "{{ say('notice.weight_implausible') }}"
 caution.slower_rebound: >-
-  {% if has('mvp.growth_two_thirds') %}; at {{ about('mvp.growth_two_thirds.lambda_max') }} it would be about {{
-  about_adults('mvp.growth_two_thirds') }}{% endif %}
+  {% if has_slower_case %}; at {{ about('mvp.growth_two_thirds.lambda_max') }} it would be about
+  {{ about_adults('mvp.growth_two_thirds') }}{% endif %}
 caution.maximum_growth_assumed: >-
-  {% if has_simulated_target and not target_given %}The target rests on an assumed maximum growth rate of {{
-  rough(growth, 'growth') }} a year{{ say('caution.slower_rebound') }}.{% else %}The maximum growth rate, {{
-  rough(growth, 'growth') }} a year, was assumed.{% endif %}
+  {% if target_from_simulation %}The target rests on an assumed maximum growth rate of {{ rough(growth, 'growth') }} a
+  year{{ say('caution.slower_rebound') }}.{% else %}The maximum growth rate, {{ rough(growth, 'growth') }} a year, was
+  assumed.{% endif %}
 caution.maximum_growth_extrapolated: >-
-  {% if compensates and has_simulated_target and not target_given %}The target rests on a maximum growth rate of {{
-  rough(growth, 'growth') }} a year, predicted from fishes of other sizes{{ say('caution.slower_rebound') }}.{% endif
-  %}
+  {% if target_from_rebound %}The target rests on a maximum growth rate of {{ rough(growth, 'growth') }} a year,
+  predicted from fishes of other sizes{{ say('caution.slower_rebound') }}.{% endif %}
 caution.maximum_growth_present: >-
   The target supposes that the population could always grow as fast as its vital rates imply ({{ rough(growth,
   'growth') }} a year), which is more than was expected of the species.
 caution.maximum_growth_implausible: >-
-  {% if not (target_not_credible and subject_key) %}The maximum growth rate of {{ rough(growth, 'growth') }} a year is
-  hard to believe{% if target_not_credible %}; its lower prediction limit, {{ rough(lower, 'growth') }}, would raise
-  the target from {{ about('mvp') }} to about {{ about_adults('mvp.at_lower_limit') }}{% elif lower < growth %}; its
-  lower prediction limit is {{ rough(lower, 'growth') }}{% endif %}.{% endif %}
+  {% if doubt %}The maximum growth rate of {{ rough(growth, 'growth') }} a year is hard to
+  believe{% if doubt == 'target' %}; its lower prediction limit, {{ rough(lower, 'growth') }}, would raise the target
+  from {{ about('mvp') }} to about {{ about_adults('mvp.at_lower_limit') }}{% elif doubt == 'lower' %}; its lower
+  prediction limit is {{ rough(lower, 'growth') }}{% endif %}.{% endif %}
 caution.listed_yet_growing: >-
   The scope for harm{{ ' and the outlook rest' if has_outlook else ' rests' }} on the assumed growth; a population
   that is in fact stable or declining has no such scope.
@@ -63,8 +61,10 @@ caution.allometry_centre: >-
   Today's more cautious allometry would give an assumed growth rate of {{ rough(cautious, 'growth') }}, not {{
   rough(growth, 'growth') }}.
 caution.equilibrium_drifts: >-
-  The population behind the target {{ 'grows' if growth > 1 else 'declines' }} by {{ rough(change, 'share') }} a year
-  between catastrophes{% if stable is defined %}; a stable one would need about {{ rough(stable) }} adults{% endif %}.
+  The population behind the target {{ 'grows' if rises else 'declines' }} by {{ rough(change, 'share') }} a year between
+  catastrophes. {{ say('caution.stable_target') }}
+caution.stable_target: >-
+  {% if stable_target == 'known' %}A stable one would need about {{ rough(stable) }} adults.{% endif %}
 caution.no_compensation: >-
   Current practice (density dependence, more severe catastrophes, a threshold of at least 50 adults) would give a
   target of about {{ rough(current) }}.

@@ -7,9 +7,9 @@ comparison.heading.contradictions: Contradictions within the publication
 comparison.heading.places: Published beside computed
 
 comparison.scope: >-
-  This comparison covers {{ num(own.total) }} {{ 'number' if own.total == 1 else 'numbers' }} printed in
-  {{ publication or 'the publication' }}, as transcribed in published.yaml. It asks whether each follows
-  from the inputs and methods given in the species file.
+  This comparison covers {{ num(own.total) }} {{ 'number' if own.total|one else 'numbers' }} printed in
+  {{ publication or 'the publication' }}, as transcribed in published.yaml. It asks whether each follows from the inputs
+  and methods given in the species file.
 comparison.scope.provenance: >-
   Results were computed with rpa_report {{ version }} and random seed {{ seed }}. The standard
   wording is model-written.
@@ -19,13 +19,14 @@ comparison.scope.appendix: >-
 
 comparison.advice.some: >-
   Numbers that a manager would act on: {{ num(advice.differing) }} of the {{ num(advice.judged) }} checked
-  {{ 'differs' if advice.differing == 1 else 'differ' }} from the computed value. Differences are grouped
-  by cause, as far as it is known, and a number printed in several places takes one row.
+  {{ 'differs' if advice.differing|one else 'differ' }} from the computed value. Differences are grouped by cause, as
+  far as it is known, and a number printed in several places takes one row.
 comparison.advice.none: >-
   Numbers that a manager would act on: {{ num(advice.judged) }} checked, and no difference found.
 comparison.advice.unjudged: >-
-  {{ num(advice.unjudged) }} {{ 'other ' if advice.judged }}{{ 'number that bears' if advice.unjudged == 1
-  else 'numbers that bear' }} on the advice could not be checked against our own results.
+  {{ num(advice.unjudged) }}
+  {{ 'other ' if advice.judged }}{{ 'number that bears' if advice.unjudged|one else 'numbers that bear' }} on the advice
+  could not be checked against our own results.
 comparison.advice.unmarked: >-
   No number is marked in published.yaml as bearing on the advice, so no difference is singled out here.
 comparison.advice.band: The band is the range that rounding and Monte Carlo error would explain.
@@ -36,13 +37,13 @@ comparison.advice.cause: Cause {{ number }}
 comparison.advice.subject: "{{ place }} of the publication: {{ title }}"
 comparison.advice.no_cause: The cause is not known.
 comparison.advice.in_band: >-
-  Rounding and Monte Carlo error could explain these main points, so they count as agreeing. The advice differs all
-  the same.
+  These main points count as agreeing, because their band is wide. They are listed because our figure would still give
+  other advice.
 
 comparison.counts: >-
-  {{ num(own.agreeing) }} of {{ num(own.computable) }} computable {{ 'number' if own.computable == 1 else 'numbers' }}
-  {{ 'agrees' if own.agreeing == 1 or own.computable == 1 else 'agree' }} with our own results, as a match or as
-  consistent ({{ ref('table-comparison-verdicts') }}).
+  {{ num(own.agreeing) }} of {{ num(own.computable) }} computable {{ 'number' if own.computable|one else 'numbers' }}
+  {{ 'agrees' if own.agreeing|one else 'agree' }} with our own results, as a match or as consistent
+  ({{ ref('table-comparison-verdicts') }}).
 comparison.counts.none: >-
   No number could be checked against our own results ({{ ref('table-comparison-verdicts') }}).
 comparison.counts.upstream: >-
@@ -62,10 +63,10 @@ comparison.rule.upstream: >-
   recomputed from their published values, and judged again.
 
 comparison.plot.caption: >-
-  (a) Computed against published values, and (b) their ratio, by verdict on our own results. Values are
-  plotted by size, without sign, in their printed units and on logarithmic axes. The lines mark equality.
-  {% if left_out %}Left out as zero, only a limit or without a computed value:
-  {{ num(left_out) }} {{ 'number' if left_out == 1 else 'numbers' }}.{% endif %}
+  (a) Computed against published values, and (b) their ratio, by verdict on our own results. Values are plotted by size,
+  without sign, in their printed units and on logarithmic axes. The lines mark equality. {% if left_out %}Left out as
+  zero, only a limit or without a computed value: {{ num(left_out) }}
+  {{ 'number' if left_out|one else 'numbers' }}.{% endif %}
 comparison.plot.alt: >-
   Two scatter plots on logarithmic axes: computed values, and their ratios to the published ones, against
   published values. Points that match: {{ num(matches) }}; that are consistent: {{ num(consistent) }};
@@ -91,7 +92,7 @@ comparison.places.upstream: >-
 comparison.places.csv: The file comparison.csv has every number, with its band where it has one.
 comparison.place: "{{ name }} of the publication"
 comparison.place.inputs: >-
-  Not shown: {{ num(count) }} {{ 'number that repeats an input' if count == 1 else 'numbers that repeat inputs' }}.
+  Not shown: {{ num(count) }} {{ 'number that repeats an input' if count|one else 'numbers that repeat inputs' }}.
 
 comparison.about: about
 comparison.range: "{{ low }} to {{ high }}"
@@ -124,28 +125,50 @@ comparison.sign.garbled: "?"
 comparison.heading.summary: Counts and root causes
 comparison.accounts: >-
   Of the {{ num(accounts.counted) }} counted, {{ num(accounts.agreeing) }} ({{ accounts.share_agreeing }})
-  {{ 'agrees' if accounts.agreeing == 1 else 'agree' }} outright.
+  {{ 'agrees' if accounts.agreeing|one else 'agree' }} outright.
 comparison.accounts.matching: >-
   Equal at the printed precision: {{ num(accounts.matching) }}. Within what rounding and Monte Carlo error could do:
   {{ num(accounts.consistent) }}.
 comparison.accounts.far: >-
-  That is a weak test for {{ num(accounts.far) }}, which {{ 'is' if accounts.far == 1 else 'are' }} more than {{
-  pct(accounts.far_share) }} from our value.
+  That is a weak test for {{ num(accounts.far) }}, which {{ 'is' if accounts.far|one else 'are' }} more than
+  {{ pct(accounts.far_share) }} from our value.
+comparison.accounts.near: >-
+  Whatever their verdict, {{ num(accounts.near) }} ({{ accounts.share_near }})
+  {{ 'is' if accounts.near|one else 'are' }} within {{ pct(accounts.far_share) }} of ours.
+comparison.heading.widths: Wide bands
+comparison.widths.name: Sources
+comparison.widths.caption: >-
+  What lets these numbers agree, although they are far from ours. The last column is about the value of the input that
+  would give the published example; it was not used. If it lies outside the input's rounding, other inputs have a part
+  too.
+comparison.width.input: rounding of {{ input }}, printed as {{ printed }}
+comparison.width.several: rounding of several inputs together
+comparison.width.monte_carlo: Monte Carlo error
+comparison.width.input.why: >-
+  “{{ label|cap }}” agrees because {{ input }} is printed as {{ printed }}, and about {{ reproducing }} would give the
+  published value.
+comparison.width.several.why: >-
+  “{{ label|cap }}” agrees because the rounding of several inputs could explain the difference.
+comparison.width.monte_carlo.why: “{{ label|cap }}” agrees because Monte Carlo error could explain the difference.
+comparison.column.width: Source of the width
+comparison.column.example: For example
+comparison.column.reproducing: Input needed
 comparison.accounts.explained: >-
-  In all, {{ num(accounts.accounted) }} ({{ accounts.share_accounted }}) {{ 'is' if accounts.accounted == 1 else 'are' }}
-  accounted for, and {{ num(accounts.unexplained) }} {{ 'remains' if accounts.unexplained == 1 else 'remain' }} unexplained.
+  In all, {{ num(accounts.accounted) }} ({{ accounts.share_accounted }}) {{ 'is' if accounts.accounted|one else 'are' }}
+  accounted for, and {{ num(accounts.unexplained) }} {{ 'remains' if accounts.unexplained|one else 'remain' }}
+  unexplained.
 comparison.accounts.asserted: >-
   For {{ num(accounts.asserted) }}, the account rests on a correction or a check that nothing independent confirms.
 comparison.accounts.spoiled: The errata would take {{ num(accounts.spoiled) }} out of agreement.
 comparison.main_points: >-
-  Our results depart from {{ num(main_points.departing) }} of the {{ num(main_points.compared) }} main {{ 'point' if
-  main_points.compared == 1 else 'points' }} of the published advice, by {{ pct(main_points.notable) }} or more or in
-  the conclusion.
+  Our results depart from {{ num(main_points.departing) }} of the {{ num(main_points.compared) }} main
+  {{ 'point' if main_points.compared|one else 'points' }} of the published advice, by {{ pct(main_points.notable) }} or
+  more or in the conclusion.
 comparison.accounts.only_upstream: >-
   The count includes {{ num(accounts.only_upstream) }} that can be computed only from earlier published results.
 comparison.accounts.not_counted: >-
-  The count leaves out {{ num(accounts.not_counted) }} that {{ 'repeats an input, is garbled or needs' if accounts.not_counted == 1
-  else 'repeat an input, are garbled or need' }} an input that is not printed.
+  The count leaves out {{ num(accounts.not_counted) }} that {{ 'repeats an input, is garbled or needs' if
+  accounts.not_counted|one else 'repeat an input, are garbled or need' }} an input that is not printed.
 comparison.accounts.name: Counts
 comparison.accounts.caption: Each number has the first account that computation shows to be true of it.
 comparison.accounts.total: numbers counted
@@ -175,10 +198,11 @@ comparison.errata: >-
   figures that it predicts are a test.
 comparison.erratum: Erratum {{ number }}
 comparison.erratum.recovered: >-
-  The correction was recovered from {{ num(erratum.recovered) }} published {{ 'figure' if erratum.recovered == 1 else 'figures' }}.
+  The correction was recovered from {{ num(erratum.recovered) }} published
+  {{ 'figure' if erratum.recovered|one else 'figures' }}.
 comparison.erratum.predicted: >-
-  It independently predicts {{ num(erratum.predicted) }} {{ 'figure' if erratum.predicted == 1 else 'figures' }}, bringing
-  {{ num(erratum.gained) }} into agreement and taking {{ num(erratum.lost) }} out of it.
+  It independently predicts {{ num(erratum.predicted) }} {{ 'figure' if erratum.predicted|one else 'figures' }},
+  bringing {{ num(erratum.gained) }} into agreement and taking {{ num(erratum.lost) }} out of it.
 comparison.erratum.untested: The correction predicts no other figure.
 comparison.erratum.corrections: Corrections of erratum {{ number }}
 comparison.erratum.tests: Figures that bear on erratum {{ number }}
@@ -227,11 +251,11 @@ comparison.column.check: Check
 departures.heading: Departures from the published advice
 departures.some: >-
   This draft departs from {{ citet(key) }} on {{ num(departing) }} of the {{ num(compared) }} main
-  {{ 'point' if compared == 1 else 'points' }} of advice compared ({{ ref('table-departures') }}).
+  {{ 'point' if compared|one else 'points' }} of advice compared ({{ ref('table-departures') }}).
 departures.none: >-
   This draft does not depart from {{ citet(key) }} on the {{ num(compared) }} main
-  {{ 'point' if compared == 1 else 'points' }} of advice compared: no conclusion changes, and no other figure
-  differs by {{ pct(notable) }} or more beyond its printed rounding.
+  {{ 'point' if compared|one else 'points' }} of advice compared: no conclusion changes, and no other figure differs by
+  {{ pct(notable) }} or more beyond its printed rounding.
 departures.reversed: The publication found that {{ item.published_conclusion }}; here, {{ item.conclusion }}.
 departures.upheld: As in the publication, {{ item.conclusion }}.
 departures.marginal: >-
@@ -251,16 +275,11 @@ departures.reason.noise: The difference is within rounding and the Monte Carlo e
 departures.inputs_changed: inputs were changed for this run
 departures.abstract: >-
   This advice departs from that of {{ citet(key) }} on {{ num(departing) }} of {{ num(compared) }} main
-  {{ 'point' if compared == 1 else 'points' }}, {{ 'namely' if departing == 1 else 'most of all' }} {{ item.label }}
-  ({{ item.ours }} here, {{ item.published }} published){% if item.cause %}; the likely reason is that
-  {{ item.cause }}{% elif item.within_noise %}, which is within rounding and Monte Carlo error{% else %},
-  for no known reason{% endif %}.
+  {{ 'point' if compared|one else 'points' }}, {{ 'namely' if departing|one else 'most of all' }} {{ item.label }},
+  published as {{ item.published }}.
 departures.abstract.reversed: >-
   This advice departs from that of {{ citet(key) }} on {{ num(departing) }} of {{ num(compared) }} main
-  {{ 'point' if compared == 1 else 'points' }}, including its finding that
-  {{ item.published_conclusion }}{% if item.cause %}; the likely reason is that
-  {{ item.cause }}{% elif item.within_noise %}, a difference within rounding and Monte Carlo error{% else %},
-  for no known reason{% endif %}.
+  {{ 'point' if compared|one else 'points' }}, including its finding that {{ item.published_conclusion }}.
 departures.abstract.none: >-
-  On the {{ num(compared) }} main {{ 'point' if compared == 1 else 'points' }} compared, this advice does not
-  depart notably from that of {{ citet(key) }}.
+  On the {{ num(compared) }} main {{ 'point' if compared|one else 'points' }} compared, this advice does not depart
+  notably from that of {{ citet(key) }}.

@@ -66,9 +66,9 @@ counts.methods.converted.biomass: >-
 counts.methods.solved: We set Λ to the rate in the counts, and carried its interval into the risks.
 
 counts.change: >-
-  Counts from {{ change_from }} to {{ counts_to }} give a change of {{ change('trend.change') }} ({{
-  change('trend.change.uncertainty.low') }} to {{ change('trend.change.uncertainty.high') }}) over {{
-  years('trend.change_years') }}.
+  The trend in counts from {{ change_from }} to {{ counts_to }} amounts to a change of {{ change('trend.change') }}
+  ({{ change('trend.change.uncertainty.low') }} to {{ change('trend.change.uncertainty.high') }}) over
+  {{ years('trend.change_years') }}.
 counts.ended: The counts have fallen to zero, which no steady trend describes.
 counts.decline: The probability of a decline of more than 30% is {{ chance('trend.decline30') }}.
 counts.declines: >-
@@ -81,10 +81,8 @@ counts.growth: >-
 counts.growth.without: That leaves out the fall in {{ listed(catastrophe_years) }}.
 counts.change.with: That includes the fall in {{ listed(recent_catastrophes) }}, which we took for a catastrophe.
 counts.added.named: >-
-  Without the fall in {{ listed(catastrophe_years) }}, the rate in the counts is {{ about('trend.growth_rate') }}, and the
-  model adds catastrophes to it.
-counts.added: >-
-  The rate in the counts is {{ about('trend.growth_rate') }}, and the model adds catastrophes to it.
+  The model leaves the fall in {{ listed(catastrophe_years) }} out of the trend, and adds catastrophes to it.
+counts.added: The model adds catastrophes to the trend in the counts.
 counts.abundance: >-
   The counts put the population at about {{ adults('trend.abundance') }} ({{ say('counts.abundance.limits') }}) {{
   say('counts.abundance.when') }}.
@@ -115,6 +113,9 @@ counts.several.unit: >-
   {% if item.counts_ended %}a certainty{% else %}{{ item.chance('trend.decline30') }}{% endif %} for {{ item.label }} (to {{
   item.counts_to }})
 counts.several.terms: "{{ ref('table-trends') }} gives the change in each, with its interval."
+counts.terms: >-
+  The change over {{ years('trend.change_years') }} was {{ change('trend.change') }}; {{ ref('figure-counts') }} shows
+  the counts, and the Results give the probability of a decline.
 counts.uncounted: There are no counts for {{ listed(units_uncounted) }}.
 counts.distribution: Counts do not show whether the range or the number of populations has changed.
 counts.parameters: We could not estimate {{ what(solved) }}, and set it to give the trend in the counts.
@@ -146,10 +147,11 @@ column.trend_variance: Variance
 column.trend_counts: counts
 column.trend_model: model
 figure.counts: >-
-  The counts and the fitted abundance, with its 95% interval.
-  {% if by_site %}A point from sites is their mean, allowing for those that were not visited. {%
-  endif %}{% if projected %}The projection with no change runs on from the
-  last count, as its median and 95% of trajectories. It includes any catastrophes and crowding in the model.{% endif %}
+  The counts and the fitted abundance, with its 95% interval. {{ say('figure.counts.sites') }} {% if projected %}The
+  projection with no change runs on from the last count, as its median and 95% of trajectories. It includes any
+  catastrophes and crowding in the model.{% endif %}
+figure.counts.sites: >-
+  {% if by_site %}A point from sites is their mean, allowing for those that were not visited.{% endif %}
 alt.counts: Counts against the year, with a fitted line and its band{% if projected %}, which a projection continues{% endif %}.
 axis.calendar_year: Year
 axis.count_index: Index of abundance

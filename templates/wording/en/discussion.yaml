@@ -17,12 +17,11 @@ discussion.limits.harm: >-
   {{ 'With catastrophes counted, the' if counts_catastrophes else 'The' }} lasting reductions that it can bear, each
   on its own, are {{ each('discussion.limit.harm', limited) }}.
 discussion.limit.harm: >-
-  {% if v('harm', item, measure) > -1 %}{{ about('harm', item, measure) }} in {{ what(item) }}{% else %}any in {{
-  what(item) }}{% endif %}
+  {% if has_limit(item, measure) %}{{ about('harm', item, measure) }} in {{ what(item) }}{% else %}any in
+  {{ what(item) }}{% endif %}
 discussion.limits.effort: >-
-  {{ 'With catastrophes counted, it' if counts_catastrophes else 'It' }} would take a lasting gain of {{
-  each('discussion.limit.effort', enough, 'or') }} to {% if v('effort.target1') == 1 %}halt the decline{% else %}bring
-  λ to {{ about('effort.target1') }}{% endif %}.
+  {{ 'With catastrophes counted, it' if counts_catastrophes else 'It' }} would take a lasting gain of
+  {{ each('discussion.limit.effort', enough, 'or') }} to {{ say('effort.goal', target='effort.target1') }}.
 discussion.limit.effort: "{{ about('effort.target1', item, measure) }} in {{ what(item) }}"
 discussion.limits.beyond_reach: On a precautionary estimate, no possible gain in {{ all_of(lacking, 'or') }} would be enough on its own.
 discussion.limits.adults_lost: >-
@@ -44,10 +43,11 @@ discussion.permits.recovering: >-
   declines. They do not show that recovery is safe{{ ', and this population has yet to reach its target' if
   has_standing }}.
 discussion.permits.at_capacity: >-
-  {% if meets_target %}Lasting harm would use up the margin by which the population exceeds its target, and would slow
-  its rebound from die-offs, which raises the target itself.{% elif has_standing %}The population is already below its
-  target, so any lasting harm would take it further from recovery and raise its risk of extinction.{% else %}Whether a given loss would jeopardize recovery depends on how the population stands against its target,
-  and its abundance is not known.{% endif %}
+  {% if side_of_target == 'above' %}Lasting harm would use up the margin by which the population exceeds its target, and
+  would slow its rebound from die-offs, which raises the target itself.{% elif side_of_target == 'below' %}The
+  population is already below its target, so any lasting harm would take it further from recovery and raise its risk of
+  extinction.{% else %}Whether a given loss would jeopardize recovery depends on how the population stands against its
+  target, and its abundance is not known.{% endif %}
 discussion.not_listed: >-
   That paragraph, and the protection of critical habitat, apply only to species listed as Extirpated, Endangered or
   Threatened.
@@ -67,22 +67,22 @@ discussion.target: >-
   {% if target_given %}The recovery target{% else %}The proposed recovery target{% endif %}, {{ say('target.size') }},
   applies to each separate population.
 discussion.standing.below: >-
-  {% if capacity_below_target  %}The present habitat holds only about
-  {{ about_adults('projection.capacity') }}, so recovery needs more or better habitat, whatever is done for
-  survival.{% elif at_capacity %}A population that is steady at {{ amount(spec.abundance, 'adult') }} will not get there by waiting: it needs better vital rates or, if it does fill its habitat, more room.{% elif has_outlook %}From {{
-  amount(spec.abundance, 'adult') }}, the chance of getting there within three generations is {{
-  chance('projection.status_quo.generations3.reached') }} if nothing changes.{% endif %}
+  {% if obstacle == 'room' %}The present habitat holds only about {{ about_adults('projection.capacity') }}, so recovery
+  needs more or better habitat, whatever is done for survival.{% elif obstacle == 'steady' %}A population that is steady
+  at {{ amount(spec.abundance, 'adult') }} will not get there by waiting: it needs better vital rates or, if it does
+  fill its habitat, more room.{% elif obstacle == 'time' %}From {{ amount(spec.abundance, 'adult') }}, the chance of
+  getting there within three generations is {{ chance('projection.status_quo.generations3.reached') }} if nothing
+  changes.{% endif %}
 discussion.standing.above: >-
   With {{ amount(spec.abundance, 'adult') }} the population meets it{{ ' for now, but it is not recovered while it
-  declines' if (declining or drained) and not at_capacity else ', so the task is to keep it there' }}.
+  declines' if in_decline else ', so the task is to keep it there' }}.
 discussion.action: Of the actions examined, the most useful is “{{ strategy(best) }}”.
 discussion.action.growth: >-
-  {% set rate = v('strategy', best, 'net_growth') %}It would bring the long-run growth rate{{ ', with catastrophes,'
-  if times_with_catastrophes }} from {{ about('strategy.status_quo.net_growth') }} to {{ about('strategy', best,
-  'net_growth') }}{{ ', which is still a decline' if rate < 1 }}.
+  It would bring the long-run growth rate from {{ about('strategy.status_quo.net_growth') }} to
+  {{ about('strategy', best, 'net_growth') }}{{ ', which is still a decline' if still_declines(best) }}.
 discussion.action.next: Next comes {{ say('strategy.in_prose', key=next) }}.
 discussion.action.cost: >-
-  This ranks the changes by their effect alone; the model does not know what they would cost, or whether any measure
+  The strategies are ranked by their effect alone; the model does not know what they would cost, or whether any measure
   could bring them about.
 discussion.target.meaning: >-
   An MVP is a floor below which the risk of extinction becomes unacceptable. It is easily mistaken for a level down
@@ -92,8 +92,8 @@ discussion.target.declining: >-
   safe.
 discussion.habitat: A population at the target needs about {{ each('advice.habitat.area', spec.habitat, 'or') }}.
 discussion.habitat.largest: >-
-  The class that takes the most is “{{ stage(stage_numbers[largest]) }}”, with {{ about('mapv_ha.stage' ~ largest) }} of the
-  {{ 'larger ' if spec.habitat[1:] }}area.
+  The class that takes the most is “{{ stage(stage_numbers[largest]) }}”, with {{ about('mapv_ha.stage' ~ largest) }} of
+  the {{ 'larger ' if several_habitats }}area.
 discussion.critical_habitat: >-
   Critical habitat under SARA is the habitat that is necessary for survival or recovery, and that is identified as such in a recovery strategy or an action plan. The MAPV gives the least area that one viable population needs; it does not say where that habitat is, or what features it must have.
 discussion.habitat.meaning: >-
@@ -110,9 +110,8 @@ discussion.buffers.reaches: >-
   unit, and their buffers must be set case by case.
 
 discussion.several.trends: >-
-  {% if declining_units %}The populations do not all stand in the same place: the model has
-  {{ listed(declining_units) }} in decline, with no scope for harm.{% else %}The model has none of the populations in
-  decline.{% endif %}
+  {% if declining_units %}The populations do not all stand in the same place: the model has {{ which(declining_units) }}
+  in decline, with no scope for harm.{% else %}The model has none of the populations in decline.{% endif %}
 discussion.several.sensitive: >-
   Because {{ what(most) }} has so consistent an influence on growth, it is the first rate to protect.
 discussion.several.strictest: >-
@@ -121,24 +120,24 @@ discussion.several.strictest: >-
 discussion.several.target: >-
   The recovery targets, of about {{ about_span('across.mvp') }} adults, apply to each separate population.
 discussion.several.permits.no_scope: >-
-  For {{ listed(names) }}, these results give no ground for such a finding for any activity that would add lasting
+  For {{ which(names) }}, these results give no ground for such a finding for any activity that would add lasting
   mortality.
 discussion.several.permits.scope: >-
-  For {{ listed(names) }}, harm from all new sources together that stayed within the limits{{ ' that count
-  catastrophes' if some_count_catastrophes }} would not start a decline, but would raise the risk of extinction and
-  delay any recovery still to be made.
+  For {{ which(names) }}, harm from all new sources together that stayed within the
+  limits{{ ' that count catastrophes' if some_count_catastrophes }} would not start a decline, but would raise the risk
+  of extinction and delay any recovery still to be made.
 discussion.several.action: Of the actions examined in the generic model, the most useful is “{{ best }}”.
 discussion.several.habitat: >-
   The habitat needed is greatest for {{ whose('across.mapv_ha.max') }} and least for {{ whose('across.mapv_ha.min') }}.
 
 uncertainty.priorities: >-
   Field work would do most for the advice by improving the estimate of {{ described(priorities[0]) }}, which accounts
-  for {{ n('field_effort', priorities[0], 'share') }} of the uncertainty in λ
-  {%- if priorities[1:] %}, and then that of {{ described(priorities[1]) }}
-  ({{ n('field_effort', priorities[1], 'share') }}){% endif %}.
+  for {{ n('field_effort', priorities[0], 'share') }} of the uncertainty in λ {%- if not priorities|one %}, and then
+  that of {{ described(priorities[1]) }} ({{ n('field_effort', priorities[1], 'share') }}){% endif %}.
 uncertainty.variance: >-
   Of the vital rates, {{ what(source) }} contributes most to the variation in λ, and better estimates of it would do
   most to firm up the advice.
+uncertainty.unknowns: Field work would do most for the advice by narrowing the estimate of {{ input_name(first) }}.
 uncertainty.solved: >-
   No estimate of {{ what(solved) }} was available, so the model cannot say whether a population is in fact growing or
   declining. A measured trend in abundance would replace the weakest assumption in this analysis.
@@ -152,8 +151,9 @@ uncertainty.catastrophes: >-
   die-offs of half or more strike about 14% of generations {{ cite('reed2003catastrophes') }}, but the rate in any one
   population may be far from that.
 uncertainty.rebound: >-
-  How fast the population rebounds from a die-off {{ 'was taken from elsewhere' if choice('density.lambda_max') == 'given' else 'has not been measured' }}, and a slower rebound needs a larger target. The target also supposes that
-  whatever is now holding the population back has been removed.
+  How fast the population rebounds from a die-off
+  {{ 'was taken from elsewhere' if rebound_given else 'has not been measured' }}, and a slower rebound needs a larger
+  target. The target also supposes that whatever is now holding the population back has been removed.
 uncertainty.threshold: >-
   The extinction threshold is a judgement too. If inbreeding or the difficulty of finding mates dooms a population at
   more than {{ amount(spec.viability.extinction_threshold, 'adult') }}, the target should be raised.

@@ -29,9 +29,9 @@ equation.effort: Recovery effort equals 1 over the elasticity, times the target 
 equation.harm_and_effort: "{{ say('equation.harm') }} {{ say('equation.effort') }}"
 equation.power_curve: The risk equals a times N to the power minus b.
 equation.threshold: >-
-  The MVP is about {{ n('mvp_by_threshold.slope') }} times the threshold
-  {{ 'plus' if v('mvp_by_threshold.intercept') >= 0 else 'minus' }} {{ size('mvp_by_threshold.intercept') }}, or
-  {{ n('mvp_by_threshold.scale') }} times the threshold to the power {{ n('mvp_by_threshold.exponent') }}.
+  The MVP is about {{ n('mvp_by_threshold.slope') }} times the threshold {{ 'plus' if threshold_adds else 'minus' }}
+  {{ size('mvp_by_threshold.intercept') }}, or {{ n('mvp_by_threshold.scale') }} times the threshold to the power
+  {{ n('mvp_by_threshold.exponent') }}.
 equation.allometric_mvp: >-
   The log of the MVP equals {{ num(spec.viability.allometry.intercept) }} minus {{ num(spec.viability.allometry.slope|abs) }} times
   the log of the maximum growth rate.

@@ -85,6 +85,18 @@ remedy.fit_rows_copied: If they are not different individuals, remove the copies
 notice.fit_lengths_capped: >-
   In {{ file }}, {{ num(count) }} individuals have the greatest length, {{ show(length, 'mm') }} mm. If longer ones were recorded as
   that, the fit is biased.
+notice.fit_weights_capped: >-
+  In {{ file }}, {{ num(count) }} individuals have the greatest weight, {{ show(weight, 'g') }} g. If heavier ones were
+  recorded as that, the fit is biased.
+notice.fit_mostly_blank: >-
+  In {{ file }}, “{{ column }}” is blank in {{ num(count) }} of {{ num(rows) }} rows. If a value stands for the blanks
+  below it, fill them in.
+notice.fit_struck_out: >-
+  In {{ file }}, rows with struck-out text were used like the others ({{ say('fit.lines') }}). If they were rejected,
+  delete them.
+notice.heading_says_more: >-
+  In {{ file }}, the heading “{{ column }}” was read with no regard to “{{ text }}”. Check that the column holds the
+  plain measure of a whole fish when it was caught; if it does, shorten the heading.
 notice.fit_age_zero_apart: >-
   The catch curve starts from many individuals of age zero, followed by few of the next age. If zero means “not aged”, mortality is
   wrong.
@@ -102,12 +114,16 @@ notice.fit_groups_unlike: >-
   In {{ file }}, the groups of “{{ column }}” were pooled in the {{ say('fit.name.' ~ fit) }} fit, but “{{ high }}” and “{{ low }}”
   would give very different ones.
 caution.fit_groups_unlike: "{{ say('caution.fit_groups_differ') }}"
-remedy.fit_groups_unlike: If they are gears, species or ways of ageing, choose one with “where”; to see each, add “by”.
+remedy.fit_groups_unlike: >-
+  If they are gears, species or ways of ageing, choose one with “where”; to see each, add “by”. If they mark a
+  subsample, raise its counts.
 notice.fit_groups_differ: >-
   In {{ file }}, the groups of “{{ column }}” were pooled in the {{ say('fit.name.' ~ fit) }} fit, but “{{ high }}” lies {{
   rough(share, 'share') }} above “{{ low }}”.
 caution.fit_groups_differ: The field data pool groups that differ, under “{{ column }}”.
-remedy.fit_groups_differ: If they are sexes, species or units, choose one with “where”; to see each, add “by”.
+remedy.fit_groups_differ: >-
+  If they are sexes, species or units, choose one with “where”; to see each, add “by”. If the column gives a number of
+  fish or the true age, the fit needs it.
 notice.fit_sexes_differ_maturity: >-
   The sexes differ in maturity, but were pooled: half are mature at age {{ show(first_value, 'years') }} for “{{ first }}” and
   {{ show(second_value, 'years') }} for “{{ second }}”. The model follows females; {{ say('fit.choose_sex') }}

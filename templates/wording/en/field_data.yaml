@@ -108,7 +108,9 @@ notice.read_means: >-
   In {{ file }}, each length was read as a mean, and the column “{{ column }}” as the number of individuals behind it.
 notice.read_wide: >-
   In {{ file }}, the columns “{{ first }}” to “{{ last }}” were read as
-  {{ 'lengths' if holds == 'length' else 'numbers of individuals' }} {{ 'at each age' if across == 'age' else 'in each year' }}.
+  {{ 'lengths' if holds == 'length' else 'numbers of individuals' }} {{ say('read.across') }}.
+read.across: >-
+  {{ 'at each age' if across == 'age' else 'in each year' }}
 notice.read_unaged: >-
   In {{ file }}, the column “{{ column }}” showed {{ num(count) }} individuals that were measured but not aged.
 notice.read_ounces: In {{ file }}, the ounces under “{{ ounces }}” were added to the pounds under “{{ column }}”.
@@ -124,8 +126,10 @@ notice.read_zeros: >-
   ({{ say('fit.lines') }}).
 notice.read_filter: >-
   The {{ say('fit.name.' ~ fit) }} fit used only the rows of {{ file }} in which “{{ column }}” is
-  {{ values }}{{ ' or ' if values and blank }}{{ 'blank' if blank }} ({{ num(kept) }} of {{ num(of) }}).
-fit.lines: "{{ 'line' if count == 1 else 'lines' }} {{ lines }}"
+  {% if matches == 'values' %}{{ values }}{% elif matches == 'blank' %}blank{% else %}{{ values }} or blank{% endif %}
+  ({{ num(kept) }} of {{ num(of) }}).
+fit.lines: >-
+  {{ 'line' if count|one else 'lines' }} {{ lines }}
 
 # Cautions on what a table holds.
 notice.fit_past_longevity: >-
@@ -139,15 +143,15 @@ notice.fit_species_mixed: >-
   species with “where”.
 notice.fit_sexes_differ_growth: >-
   The sexes differ in growth, but were pooled: at the older ages, individuals of sex “{{ longer }}” are
-  {{ show(share, 'share') }} longer.
-  {% if first_value and second_value %}The asymptotic length is {{ show(first_value, 'mm') }} mm for “{{ first }}” and
-  {{ show(second_value, 'mm') }} mm for “{{ second }}”, against {{ show(pooled, 'mm') }} mm for both.{% endif %}
-  The model follows females; {{ say('fit.choose_sex') }}
+  {{ show(share, 'share') }} longer. {% if both_fitted %}The asymptotic length is {{ show(first_value, 'mm') }} mm for
+  “{{ first }}” and {{ show(second_value, 'mm') }} mm for “{{ second }}”, against {{ show(pooled, 'mm') }} mm for
+  both.{% endif %} The model follows females; {{ say('fit.choose_sex') }}
 notice.fit_sexes_differ_catch: >-
   The sexes differ in mortality, but were pooled: the catch curve gives {{ show(first_value) }} a year for “{{ first }}” and
   {{ show(second_value) }} for “{{ second }}”. The model follows females; {{ say('fit.choose_sex') }}
 fit.choose_sex: >-
-  to fit them alone, add “where: {{ '{' }}{{ column }}: {{ 'their code' if first.isdigit() else first }}{{ '}' }}” to this fit.
+  to fit them alone, add “where: {{ '{' }}{{ column }}: {{ 'their code' if first|numbered else first }}{{ '}' }}” to
+  this fit.
 notice.fit_oldest_piled_up: >-
   The catch at the oldest age ({{ num(age) }}) is more than twice that of the age before. If it includes older individuals,
   mortality is underestimated: add “plus_group: {{ num(age) }}”.

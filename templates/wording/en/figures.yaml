@@ -1,9 +1,15 @@
 # Figure captions, their text alternatives, and the words inside figures.
 figure.life_cycle: >-
   The life cycle of {{ species.name }} (a), its projection matrix (b), and {{ "the mean of the combinations' matrices"
-  if spec.ensemble else 'the values of the central matrix' }} (c){% if condensed %}, with the classes within each stage merged at the stable distribution{% endif %}. Shaded classes are adult. <i>F</i> is reproduction,
-  <i>G</i> survival into the next class{% if stasis %}, and <i>P</i> survival within a class{% endif %}.{% if abridged
-  %} The middle classes are left out.{% endif %}
+  if spec.ensemble else 'the values of the central matrix' }} (c). Shaded classes are adult.
+  {{ say('figure.life_cycle.letters') }} {{ say('figure.life_cycle.merged') }} {{ say('figure.life_cycle.abridged') }}
+figure.life_cycle.letters: >-
+  <i>F</i> is reproduction{{ ',' if stasis else ' and' }} <i>G</i> survival into the next class{% if stasis %}, and
+  <i>P</i> survival within a class{% endif %}.
+figure.life_cycle.merged: >-
+  {% if condensed %}The classes within each stage are merged at the stable distribution.{% endif %}
+figure.life_cycle.abridged: >-
+  {% if abridged %}The middle classes are left out.{% endif %}
 alt.life_cycle: >-
   A chain of {{ size }} classes joined by survival arrows, with arrows of reproduction leading back to the first. The
   population growth rate is {{ n('lambda') }}.
@@ -17,7 +23,8 @@ matrix.spoken: "A matrix of {{ size }} rows and columns, with zeros but for thes
 matrix.cell: row {{ row }}, column {{ column }}, {{ value }}
 
 figure.growth: >-
-  {{ listed(measures)|cap }} at age{% if spec.ensemble %} under each choice of growth{% elif several %} in each population{% endif %}.
+  {{ listed(measures)|cap }} at age{% if growth_curves == 'choices' %} under each choice of
+  growth{% elif growth_curves == 'populations' %} in each population{% endif %}.
 alt.growth: Length rises with age, from {{ show(shortest, 'mm') }} mm to as much as {{ show(longest, 'mm') }} mm.
 measure.length_mm: length
 measure.weight_g: weight
@@ -36,24 +43,25 @@ alt.fits: "Observations, fitted curves and residuals for: {{ each('alt.fits.item
 alt.fits.item: "{{ say('fit.name.' ~ item) }}"
 
 figure.elasticities: >-
-  Elasticity of λ to survival (<i>s</i>) and fertility (<i>f</i>), for the central matrix
-  {%- if has('drawn_lambda.mean') %} and as the mean over random matrices, with 95% bounds{% endif %}
-  {%- if spec.scenarios %} (a), and for the other sets of rates (b){% endif %}.
+  Elasticity of λ to survival (<i>s</i>) and fertility (<i>f</i>), for the central matrix{% if rates_drawn %} and as the
+  mean over random matrices, with 95% bounds{% endif %}. {{ say('figure.elasticities.scenarios') }}
+figure.elasticities.scenarios: >-
+  {% if spec.scenarios %}Panel (b) gives it for the other sets of rates.{% endif %}
 alt.elasticities: >-
-  {% set first = ranked(rates, 'elasticity.*') %}Bars of elasticity by vital rate. The highest is
-  {{ n('elasticity', first[0]) }}, for {{ what(first[0]) }}, and the lowest {{ n('elasticity', first[-1]) }}, for
-  {{ what(first[-1]) }}.
+  Bars of elasticity by vital rate. The highest is {{ n('elasticity', rates_by_elasticity[0]) }}, for
+  {{ what(rates_by_elasticity[0]) }}, and the lowest {{ n('elasticity', rates_by_elasticity[-1]) }}, for
+  {{ what(rates_by_elasticity[-1]) }}.
 figure.elasticities_by_unit: >-
   Elasticity of λ to survival (<i>s</i>) and fertility (<i>f</i>) in each population. Whiskers on
   stochastic means are 95% bounds.
 alt.elasticities_by_unit: >-
-  {% set first = ranked(rates, 'across.elasticity.*.max')[0] %}Bars of elasticity by vital rate and population. The highest is
-  {{ n('across.elasticity', first, 'max') }}, for {{ what(first) }}.
+  Bars of elasticity by vital rate and population. The highest is
+  {{ n('across.elasticity', most_elastic_rate, 'max') }}, for {{ what(most_elastic_rate) }}.
 figure.gains_by_unit: >-
   Maximum proportional gain in λ from raising each rate to its best attainable value, for each population.
 alt.gains_by_unit: >-
-  {% set first = ranked(rates, 'across.gain.*.deterministic.max')[0] %}Bars of gain by vital rate and population. The highest
-  from a central matrix is {{ n('across.gain', first, 'deterministic.max') }}, for {{ what(first) }}.
+  Bars of gain by vital rate and population. The highest from a central matrix is
+  {{ n('across.gain', most_gainful_rate, 'deterministic.max') }}, for {{ what(most_gainful_rate) }}.
 figure.poor_years: >-
   Growth rate (a), and the change in survival at all stages that would make the population stable (b), against the frequency of
   poor years. The vertical line marks stability; to its left, the change is allowable harm.
@@ -62,16 +70,20 @@ alt.poor_years: >-
   {{ n('poor_years.stable_frequency') }} of years are poor.
 
 figure.extinction_risk: >-
-  Risk of extinction within {{ amount(spec.viability.years, 'year') }} against {{ 'carrying capacity' if compensates
-  else 'starting size' }}, by probability of catastrophe {{ say('catastrophe.period') }} and extinction threshold
-  (adults).{% if banded %} The band spans the {{ num(spec.viability.runs) }} runs of the recommended case.{% endif %}
-  The horizontal line is a risk of {{ pct(spec.viability.risk) }}. Both scales are logarithmic.
+  Risk of extinction within {{ amount(spec.viability.years, 'year') }} against
+  {{ 'carrying capacity' if compensates else 'starting size' }}, by probability of catastrophe
+  {{ say('catastrophe.period') }} and extinction threshold (adults). {{ say('figure.extinction_risk.band') }} The
+  horizontal line is a risk of {{ pct(spec.viability.risk) }}. Both scales are logarithmic.
+figure.extinction_risk.band: >-
+  {% if banded %}The band spans the {{ num(spec.viability.runs) }} runs of the recommended case.{% endif %}
 alt.extinction_risk: >-
-  Risk falls as the starting number of adults rises.{% if has('mvp.risk') %} At the target of {{ adults('mvp') }} it
-  is {{ risk('mvp.risk') }}.{% endif %}
+  Risk falls as the starting number of adults rises.{% if target_has_risk %} At the target of {{ adults('mvp') }} it is
+  {{ risk('mvp.risk') }}.{% endif %}
 figure.trajectories: >-
-  Projected adults from the present {{ num(spec.abundance) }}, if nothing changes{% if shown %} (a) and under {{ each('results.strategies.name', shown) }}{{ ' (b)' if not shown[1:] }}{% endif %}. The line is the median, and the bands hold half and 95% of
-  trajectories. The scale is logarithmic, and a line or band that leaves by the bottom has reached extinction.
+  Projected adults from the present {{ num(spec.abundance) }}, if nothing changes{% if shown %} (a) and under
+  {{ each('results.strategies.name', shown) }}{{ ' (b)' if shown|one }}{% endif %}. The line is the median, and the
+  bands hold half and 95% of trajectories. The scale is logarithmic, and a line or band that leaves by the bottom has
+  reached extinction.
 alt.trajectories: >-
   Bands of trajectories over time, with the extinction threshold{{ ' and the target' if has_target }}. If nothing
   changes, the risk of extinction within 100 years is {{ risk('projection.status_quo.years100.extinct') }}.
@@ -92,8 +104,8 @@ alt.extinction_time: >-
   Time to extinction rises slowly with starting size. From the target it is {{ years('extinction_years') }}.
 figure.populations_needed: Risk of losing every population against the number of independent populations at the recovery target.
 alt.populations_needed: >-
-  The risk is {{ n('populations.risk_each') }} with one population
-  {%- if has('populations.needed5') %}, and falls to 5% or less with {{ n('populations.needed5') }}{% endif %}.
+  The risk is {{ n('populations.risk_each') }} with one population {%- if more_populations_help %}, and falls to 5% or
+  less with {{ n('populations.needed5') }}{% endif %}.
 
 figure.recovery_curves: >-
   Probability of having reached the recovery target, from {{ pct(spec.recovery.start) }} of it, under each strategy. The
@@ -123,9 +135,8 @@ figure.periodicity: >-
   Years to a {{ pct(spec.recovery.probability) }} chance of recovery against starting size, by how often females spawn. The heavy
   line is the interval used elsewhere in this document. Times beyond {{ amount(spec.recovery.years, 'year') }} are not drawn.
 alt.periodicity: >-
-  {% set shown = strategies[0] if strategies else 'status_quo' %}Recovery is slower when females spawn less often. In the first
-  panel, from {{ pct(spec.recovery.start) }} of the target, it takes
-  {{ each('results.periodicity.item', spec.recovery.spawning_periodicities, shown=shown) }}.
+  Recovery is slower when females spawn less often. In the first panel, from {{ pct(spec.recovery.start) }} of the
+  target, it takes {{ each('results.periodicity.item', spec.recovery.spawning_periodicities, shown=first_strategy) }}.
 
 figure.habitat_risk: >-
   Risk of extinction within {{ amount(spec.viability.years, 'year') }} for a population that starts at the target, against the
@@ -159,15 +170,16 @@ alt.robustness: >-
   “{{ variant(choice('robustness.ranking').split()[0]) }}”.
 figure.harm_risk: Probability that the population is smaller than at the start, against the reduction in survival.
 alt.harm_risk: >-
-  {% set name = 'harm_risk.' ~ harmed_stages[-1] ~ '.every' ~ spec.harm_risk.every_years|min %}{% set horizon = spec.harm_risk.horizons|max %}
-  The probability of decline over {{ amount(horizon, 'year') }} is {{ risk(name, 'harm0.years' ~ horizon) }} with no harm, and
-  {{ risk(name, 'harm20.years' ~ horizon) }} with a reduction of 20% in {{ what(harmed_stages[-1]) }}.
+  The probability of decline over {{ amount(harm_risk_years, 'year') }} is
+  {{ risk(harm_risk_case, 'harm0.years' ~ harm_risk_years) }} with no harm, and
+  {{ risk(harm_risk_case, 'harm20.years' ~ harm_risk_years) }} with a reduction of 20% in {{ what(harmed_stages[-1]) }}.
 figure.field_effort: >-
   Population growth rate with the mean of each rate at the ends of its 95% interval. Bars start from the central value,
   {{ n('lambda') }}.
 alt.field_effort: >-
-  {% set first = choice('field_effort.ranking').split()[0] %}Bars ranked by their width. The widest, for {{ what(first) }}, runs from
-  {{ n('field_effort', first, 'low.lambda') }} to {{ n('field_effort', first, 'high.lambda') }}.
+  Bars ranked by their width. The widest, for {{ what(field_priorities[0]) }}, runs from
+  {{ n('field_effort', field_priorities[0], 'low.lambda') }} to
+  {{ n('field_effort', field_priorities[0], 'high.lambda') }}.
 
 axis.age: Age (years)
 axis.length_mm: Length (mm)
@@ -186,6 +198,7 @@ axis.poor_years: Frequency of poor years
 axis.growth_rate: Population growth rate (λ)
 axis.effort: Change in survival needed
 axis.starting_adults: Starting number of adults
+axis.capacity: Carrying capacity (adults)
 axis.extinction_risk: Risk of extinction
 axis.threshold: Extinction threshold (adults)
 axis.mvp: MVP (adults)

@@ -37,6 +37,8 @@ heading.introduction: Introduction
 heading.methods: Methods
 heading.methods.sources: Sources
 heading.methods.field_data: Fits to field data
+heading.methods.counts: Survey counts
+heading.populations: The populations
 heading.methods.life_history: Life history
 heading.methods.matrix: Matrix model
 heading.methods.rates: Vital rates
@@ -74,6 +76,8 @@ heading.element: "Element {{ element.number }}: {{ element.heading }}"
 heading.acknowledgements: Acknowledgements
 heading.references: References cited
 heading.appendix.rates: Vital rates by population
+heading.appendix.results: Further results
+heading.appendix.model: Details of the model
 heading.appendix.firmness: How firm is the advice?
 
 introduction.placeholder: >-
@@ -88,31 +92,30 @@ introduction.context: >-
   these questions, but a model of the life cycle can draw on what is known of survival and
   reproduction.
 introduction.aims: >-
-  This document supports the RPA of {{ species.name }} with such a model. We estimate the growth
-  rate of the population{% if spec.harm.enabled %}, find the parts of the life cycle on which that
-  rate most depends, and work out
-  {{ 'the effort needed to end its decline' if trend == 'declining' else 'the harm that it can bear' }},
-  following {{ citet('velez2009') }}{% endif %}.
-  {% if has('mvp') %}We then set an abundance target for recovery{% if has('mapv_ha') %} and estimate
-  the habitat that a population of that size needs{% endif %}.{% endif %}
-  {% if computed('strategy.status_quo.net_growth') %}Finally, we project the population under
-  present conditions{{ ' and under several recovery strategies' if strategies }}.{% endif %}
+  This document supports the RPA of {{ species.name }} with such a model. {{ say('introduction.aims.harm') }}
+  {{ say('introduction.aims.target') }} {{ say('introduction.aims.projection') }}
+introduction.aims.harm: >-
+  We estimate the growth rate of the population{% if spec.harm.enabled %}, find the parts of the life cycle on which
+  that rate most depends, and work out the harm that it can bear or the help that it needs, following
+  {{ citet('velez2009') }}{% endif %}.
+introduction.aims.target: >-
+  {% if aims %}We then set an abundance target for recovery{% if aims == 'habitat' %}, and estimate the habitat that a
+  population of that size needs{% endif %}.{% endif %}
+introduction.aims.projection: >-
+  {% if projected %}Finally, we project the population into the future.{% endif %}
 introduction.aims.several: >-
-  This document applies one such model to each of {{ amount(units|length, 'population') }}, so that
-  they can be compared on the same terms. For each we estimate
-  {{ listed([
-    'the growth rate',
-    spec.harm.enabled and 'the harm that it can bear or the effort needed to end its decline',
-    has('across.mvp.min') and 'an abundance target for recovery',
-    has('across.mapv_ha.min') and 'the habitat that a population at that target needs']|select) }}.
+  This document applies one such model to each of {{ amount(units|length, 'population') }}, so that they can be compared
+  on the same terms.
 introduction.recomputes: >-
   The inputs and modelling conventions are those of {{ citet(key) }}. Every result was computed
   anew from them; none was copied.
+introduction.advice: >-
+  {{ ref('table-advice') }} gives the advice in brief.
 appendix.firmness: >-
   The body of this document gives one figure for one set of assumptions. This appendix shows how far
   the advice depends on them.
 appendix.firmness.pooled: >-
-  This appendix shows how far the advice depends on what is assumed. It uses the generic model, at
-  the growth rate of that model's own central matrix (λ = {{ n('pooled.lambda') }}).
-  {%- if has('pooled.stochastic_growth') %} With its rates drawn at random, as they are for the risks below, it grows
-  at {{ n('pooled.stochastic_growth') }} in the long run. The risks are too low for any population that grows more slowly.{% endif %}
+  This appendix shows how far the advice depends on what is assumed. It uses the generic model, at the growth rate of
+  that model's own central matrix (λ = {{ n('pooled.lambda') }}). {%- if generic_rates_drawn %} With its rates drawn at
+  random, as they are for the risks below, it grows at {{ n('pooled.stochastic_growth') }} in the long run. The risks
+  are too low for any population that grows more slowly.{% endif %}

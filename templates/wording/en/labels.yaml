@@ -25,9 +25,17 @@ status_quo: status quo
 not_reached: not reached
 less_than: less than {{ value }}
 span: "{{ low }} to {{ high }}"
+change_span: a change of {{ span }}
 more_than: more than {{ value }}
 untranslated: "Translation needed: this passage has no English version."
 applies_to: "For {{ listed(names) }}:"
+applies_to_all: >-
+  For all the populations:
+which.named: >-
+  {{ listed(labels) }}
+which.some: >-
+  {{ num(count) }} of the {{ amount(total, 'population') }}
+which.all: all the populations
 citation.and: ", and"
 citation.editor: ed.
 citation.editors: eds.
@@ -57,8 +65,10 @@ stage: stage {{ number }}
 ages.one: age {{ first }}
 ages.range: ages {{ first }}–{{ last }}
 ages.open: age {{ first }} and older
-rate.survival.named: "{{ 'survival of ' ~ stage if stage.endswith('s') or ' of ' in stage else stage ~ ' survival' }}"
-rate.fertility.named: "{{ 'fertility of ' ~ stage if stage.endswith('s') or ' of ' in stage else stage ~ ' fertility' }}"
+rate.survival.named: >-
+  {% if stage|takes_of %}survival of {{ stage }}{% else %}{{ stage }} survival{% endif %}
+rate.fertility.named: >-
+  {% if stage|takes_of %}fertility of {{ stage }}{% else %}{{ stage }} fertility{% endif %}
 rate.transition.named: transition from the {{ stage }} stage
 rate.survival.unnamed: survival at {{ stage }}
 rate.first_year: first-year survival
@@ -84,8 +94,10 @@ counted.females: adult females
 counted.age_1_and_older: "{{ 'fish' if spec.fish else 'individuals' }} aged 1 and older"
 counted.biomass: kg of {{ say('counted.age_1_and_older') }}
 strategy.brief: strategy {{ number }}
-strategy.numbered: "strategy {{ number }}: {{ 'also ' if spec.recovery.cumulative and number != strategies[0] }}{{ changes }}"
-strategy.in_prose: "{% if key.isdigit() %}{{ strategy(key, true) }}{% else %}“{{ strategy(key) }}”{% endif %}"
+strategy.numbered: >-
+  strategy {{ number }}: {{ 'also ' if builds_on_another(number) }}{{ changes }}
+strategy.in_prose: >-
+  {% if key|numbered %}{{ strategy(key, true) }}{% else %}“{{ strategy(key) }}”{% endif %}
 case: catastrophes {{ pct(rate) }}, threshold&nbsp;{{ num(threshold) }}
 catastrophe.period: "{{ 'per year' if catastrophes.yearly else 'per generation' }}"
 catastrophe.rate: "{{ pct(catastrophes.rate) }} {{ say('catastrophe.period') }}"

@@ -41,9 +41,8 @@ methods.harm.stochastic.draws: >-
   Stochastic estimates use the mean and bounds of the elasticity with the geometric mean growth rate of
   the random matrices.
 methods.harm.precautionary: >-
-  The precautionary value is whichever estimate
-  {% if many %}allows the least harm or asks the most effort{% elif trend == 'declining' %}asks the most
-  effort{% else %}allows the least harm{% endif %}.
+  The precautionary value is whichever estimate {% if sought == 'either' %}allows the least harm or asks the most
+  effort{% elif sought == 'effort' %}asks the most effort{% else %}allows the least harm{% endif %}.
 methods.with_catastrophes: >-
   Those estimates hold between catastrophes. A population that is to last must also make good its losses to them,
   which lower its long-run growth rate, λ<sub><i>s</i></sub>, to a net rate:
@@ -71,8 +70,9 @@ methods.pooled: >-
 methods.pooled.age_classes: >-
   For rates that vary with age, the generic variance is that among all the populations' age classes.
 methods.density_dependence.which: >-
-  {% set own = spec.density_dependence.stages %}{% if own %}survival in {{ each('methods.density_dependence.stage',
-  own) }}{% else %}survival in the first year{% endif %}
+  {% if spec.density_dependence.stages %}survival in
+  {{ each('methods.density_dependence.stage', spec.density_dependence.stages) }}{% else %}survival in the first
+  year{% endif %}
 methods.density_dependence.stage: stage {{ num(item) }}
 methods.density_dependence.beverton_holt: >-
   A recovered population fills its habitat, and rebounds from losses because the survivors compete less. To represent
@@ -89,10 +89,11 @@ methods.density_dependence.ceiling.terms: >-
   Here <i>A</i> is the number of adults and <i>K</i> the carrying capacity. First-year survival was raised until the
   long-run growth rate below the ceiling was λ<sub>max</sub>.
 methods.density_dependence.terms: >-
-  Here <i>s</i> is mean survival, on which the year's variation then acts, <i>N</i> the number of {% if
-  spec.density_dependence.stages %}individuals in that stage{% elif spawns %}eggs{% else %}newborn{% endif %}, and
-  <i>K</i> the carrying capacity, in {% if spec.viability.counted == 'age_1_and_older' %}{{
-  say('counted.age_1_and_older') }}{% else %}adults{% endif %}.
+  Here <i>s</i> is mean survival, on which the year's variation then acts, <i>N</i> the number of
+  {% if crowded == 'stage' %}individuals in that stage{% elif crowded == 'eggs' %}eggs{% else %}newborn{% endif %}, and
+  <i>K</i> the carrying capacity, in {{ say('capacity.unit') }}.
+capacity.unit: >-
+  {% if spec.viability.counted == 'age_1_and_older' %}{{ say('counted.age_1_and_older') }}{% else %}{{ say('adults') }}{% endif %}
 methods.density_dependence.solved: >-
   We solved for <i>s</i><sub>max</sub> so that the long-run growth rate at low density is the maximum rate,
   λ<sub>max</sub>, and for <i>b</i> so that the geometric mean abundance, without catastrophes, is <i>K</i>.
@@ -164,12 +165,14 @@ methods.threshold: >-
   or fewer.
 methods.whole: Each adult class was rounded to whole individuals for this test.
 methods.catastrophes: >-
-  Catastrophes killed {{ say('catastrophe.loss') }} of every class, with a probability of {{ say('catastrophe.rate')
-  }}{% if catastrophe_cases %} (we also tried {{ each('methods.percent', catastrophes.others) }}){% endif %}{% set
-  given = spec.viability.catastrophe %}{% if catastrophes.yearly %}{% elif given.annual %}, taken as {{
-  each('methods.catastrophes.annual', given.annual) }}{% elif given.conversion == 'compounded' %}; the annual
-  probability is the one that compounds to this over a generation{% else %}; dividing by the generation time gives the
-  annual probability{% endif %}.
+  Catastrophes killed {{ say('catastrophe.loss') }} of every class, with a probability of
+  {{ say('catastrophe.rate') }}{% if catastrophe_cases %} (we also tried
+  {{ each('methods.percent', catastrophes.others) }}){% endif %}. {{ say('methods.catastrophes.conversion') }}
+methods.catastrophes.conversion: >-
+  {% if catastrophe_conversion == 'given' %}We took that as
+  {{ each('methods.catastrophes.annual', spec.viability.catastrophe.annual) }}.{% elif catastrophe_conversion == 'compounded' %}The
+  annual probability is the one that compounds to this over a generation.{% elif catastrophe_conversion %}Dividing by
+  the generation time gives the annual probability.{% endif %}
 methods.catastrophes.annual: "{{ pct(item.per_year) }} a year for {{ pct(item.per_generation) }}"
 methods.catastrophes.replace: A catastrophe took the place of that year's births, deaths and ageing.
 methods.catastrophes.variable: >-
@@ -188,8 +191,8 @@ methods.demographic: >-
   the number of their young a Poisson draw {{ cite('akcakaya1991') }}.
 methods.ceiling: >-
   Density dependence took the form of a ceiling: whenever adults exceeded
-  {% if spec.viability.ceiling != 1 %}{{ num(spec.viability.ceiling) }} times {% endif %}their starting
-  number, every class was thinned in proportion.
+  {% if ceiling_above_start %}{{ num(spec.viability.ceiling) }} times {% endif %}their starting number, every class was
+  thinned in proportion.
 methods.no_ceiling: There was no density dependence.
 methods.power_curve: >-
   The risk of extinction, <i>P</i>, falls with the starting number of adults, <i>N</i>. We summarized it
@@ -235,10 +238,10 @@ methods.outlook.limited: >-
 methods.outlook.ceiling: >-
   The present vital rates applied up to the carrying capacity, above which every class was thinned in proportion.
 methods.outlook.rebounds: >-
-  Because the population is {% if has('projection.capacity') %}near what its habitat holds and not declining{% else
-  %}steady (λ from 1 to {{ pct(constants.steady_within) }} above it){% endif %}, density may be holding it there, so
-  we also projected the status quo with the density dependence described above{{ '' if has('projection.capacity') else
-  ', and its present size as the capacity' }}.
+  Because the population is {% if has_capacity %}near what its habitat holds and not declining{% else %}steady (λ from 1
+  to {{ pct(constants.steady_within) }} above it){% endif %}, density may be holding it there, so we also projected the
+  status quo with the density dependence described
+  above{{ '' if has_capacity else ', and its present size as the capacity' }}.
 methods.outlook.strategies: Each strategy was projected on the same random numbers.
 methods.outlook.habitat: >-
   Added habitat raised the carrying capacity by the number of adults that it holds, their young included.
@@ -273,9 +276,8 @@ methods.times.extinction: >-
   the range that holds 95% of trajectories.
 methods.strategies: >-
   We repeated the projections under {{ strategies|length }} hypothetical recovery
-  {{ 'strategy' if strategies|length == 1 else 'strategies' }}, in which the means of some vital rates
-  change permanently. All scenarios used the same random numbers, so that
-  the differences between them are not blurred by chance.
+  {{ 'strategy' if strategies|one else 'strategies' }}, in which the means of some vital rates change permanently. All
+  scenarios used the same random numbers, so that the differences between them are not blurred by chance.
 methods.strategies.cumulative: Each strategy adds its changes to those of the strategies before it.
 methods.strategies.transitions: >-
   A change in survival was applied to the matrix elements for survivors only, and left the fecundity coefficients as they were.
@@ -321,7 +323,7 @@ methods.spawning_area: >-
   need.
 methods.mapv.total: The total supposes that individuals do not share space.
 methods.mapv.outside: >-
-  It leaves out {{ each('methods.matrix.stage', outside) }}, which {{ 'live' if outside[1:] else 'is a stage spent' }}
+  It leaves out {{ each('methods.matrix.stage', outside) }}, which {{ 'is a stage spent' if outside|one else 'live' }}
   outside this habitat.
 methods.mapv.habitats: Where one figure is quoted for both habitats, it is the larger.
 methods.limitation: >-
@@ -337,8 +339,9 @@ methods.intervals: >-
   num(constants.interval_sets) }} plausible sets of them, independently and evenly over their distributions, and
   rebuilt the whole model from each. The intervals hold 95% of the results; for harm and effort, each set gave the more cautious of its exact and first-order estimates.
 methods.intervals.input: >-
-  {% if item[1:].isdigit() %}{{ sym(item) }}{% else %}{{ {'mortality': 'natural mortality', 'growth_rate': 'the growth rate', 'abundance': 'the abundance', 'maximum_growth': 'the maximum growth rate', 'field_data': 'the fits to field data (through their
-  bootstraps)'}[item] }}{% endif %}
+  {% if is_rate(item) %}{{ sym(item) }}{% else %}{{ {'mortality': 'natural mortality', 'growth_rate': 'the growth rate',
+  'abundance': 'the abundance', 'maximum_growth': 'the maximum growth rate', 'field_data': 'the fits to field data
+  (through their bootstraps)'}[item] }}{% endif %}
 methods.intervals.target: >-
   The target and its habitat were simulated anew for {{ num(constants.simulated_sets) }} of the sets, on the same random numbers, and their limits read from a smooth curve through those results.
 methods.intervals.limits: Every other input and assumption was taken as known, so the real uncertainty is wider.
@@ -367,7 +370,8 @@ methods.field_effort.growth_rate: >-
 methods.field_effort.shared: >-
   Rates that derive from one fit or estimator share its error, so their effects would add up.
 methods.precision: >-
-  A simulated figure changes slightly with the random numbers used. Its Monte Carlo standard error (SE),
-  from the spread among runs or batches of draws or from the binomial distribution, is given with it or
-  under its table. This error measures the precision of the computation only, and is small beside the
-  uncertainty in the inputs.
+  A simulated figure changes slightly with the random numbers used. Its Monte Carlo standard error (SE) comes from the
+  spread among runs or batches of draws, or from the binomial distribution. This error measures the precision of the
+  computation only, and is small beside the uncertainty in the inputs.
+methods.precision.table: >-
+  {{ ref('table-precision') }} gives it for the advice.

@@ -38,9 +38,9 @@ methods.length_weight: >-
   say('length_unit', unit=spec.life_history.length_weight.length_unit) }}):
 length_unit: "{{ 'inches' if unit == 'in' else unit }}"
 methods.eggs.regression: >-
-  {% set fit = spec.life_history.fecundity %}The number of {% if spawns %}eggs in a clutch{% else %}offspring in a
-  brood{% endif %}, <i>m</i>, follows from length <i>L</i> ({{ say('length_unit', unit=fit.length_unit) }}) as {{ log
-  }} <i>m</i> = {{ num(fit.intercept) }} + {{ num(fit.slope) }} {{ log }} <i>L</i>.
+  The number of {% if spawns %}eggs in a clutch{% else %}offspring in a brood{% endif %}, <i>m</i>, follows from length
+  <i>L</i> ({{ say('length_unit', unit=spec.life_history.fecundity.length_unit) }}) as {{ log }} <i>m</i> =
+  {{ num(spec.life_history.fecundity.intercept) }} + {{ num(spec.life_history.fecundity.slope) }} {{ log }} <i>L</i>.
 methods.ensemble: >-
   Because the life history is uncertain, we built one matrix for each of the
   {{ n('ensemble.members') }} combinations of the choices for
@@ -66,11 +66,12 @@ methods.fertility: >-
   then:
 methods.fertility.terms: >-
   Here <i>c</i> is the number of {% if spawns %}clutches{% else %}broods{% endif %} in a
-  {% if spawns %}spawning{% else %}breeding{% endif %} year{% if not many and not spec.ensemble %}
-  ({{ num(spec.life_history.clutches) }}){% endif %}, φ the share of
-  {% if spawns %}eggs{% else %}offspring{% endif %} that are female
-  ({{ num(spec.life_history.proportion_female) }}), and ξ the mean number of years between
-  {% if spawns %}spawnings{% else %}breeding years{% endif %} ({{ num(spec.life_history.spawning_periodicity) }}).
+  {% if spawns %}spawning{% else %}breeding{% endif %} year, φ the share of
+  {% if spawns %}eggs{% else %}offspring{% endif %} that are female ({{ num(spec.life_history.proportion_female) }}),
+  and ξ the mean number of years between {% if spawns %}spawnings{% else %}breeding years{% endif %}
+  ({{ num(spec.life_history.spawning_periodicity) }}). {{ say('methods.fertility.clutches') }}
+methods.fertility.clutches: >-
+  {% if has_one_clutch_number %}We took <i>c</i> = {{ num(spec.life_history.clutches) }}.{% endif %}
 methods.mortality.given: Instantaneous natural mortality, <i>M</i>, was given directly.
 methods.mortality.catch_curve: Instantaneous mortality, <i>M</i>, is the catch curve's estimate.
 methods.mortality.then: >-
@@ -100,9 +101,8 @@ methods.mortality.lorenzen.after: >-
   at a length of 1 mm.
 methods.mortality.by_member: Each combination's survival follows from its own natural mortality.
 methods.stage_means: >-
-  {% if spec.life_cycle.graduation == 'exact' %}{% if not stages_are_ages %}Within a stage, each age keeps its own
-  rate, and the table gives their mean.{% endif %}{% else %}A stage that spans several ages takes the mean of their
-  rates.{% endif %}
+  {% if stage_rates == 'own' %}Within a stage, each age keeps its own rate, and the table gives their
+  mean.{% elif stage_rates == 'mean' %}A stage that spans several ages takes the mean of their rates.{% endif %}
 
 methods.matrix.given: >-
   The life cycle was given as a projection matrix <b>A</b>, which carries the numbers in each stage,
@@ -129,8 +129,8 @@ methods.matrix.pre-breeding: >-
   We modelled females only, counted once a year just before {% if spawns %}spawning{% else %}breeding{% endif %}
   {{ cite('caswell2001') }}.
 methods.matrix.ages: >-
-  The life cycle has {{ stages|length }} age classes, of which
-  {{ stages|selectattr('adult')|list|length }} count{{ 's' if stages|selectattr('adult')|list|length == 1 }} as adult.
+  The life cycle has {{ stages|length }} age classes, of which {{ adult_stages|length }}
+  count{{ 's' if adult_stages|one }} as adult.
 methods.matrix.stages: "The life cycle has {{ stages|length }} stages: {{ each('methods.matrix.stage', stages) }}."
 methods.matrix.stage: "{{ stage(item.index) }}{% if item.named %} ({{ item.ages }}){% endif %}"
 methods.matrix.projection: >-
@@ -186,6 +186,7 @@ methods.solved: >-
   With no estimate of {{ described(solved) }}, we solved for the value that gives the matrix a chosen
   growth rate, Λ.
 methods.solved.given: We set Λ to {{ num(spec.growth_rate.value if spec.growth_rate else 1) }}.
+methods.solved.each: Each population has a rate of its own, which {{ ref('table-growth-rates') }} gives.
 methods.solved.source: "(Source: {{ growth_source() }}.)"
 methods.solved.maximum: >-
   We set Λ to the maximum growth rate at low density, λ<sub>max</sub>, {% if maximum_growth_from_weight %}{{
@@ -214,13 +215,15 @@ methods.maximum.lower: >-
   species at risk is unlikely to attain.
 methods.maximum.given: The second, λ<sub>max</sub>, is the rate at low density, which was given.
 methods.maximum.terms: >-
-  Here <i>W</i> is {{ 'adult weight' if spec.life_history.adult_weight_g else 'weight at maturity' }} in
-  grams{% if not many %} ({{ given('adult_weight_g') }}){% endif %}.
+  Here <i>W</i> is {{ say('weight.kind') }} in grams{% if not many %} ({{ given('adult_weight_g') }}){% endif %}.
+weight.kind: >-
+  {{ 'adult weight' if spec.life_history.adult_weight_g else 'weight at maturity' }}
 methods.rates.table: "{{ ref('table-rates') }} lists the vital rates; their values make up the central matrix."
+methods.origins: The first appendix shows how the rates follow from the data and the life history.
 methods.constant: The rates were treated as constant from year to year.
 methods.shapes: >-
   From year to year, rates were drawn from {{ each('methods.shape', shapes|reject('eq', 'constant')) }}.
-  {%- if 'constant' in shapes %} We held {{ symbols(shapes.constant) }} constant.{% endif %}
+  {%- if some_constant %} We held {{ symbols(shapes.constant) }} constant.{% endif %}
 methods.shape: >-
   {% if item == 'normal_mortality' %}a normal distribution of instantaneous mortality
   {% else %}a {{ say('shape.' ~ item) }} distribution {% endif %}({{ symbols(shapes[item]) }})

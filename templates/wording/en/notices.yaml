@@ -1,8 +1,9 @@
 # Cautions, shown in the terminal and, where they bear on the advice, in the draft.
 notice.about: "{{ name }}: {{ text }}"
+notice.most_in: In all the populations, and for example in {{ label }}
+notice.in: In {{ which(labels) }}
 notice.likewise: >-
-  The same holds, in some degree, for {% if everyone %}all the other
-  populations{% else %}{{ listed(names) }}{% endif %}.
+  The same holds, in some degree, for {% if everyone %}all the other populations{% else %}{{ which(names) }}{% endif %}.
 notice.growth_implausible: >-
   A growth rate of {{ show(growth, 'growth') }} is hard to believe for a wild population. Check that fertility
   counts {% if spawns %}female eggs{% else %}female offspring{% endif %} only, and that first-year survival runs
@@ -58,10 +59,10 @@ notice.growth_rates_disagree: >-
   The central matrix has λ = {{ n('lambda') }}, but with year-to-year variation the long-run growth rate is
   {{ show(growth, 'growth') }}, on the other side of 1. Whether the population is growing or declining is in doubt.
 notice.equilibrium_drifts: >-
-  The population behind the MVP is not stationary: between catastrophes, its long-run growth rate is {{ show(growth,
-  'growth') }}. {% if stable is defined %}One that was truly stable would need about {{ rough(stable) }} adults, which
-  is {{ rough(ratio, 'number') }} times the MVP.{% else %}One that was truly stable would need a {{ 'larger' if growth
-  > 1 else 'smaller' }} target.{% endif %}
+  The population behind the MVP is not stationary: between catastrophes, its long-run growth rate is
+  {{ show(growth, 'growth') }}. {% if stable_target == 'known' %}One that was truly stable would need about
+  {{ rough(stable) }} adults, which is {{ rough(ratio, 'number') }} times the MVP.{% else %}One that was truly stable
+  would need a {{ 'larger' if stable_target == 'larger' else 'smaller' }} target.{% endif %}
 notice.no_compensation: >-
   The target comes from a model without compensatory density dependence. With it (a maximum growth rate of {{
   rough(growth, 'growth') }}), and with the variable catastrophes and the threshold of at least 50 adults that go with
@@ -127,8 +128,8 @@ notice.rate_without_variation: >-
   by them, are likely to be too low.
 notice.generation_time_differs: >-
   The stated generation time is {{ amount(stated, 'year') }}, but the vital rates imply {{ show(computed, 'years') }}.
-  The stated one sets how often catastrophes strike, which is {{ 'more' if stated < computed else 'less' }} often than
-  the rates would have it.
+  The stated one sets how often catastrophes strike, which is {{ 'more' if more_often else 'less' }} often than the
+  rates would have it.
 notice.few_generations: >-
   The horizon of {{ amount(spec.viability.years, 'year') }} spans few generations ({{ rough(generations, 'number')
   }}). Long-lived adults can outlast it in a population that is failing, so the target may be too low.
@@ -155,8 +156,8 @@ notice.maximum_growth_extrapolated: >-
   outside the range on which the allometry rests ({{ num(lightest) }} to {{ num(heaviest) }} g).
 notice.maximum_growth_implausible: >-
   At {{ rough(weight, 'g') }} g the allometry gives a maximum growth rate of {{ rough(growth, 'growth') }}, which is
-  hard to believe of a population at risk.{% if lower < growth %} Its lower prediction limit is {{ rough(lower,
-  'growth') }}.{% endif %}
+  hard to believe of a population at risk.{% if has_lower %} Its lower prediction limit is
+  {{ rough(lower, 'growth') }}.{% endif %}
 notice.maximum_growth_assumed: >-
   With no weight at maturity or estimate to go on, the maximum growth rate was assumed: {{ rough(growth, 'growth') }}
   a year, a tripling in each generation. The target depends on it.
@@ -172,8 +173,8 @@ notice.listed_yet_growing: >-
   growing, it has no scope for harm.
 notice.allometry_centre: >-
   The growth rate ({{ rough(growth, 'growth') }}) rests on the centre of the allometry for maximum growth. Its lower
-  prediction limit, which is now preferred, gives {{ rough(cautious, 'growth') }}{{ ', and no scope for harm' if
-  cautious <= 1 < growth }}.
+  prediction limit, which is now preferred, gives
+  {{ rough(cautious, 'growth') }}{{ ', and no scope for harm' if ends_scope }}.
 
 notice.examples_remain: >-
   The species file still has invented example values (lines marked REPLACE: {{ num(count) }}), so these results describe no

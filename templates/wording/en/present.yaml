@@ -2,9 +2,9 @@
 present.absent: No adults are left, so only stocking could restore a population.
 present.no_abundance: Current abundance is not known, so the risk of extinction is not known either.
 present.target.range: >-
-  Under other plausible rates of rebound and of catastrophe, it would be {% if target_range_open %}from about {{
-  about_adults('mvp.assumptions.low') }} to beyond any size that we tried{% else %}from about {{
-  about('mvp.assumptions.low') }} to {{ about_adults('mvp.assumptions.high') }}{% endif %}.
+  {% if target_range_open %}Other plausible assumptions would give anything from {{ about('mvp.assumptions.low') }}
+  upwards{% else %}Other plausible assumptions would give {{ about('mvp.assumptions.low') }} to
+  {{ about('mvp.assumptions.high') }}{% endif %}.
 present.habitat.measured: >-
   At the measured density of {{ amount(spec.habitat_area.adults_per_ha, 'adult') }} a hectare, a population at the
   target needs about {{ about('mapv_ha') }}&nbsp;ha{{ interval('mapv_ha') }} of habitat.
@@ -18,32 +18,33 @@ present.supply.short: >-
 present.supply.borderline: The habitat available is about equal to the need, with nothing to spare.
 present.supply.enough: The habitat available is enough, and holds about {{ about_adults('site.capacity') }}.
 present.growth.growing: >-
-  At present rates, the population grows by about {{ about('net_change') }} a year{{ say('present.growth.rate') }}.
+  At present rates, the population grows by about {{ about('net_change') }} a year{{ change_interval('net_growth') }},
+  {{ say('present.growth.rate') }}.
 present.growth.declining: >-
-  At present rates, the population declines by about {{ about('net_change') }} a year{{ say('present.growth.rate') }}.
-present.growth.steady: At present rates, the population neither grows nor declines{{ say('present.growth.rate') }}.
-present.growth.rate: >-
-  , with bad years{{ ' and catastrophes' if times_with_catastrophes }} counted: a long-run growth rate of {{
-  about('net_growth') }}{{ interval('net_growth') }}
+  At present rates, the population declines by about {{ about('net_change') }} a
+  year{{ change_interval('net_growth') }}, {{ say('present.growth.rate') }}.
+present.growth.steady: >-
+  At present rates, the population neither grows nor declines{{ change_interval('net_growth') }},
+  {{ say('present.growth.rate') }}.
+present.growth.rate: with bad years{{ ' and catastrophes' if times_with_catastrophes }} counted
 present.growth.assumed: That follows from a growth rate that we assumed, and did not estimate.
+present.growth.setbacks: >-
+  The decline was not observed: it comes from {{ 'assumed catastrophes and ' if times_with_catastrophes }}bad years, and
+  not from the mean rates.
+present.growth.given: That rests on an outside estimate.
 present.under_threshold: >-
-  It is already at or under the extinction threshold of {{ amount(spec.viability.extinction_threshold, 'adult') }}, so a
-  lower one was used.
+  The population is already at or under the extinction threshold of
+  {{ amount(spec.viability.extinction_threshold, 'adult') }}, on which any target rests, so its own risk is for a lower
+  one.
 present.near_threshold: >-
-  It is already close to {{ adults('projection.threshold') }};
-  the risk of a fall to {{ adults('projection.lowest_threshold') }} within 100 years is {{
-  chance('projection.lowest_threshold.extinct') }}.
+  The population is already close to {{ adults('projection.threshold') }}; the risk of a fall to
+  {{ adults('projection.lowest_threshold') }} within 100 years is {{ chance('projection.lowest_threshold.extinct') }}.
 present.growth.stocked: >-
-  With the given rates, a new population would have a long-run growth rate of {{ about('net_growth') }}{{
-  interval('net_growth') }}.
+  With the given rates, a new population would change by {{ advised('net_change') }} a
+  year{{ change_interval('net_growth') }}.
 present.within.years10: within 10 years
 present.within.generations3: within three generations
 present.within.years100: within 100 years
-present.risk: >-
-  If nothing changes, its risk of extinction (a fall to {{ adults('projection.threshold') }}) is {{
-  chance('projection.status_quo.generations3.extinct') }} within
-  three generations ({{ years('projection.generations3') }}) and {{ chance('projection.status_quo.years100.extinct')
-  }} within 100 years.
 present.risk.without_rebound: >-
   If it rebounds from losses, which the data cannot show, the risk within 100 years is {{
   chance('with_rebound.years100.extinct') }}.
@@ -61,18 +62,10 @@ present.habitat_harm.cost: >-
   With {{ about('harm.habitat.advised') }} lost, the chance of being at the target in 100 years would be {{ chance('at_habitat_limit.years100.above') }},
   against {{ chance('projection.status_quo.years100.above') }} with no loss.
 present.discussion.equal: So far as the model can tell, {{ say('strategy.in_prose', key=next) }} does as well.
-present.action: >-
-  The most effective strategy examined ({{ strategy(best_strategy) }}) leaves a risk of {{ chance('projection',
-  best_strategy, 'generations3.extinct') }} within three generations and {{ chance('projection', best_strategy,
-  'years100.extinct') }} within 100 years.
 present.action.restores: >-
   Under the most effective strategy examined ({{ strategy(best_strategy) }}), the risk that the new population fails
   or is lost (a fall to {{ adults('projection.threshold') }}) within 100 years is
   {{ chance('projection', best_strategy, 'years100.extinct') }}.
-present.action.reached: >-
-  Under it, the chance of reaching the target by then is {{ chance('projection', best_strategy, 'years100.reached') }}.
-present.action.above: >-
-  Under it, the chance of still being at the target is {{ chance('projection', best_strategy, 'years100.above') }}.
 present.limit.risk: >-
   Allowable harm is a lasting reduction of {{ about('harm.survival.advised') }} in survival at all stages; more would
   take the risk of extinction within 100 years past {{ pct(spec.harm.acceptable_risk) }}.
@@ -81,7 +74,9 @@ present.limit.decline: >-
   put the population into decline.
 present.limit.nothing: >-
   No reduction in survival that was tested, up to {{ about('harm.survival.advised') }}, puts the population into decline.
-present.limit.risk_unknown: That is an upper bound, since a small population could be at risk with less.
+present.limit.risk_unknown: >-
+  That is an upper bound, since a small population could be at risk with
+  less{{ ', and a declining one can bear none' if direction_in_doubt }}.
 present.limit.adults: >-
   If it fell on adults alone{{ ', before they spawn' if spec.life_history.semelparous }},
   the limit would be {{ about('harm', adult_rate, 'advised') }}: about {{
@@ -109,7 +104,9 @@ present.effort.cannot_halt: No gain in survival alone could halt the decline.
 present.habitat_harm.some: >-
   Losing more than {{ about('harm.habitat.advised') }} of the habitat would leave too little for the target or the present
   population, or too high a risk. That is an outer bound and not an allowance, since any loss lowers the other limits.
-present.habitat_harm.none: No loss of habitat is allowable.
+present.habitat_harm.none: >-
+  No loss of habitat is allowable, {% if harm_scope == 'some' %}since there is no room to spare{% else %}since the
+  population has no scope for harm of any kind{% endif %}.
 present.habitat_harm.margin: >-
   Losing a tenth of it would add {{ points_of('harm.habitat.per_ten_percent', harm_horizon) }} to the risk {{
   say('present.within.' ~ harm_horizon) }}.
@@ -149,8 +146,8 @@ present.methods.model: >-
   the estimated abundance, with the other stages at the stable distribution, and draws a new matrix every year{{ ',
   with the Allee effect' if spec.density_dependence.allee_adults }}.
 present.methods.threshold: >-
-  {% if under_threshold or reintroduction %}So small a population was followed in whole fish, with chance in each
-  birth and death. {% endif %}A trajectory that fell to {{ adults('projection.threshold') }} was extinct for good.
+  {% if in_whole_fish %}So small a population was followed in whole fish, with chance in each birth and death.
+  {% endif %}A trajectory that fell to {{ adults('projection.threshold') }} was extinct for good.
 present.methods.thresholds: >-
   A trajectory that fell to {{ amount(spec.viability.extinction_threshold, 'adult') }} was extinct for good. Any
   population already that small was followed in whole fish, down to {{ amount(spec.recovery.lowest_threshold, 'adult') }}.
@@ -222,10 +219,10 @@ present.results.target_range: >-
   {{ n('mvp.assumptions.high.lambda_max') }} and {{ about('mvp.assumptions.high.catastrophes') }}, {% if
   target_range_open %}no size that we tried would do{% else %}about {{ about('mvp.assumptions.high') }}{% endif %}.
 present.results.first_year: >-
-  The young of the year take {{ about('mapv_ha.stage1') }} of that area, because the method gives every egg the space
-  of a fry at mid-year. Most die long before then. With steady mortality through the year they need about {{
-  about('mapv_ha.first_year_peak') }}&nbsp;ha at their peak, and the whole population about {{
-  about('mapv_ha.with_deaths') }}&nbsp;ha. We judge the supply against the larger figure.
+  The young of the year take {{ about('mapv_ha.stage1') }} of that area, because the method gives every egg the space of
+  a fry at mid-year. Most die long before then. With steady mortality through the year they need about
+  {{ about('mapv_ha.first_year_peak') }}&nbsp;ha at their peak, and the whole population about
+  {{ about('mapv_ha.with_deaths') }}&nbsp;ha. We judge the supply against the larger figure.
 present.results.sites_together: >-
   The sites are taken together, as they are in the outlook. If fish cannot move among them, each holds a population
   of its own and must meet the need alone.
@@ -263,8 +260,8 @@ present.results.intervals: "{{ ref('table-intervals') }} gives the intervals on 
 present.results.declining: Of the plausible sets of inputs, {{ chance(share_declining) }} give a decline in the long run.
 
 present.discussion.some: >-
-  The model describes a population of {{ species.name }} that grows fast enough to make good its bad years, with
-  something to spare.
+  The model describes a population of {{ species.name }} that, on the best estimates, grows fast enough to make good its
+  bad years, with something to spare.
 present.discussion.declining: >-
   The model describes a population of {{ species.name }} that does not make good its losses at present rates. Unless
   it rebounds as it thins out, it will not recover until conditions improve.
@@ -291,9 +288,8 @@ present.terms.probability: "{{ ref('table-actions') }} gives the probability wit
 present.terms.no_strategy: No strategy was projected from the present abundance, so this element cannot be answered.
 
 # Several populations as one species.
-species.heading.populations: The populations
 species.heading.whole: The species as a whole
-species.heading.strategies: Recovery strategies
+species.heading.strategies: Outlook and recovery strategies
 species.methods: >-
   The populations were projected together, with no movement among them. We took {{ pct(shared_catastrophes) }} of
   catastrophes to strike all of them in the same year, and their ordinary years to vary independently. For
@@ -302,7 +298,10 @@ species.methods: >-
 species.risk: >-
   If nothing changes, the chance that all are lost within 100 years is {{ chance('species.years100.extinct') }}, and
   the chance that all remain is {{ chance('species.years100.at_least' ~ v('species.populations')|int) }}.
-species.unprojected: That leaves out {{ listed(units_unprojected) }}, which could not be projected.
+species.growth: >-
+  In the long run, with bad years and catastrophes, the yearly change in numbers is
+  {{ spread('net_change') }}{% if units_falling %}, with a decline in {{ which(units_falling) }}{% endif %}.
+species.unprojected: That leaves out {{ which(units_unprojected) }}, which could not be projected.
 species.risk.without_rebound: >-
   If they rebound from losses, which the data cannot show, the chance of losing all is {{
   chance('species.with_rebound.years100.extinct') }}.
@@ -313,22 +312,23 @@ species.sharing: >-
   If every catastrophe struck them all, and not {{ pct(shared_catastrophes) }} of catastrophes as supposed, it would be
   {{ chance('species.fully_shared.years100.extinct') }}.
 species.range: >-
-  The risk to a single population runs from {{ chance(lowest, 'projection.status_quo.years100.extinct') }} ({{
-  unit_label(lowest) }}) to {{ chance(highest, 'projection.status_quo.years100.extinct') }} ({{ unit_label(highest) }}).
-species.range.same: The risk to each is {{ chance(highest, 'projection.status_quo.years100.extinct') }}.
+  Among the populations, the risk of extinction is {{ spread('risk_soon') }} within three generations, and
+  {{ spread('risk') }} within 100 years{% if most_at_risk %}; it is highest in {{ which(most_at_risk) }}{% endif %}.
+species.at_target: >-
+  The target is met for now in {{ which(units_at_target) }}, which gives no safety where numbers are falling.
+species.below_target: Abundance is below the target in {{ which(units_below_target) }}.
+species.too_small: >-
+  Numbers are already at or below the extinction threshold in {{ which(units_too_small) }}, and could not be projected.
 species.to_lowest: >-
-  Being under the usual threshold of {{ amount(spec.viability.extinction_threshold, 'adult') }} already, {{
-  listed(units_to_lowest) }} counted as lost only at {{ amount(spec.recovery.lowest_threshold, 'adult') }}, which makes
-  that risk look lower than the others.
-species.target: The recovery target for a population is about {{ about_span('across.mvp') }} adults.
+  Being under the threshold of {{ amount(spec.viability.extinction_threshold, 'adult') }}, {{ which(units_to_lowest) }}
+  counted as lost only at {{ num(spec.recovery.lowest_threshold) }}.
 species.target.range: >-
-  Under other plausible rates of rebound and of catastrophe, it would be from about {{
-  about('across.mvp.assumptions.low.min') }} to {% if has('across.mvp.assumptions.high.max') %}{{
-  about('across.mvp.assumptions.high.max') }}{% else %}beyond any size that we tried{% endif %}.
-species.withheld: No target could be defended for {{ listed(units_withheld) }}.
+  Other plausible assumptions would give {{ about('across.mvp.assumptions.low.min') }} {% if target_ranges_closed %}to
+  {{ about('across.mvp.assumptions.high.max') }}{% else %}or far more{% endif %}.
+species.withheld: No target could be defended for {{ which(units_withheld) }}.
 species.absent: >-
-  No adults are left in {{ listed(units_absent) }}, so that is not counted; a population stocked there is lost at {{
-  amount(spec.recovery.lowest_threshold, 'adult') }}.
+  No adults are left in {{ which(units_absent) }}, so that is not counted; a population stocked there is lost at
+  {{ amount(spec.recovery.lowest_threshold, 'adult') }}.
 species.needed: >-
   Holding the risk to the species to {{ pct(spec.harm.acceptable_risk) }} would take {{
   amount(v('species.populations_needed'), 'population') }} steady at the target.
@@ -345,62 +345,91 @@ species.needed.with_rebound: With rebound, which the target supposes, {{ n('spec
 species.needed.fully_shared: >-
   If all catastrophes were shared, it would take {{ n('species.fully_shared.populations_needed') }}{{ ' with rebound' if
   two_readings }}.
-species.habitat: With its young, a population at the target needs about {{ about_span('across.mapv_ha') }}&nbsp;ha.
-species.habitat.short: >-
-  The habitat can hold fewer adults than the target: {{ each('species.habitat.unit', units_short) }}.
-species.habitat.unit: >-
-  about {{ about(item, 'projection.capacity' if has(item, 'projection.capacity') else 'site.capacity') }} for {{
-  unit_label(item) }}
-species.no_scope: There is no scope for further harm in {{ listed(units_without_scope) }}.
+species.habitat.short: The habitat available is too small for the target in {{ which(units_short) }}.
+species.no_scope: There is no scope for further harm in {{ which(units_without_scope) }}.
 species.no_scope.all: None of the populations has scope for further harm.
-species.scope: Allowable harm to survival at all stages is {{ each('species.scope.unit', scoped) }}.
-species.scope.unit: "{{ item.about('harm.survival.advised') }} for {{ item.label }}"
-species.assumed: The growth rate was assumed, and not estimated, for {{ listed(assumed) }}.
-species.results.figure: "{{ ref('figure-trajectories-by-population') }} follows each from its present size."
+species.scope: >-
+  In {{ which(units_with_scope) }}, allowable harm is a lasting reduction of {{ spread('harm', units_with_scope) }} in
+  survival at all stages.
+species.action: >-
+  The most effective strategy examined for {{ which(units_favouring) }} ({{ favourite }}) leaves a risk of
+  {{ spread('helped_soon', units_favouring) }} within three generations, and {{ spread('helped', units_favouring) }}
+  within 100 years.
+species.effort: >-
+  In {{ which(units_needing_gain) }}, survival at all stages would have to rise by {{ spread('effort') }} to
+  {% if gain_goal == 'risk' %}hold the risk to {{ pct(spec.harm.acceptable_risk) }} with no
+  decline{% elif gain_goal == 'halt' %}halt the decline{% else %}reach the target growth rate{% endif %}.
+species.results.figure: >-
+  {{ ref('figure-trajectories-by-population') }} follows each population from its present size.
+species.results.habitat: >-
+  {{ ref('table-mapv-by-population') }} gives the demand by stage.
+species.results.actions: >-
+  {{ ref('table-actions-by-population') }} gives the results for each population.
 species.results.table: "{{ ref('table-species') }} gives the chance that each number of them remains."
 species.results.first_year: >-
-  The young of the year take most of it, because the method gives every egg the space of a fry at mid-year. With their
-  deaths through the year counted, the total is about {{ each('species.results.first_year.unit', young) }}.
-species.results.first_year.unit: "{{ item.about('mapv_ha.with_deaths') }}&nbsp;ha for {{ item.label }}"
+  In {{ which(young) }}, the young of the year take most of the area, because the method gives every egg the space of a
+  fry at mid-year. Most die long before then, so the area errs on the large side.
 species.discussion: >-
   More populations protect a species only as far as their catastrophes are separate, and the model lets none of them
-  rescue another. {{ ref('table-advice-by-population') }} names the most effective strategy for each.
-species.terms.rates: "{{ ref('table-rates-by-population') }} gives the vital rates."
-species.terms.table: "{{ ref('table-advice-by-population') }} sets the populations side by side."
-species.terms.trajectories: "{{ ref('table-advice-by-population') }} gives the risk to each."
-species.terms.habitat: "{{ ref('table-mapv-by-population') }} gives the demand by stage."
+  rescue another.
+species.terms.trajectories: >-
+  {{ ref('figure-trajectories-by-population') }} gives the trajectories, and {{ ref('table-advice') }} the risk to each
+  population.
+species.terms.habitat: >-
+  {{ ref('table-advice') }} gives the habitat that each population needs and, where it is known, the adults that its
+  habitat can hold.
+species.terms.generic.mitigated_trajectories: >-
+  {{ ref('table-strategies') }} compares the strategies for the generic population.
+species.terms.generic.probability: >-
+  {{ ref('table-strategies') }} gives the times of the generic population.
+species.terms.generic.trajectories: >-
+  {{ ref('table-strategies') }} gives its growth at present rates.
+species.terms.harm: >-
+  {% if units_with_scope %}Some harm is allowable in {{ which(units_with_scope) }}, within the limits of
+  {{ ref('table-advice') }}.{% else %}No further harm is allowable in any of the populations
+  ({{ ref('table-advice') }}).{% endif %}
+species.terms.distribution: For distribution, the Results give the number of populations that the species needs.
+species.terms.targets: The targets for abundance are about {{ spread('target') }} adults ({{ ref('table-advice') }}).
+species.terms.short: The supply falls short of the demand in {{ which(units_short) }}.
 species.terms.worth: "{{ ref('figure-elasticities-by-population') }} shows what a given change in each rate is worth."
 
 # Tables and figures.
 table.actions: >-
-  What each strategy does, and its outlook. Changes to rates and habitat last for good. The last column is the chance
-  of reaching the target within 100 years or, for a population that is there now, of still being there.{% if two_readings %}
-  Each figure is the more cautious of the two readings, and the other may give a far better chance.{% endif %}
+  What each strategy does, and its outlook{{ ' over the populations' if several }}. The last column is the chance of
+  reaching the target within 100 years or, for a population that is there now, of still being there.
+  {{ say('note.readings') }}
+note.best_in_bold: The most effective strategy is in bold.
+table.actions_by_unit: >-
+  The outlook for each population under each strategy, with the most effective in bold. {{ say('note.readings') }}
+note.readings: >-
+  {% if one_model_two_readings %}Each figure is the more cautious of the two readings, and the other may give a far
+  better chance.{% endif %}
 table.limits: >-
-  Allowable lasting harm to each rate on its own, as a share of the rate, as the fish that this is each year at the
-  present size, and as a take that stays fixed whatever the size{% if harm_horizon %}, and what a little harm adds to the risk of extinction {{ say('present.within.' ~
-  harm_horizon) }}{% elif species_projected %}, and what a little harm adds to the risk of extinction{% endif %}.
+  Allowable lasting harm to each rate on its own, as a share of the rate{% if any_outlook %}, as the fish that this is
+  each year at the present size, and as a take that stays fixed whatever the size{% endif %}.
+  {{ say('table.limits.risk') }}
+table.limits.risk: >-
+  {% if harm_horizon %}The last columns give what a little harm adds to the risk of extinction
+  {{ say('present.within.' ~ harm_horizon) }}.{% endif %}
 table.efforts: >-
-  The lasting gain in each rate, on its own, that would end any decline{% if has_outlook or species_projected %} and hold
-  the risk of extinction within 100 years to {{ pct(spec.harm.acceptable_risk) }}, as a share of the rate and as fish
-  saved each year. The risk removed is over the same years as in {{ ref('table-limits') }}{% endif %}.
+  The lasting gain in each rate, on its own, that would end any decline{% if any_outlook %} and hold the risk of
+  extinction within 100 years to {{ pct(spec.harm.acceptable_risk) }}, as a share of the rate and as fish saved each
+  year. The risk removed is over the same years as in {{ ref('table-limits') }}{% endif %}.
 table.unknowns: >-
   The long-run growth rate and the risk of extinction with each input at the low and high ends of its 95% interval, and
   the others at their best estimates. The largest effect comes first.
-table.advice_by_unit: >-
-  The advice for each population. The growth rate is the long-run one, with catastrophes. Supply is the habitat
-  available over that needed, and the limit is on lasting harm to survival at all stages.
 table.species: >-
   The chance that the populations remain, if nothing changes. Three generations are {{ years('species.generations3') }}
   on average.
 note.fish: >-
   The fish counted are those that would have lived through the year, so at age 0 one stands for many eggs or fry.
-note.risk_errors: Monte Carlo standard errors of the risks are at most {{ points }} percentage points.
 column.years10: 10 years
 column.generations3: three generations
 column.years100: 100 years
 column.fully_shared: 100 years, all catastrophes shared
 column.definition: what it does
+lasting: lasting
+column.duration: duration
 column.net_growth: long-run growth
 column.goal: target (%)
 column.harmed: Harm to
@@ -421,11 +450,6 @@ column.removed_risk: risk removed by 1% (points)
 column.input: Input
 column.risk.generations3: risk in three generations (%)
 column.risk.years100: risk in 100 years (%)
-column.adults_now: adults
-column.target: target
-column.supply: supply
-column.harm_limit: harm limit (%)
-column.best_strategy: best strategy
 column.outcome: Outcome
 row.at_least: at least {{ num(count) }} left
 row.spawners: spawners, before they spawn
@@ -434,6 +458,8 @@ row.all_lost: all are lost
 row.all_sites: all sites together
 beyond_reach: not enough
 none_proposed: none
+no_target: none proposed
+not_credible: not credible
 quantity.net_growth: long-run growth rate
 change.harm: removing {{ pct(share) }} of the present harm to {{ what }}
 defines.also: as above, with {{ words }}
@@ -464,16 +490,14 @@ alt.trajectories_by_unit: Bands of trajectories over time for each population, w
 
 # Notices.
 notice.trend_kind_unstated: >-
-  The growth rate of {{ show(growth, 'growth') }} was taken to leave out bad years and catastrophes, which bring it
-  down to {{ rough(net, 'growth') }}. If it is a trend that already includes them, they are counted twice, and the risk
-  is too high.
+  The growth rate of {{ num(growth) }} was taken to leave out bad years and catastrophes, which bring it down to
+  {{ rough(net, 'growth') }}. If it is a trend that already includes them, they are counted twice, and the risk is too
+  high.
 alarm.trend_kind_unstated: >-
-  {% if net < 1 <= growth %}The decline in the long run comes from taking bad years and catastrophes off the given growth
-  rate of {{ show(growth, 'growth') }}. If that rate already includes them, there is no decline, and the risks are much
-  too high.{% endif %}
+  The decline in the long run comes from taking bad years and catastrophes off the given growth rate of
+  {{ num(growth) }}. If that rate already includes them, there is no decline, and the risks are much too high.
 caution.trend_kind_unstated: >-
-  {% if not net < 1 <= growth %}If the given growth rate of {{ show(growth, 'growth') }} already includes bad years and
-  catastrophes, the risk is overstated.{% endif %}
+  If the given growth rate of {{ num(growth) }} already includes bad years and catastrophes, the risk is overstated.
 remedy.trend_kind_unstated: >-
   What does it include? Add to growth_rate “kind: net” (catastrophes too), “kind: long_run” (ordinary years, good and
   bad) or “kind: central” (neither).
@@ -482,7 +506,7 @@ notice.maximum_growth_by_generation: >-
   to {{ num(heaviest) }} g), so that rate was assumed: {{ rough(growth, 'growth') }} a year, a tripling in each
   generation.
 caution.maximum_growth_by_generation: >-
-  The maximum growth rate, {{ rough(growth, 'growth') }} a year, was assumed.
+  {{ say('caution.maximum_growth_assumed') }}
 remedy.maximum_growth_by_generation: "{{ say('remedy.maximum_growth_extrapolated') }}"
 notice.growing_at_capacity: >-
   The population is said to be growing, and also to fill its habitat (about {{ rough(capacity) }} adults). Both cannot

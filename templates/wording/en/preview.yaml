@@ -1,6 +1,5 @@
 # What make-report preview shows around the draft, as plain text.
 preview.headlines: Headline results
-preview.error: SE
 preview.was: was
 preview.none: none
 preview.noise: within noise

@@ -4,9 +4,9 @@ remedy.first_cell_stasis: >-
 remedy.first_cell_births: If it is survivors that stay, give survival_matrix and birth_matrix apart.
 remedy.cell_may_be_births: To settle it, give survival_matrix and birth_matrix apart.
 remedy.read_adults: >-
-  To change that, list the stages with “adult: true” or “adult: false”.{% if spec.life_cycle.census == 'post-breeding'
-  and not spec.life_cycle.rates %} In a count after breeding, the first of them is often juveniles that mature during
-  the year, and the target and the harm to adults then depend on saying so.{% endif %}
+  To change that, list the stages with “adult: true” or “adult: false”.{% if first_adults_in_doubt %} In a count after
+  breeding, the first of them is often juveniles that mature during the year, and the target and the harm to adults then
+  depend on saying so.{% endif %}
 remedy.read_survival_in_births: If that is wrong, set life_cycle.census.
 remedy.looks_pre_breeding: "Add “census: pre-breeding” to confirm it."
 remedy.duration_not_in_matrix: Add the survivors that stay to the diagonal, or delete the duration.
@@ -25,18 +25,16 @@ remedy.longevity_disagrees: Correct the durations or life_history.longevity.
 remedy.weight_implausible: Check log, length_unit and weight_unit under life_history.length_weight.
 remedy.maximum_growth_extrapolated: If you have an estimate, give it as density_dependence.maximum_growth.
 remedy.maximum_growth_implausible: >-
-  {% if lower < growth %}{{ say('remedy.allometry_centre') }}{% else %}{{ say('remedy.maximum_growth_extrapolated')
-  }}{% endif %}
+  {% if has_lower %}{{ say('remedy.allometry_centre') }}{% else %}{{ say('remedy.maximum_growth_extrapolated') }}{% endif %}
 remedy.maximum_growth_assumed: >-
   Give density_dependence.maximum_growth or, for a fish, life_history.adult_weight_g.
 remedy.maximum_growth_present: Check the rates, and density_dependence.maximum_growth.
 remedy.maximum_growth_unattainable: Check the fertilities, or name more stages under density_dependence.stages.
 remedy.listed_yet_growing: If you have a measured trend, give it as growth_rate.
 remedy.allometry_centre: Set density_dependence.allometry to lower_limit.
-remedy.equilibrium_drifts: For a stable one, set viability.calibration to stochastic.
-remedy.no_compensation: >-
-  For a new assessment, start from “make-report new”, or
-  run “make-report upgrade” on a format 1 file and delete the lines that it marks.
+remedy.equilibrium_drifts: Set viability.calibration to stochastic.
+remedy.no_compensation: For a new assessment, start from “make-report new”.
+remedy.variation_assumed: Give each rate an sd or a cv, if you have one.
 remedy.precision_missed: Raise viability.most_trajectories.
 remedy.rebound_too_slow: Check density_dependence.maximum_growth and viability.catastrophe.
 remedy.strategy_perfect_survival: Give a smaller change, or a lower best value.

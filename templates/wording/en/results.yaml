@@ -13,50 +13,47 @@ results.growth.stable: >-
   {% if solved %}Setting {{ sym(solved) }} to {{ n('rate', solved) }} gives the central matrix
   {% else %}The central matrix has{% endif %} λ = 1, so that the population just replaces itself.
 results.growth.habitat: >-
-  {% if has('lambda_solved', item) %}These figures, and those that follow, are for populations
-  {{ say('in.' ~ spec.habitat[0]) }}. {{ say('in.' ~ item)|cap }} the maximum rate is
-  {{ n('lambda_max', item) }} and Λ is {{ n('lambda_solved', item) }}
-  {{- ', which leaves no scope for harm' if v('lambda_solved', item) <= 1 }}.{% endif %}
+  {% if growth_in(item) %}These figures, and those that follow, are for populations {{ say('in.' ~ spec.habitat[0]) }}.
+  {{ say('in.' ~ item)|cap }} the maximum rate is {{ n('lambda_max', item) }} and Λ is {{ n('lambda_solved', item) }}
+  {{- ', which leaves no scope for harm' if growth_in(item) == 'no_scope' }}.{% endif %}
 results.generation: The generation time is {{ years('generation_time') }}.
 results.generation.given: >-
   The vital rates themselves imply a generation time of {{ years('generation_time.life_table') }}.
 results.growth.draws: >-
-  Over the random matrices, λ has a geometric mean of {{ n('drawn_lambda.mean') }}, and 95% of its values
-  lie between {{ n('drawn_lambda.low') }} and {{ n('drawn_lambda.high') }}
-  {{- ', a range that takes in both growth and decline' if v('drawn_lambda.low') < 1 < v('drawn_lambda.high') }}.
+  Over the random matrices, λ has a geometric mean of {{ n('drawn_lambda.mean') }}, and 95% of its values lie between
+  {{ n('drawn_lambda.low') }} and {{ n('drawn_lambda.high') }}
+  {{- ', a range that takes in both growth and decline' if draws_straddle }}.
 results.growth.long_run: >-
   In projections without catastrophes, the long-run growth rate is {{ n('stochastic_growth') }}.
 results.growth.net: >-
-  With catastrophes, which strike in {{ n('catastrophe.annual_probability') }} of years and kill {{
-  n('catastrophe.mean_loss') }}{{ ' on average' if catastrophes.variable }}, the long-run rate is {{ n('net_growth') }}{{ ' if there is no rebound' if at_capacity }}.
+  With catastrophes, which strike in {{ n('catastrophe.annual_probability') }} of years and kill
+  {{ n('catastrophe.mean_loss') }} on average, the long-run rate is
+  {{ n('net_growth') }}{{ ' if there is no rebound' if at_capacity }}.
 results.growth.draws_faster: >-
   The drawn rates average higher than the central ones, so the simulations are more hopeful than the central matrix.
 results.variance: >-
-  The largest single source of variation is {{ described(source) }}, which explains
-  {{ n('variance_share', source) }} of the variance in λ (SE {{ se('variance_share', source) }}).
+  The largest single source of variation is {{ described(source) }}, which explains {{ n('variance_share', source) }} of
+  the variance in λ.
 results.scenario: With the rates of the case “{{ scenario_name(item) }}”, λ is {{ n('scenario', item, 'lambda') }}.
 results.elasticity: >-
-  Among single rates, λ is most sensitive to
-  {% if most|length > 3 %}{{ symbols(most) }}{% else %}{{ all_of(most) }}{% endif %},
-  {{ 'each ' if most|length > 1 }}with an elasticity of {{ n('elasticity', most[0]) }}
-  ({{ ref('figure-elasticities') }}).
+  Among single rates, λ is most sensitive to {{ all_of(most) }}, {{ 'each ' if not most|one }}with an elasticity of
+  {{ n('elasticity', most[0]) }} ({{ ref('figure-elasticities') }}).
 results.elasticity.groups: >-
   Management seldom acts on one rate alone. Taken in groups, the elasticities are
   {{ each('results.elasticity.group', main) }}.
 results.elasticity.group: "{{ n('group_elasticity', item) }} for {{ what(item) }}"
 results.elasticity.draws: >-
-  {% if first in most %}The random matrices agree, and put the elasticity of
-  {{ sym(first) }}{% else %}Over the random matrices the lead passes to {{ described(first) }}, with an
-  elasticity{% endif %} between {{ n('stochastic_elasticity', first, 'low') }} and
-  {{ n('stochastic_elasticity', first, 'high') }}.
+  {% if draws_agree %}The random matrices agree, and put the elasticity of {{ sym(first) }}{% else %}Over the random
+  matrices the lead passes to {{ described(first) }}, with an elasticity{% endif %} between
+  {{ n('stochastic_elasticity', first, 'low') }} and {{ n('stochastic_elasticity', first, 'high') }}.
 
 results.harm: >-
   Because the population grows{{ ' between catastrophes' if counts_catastrophes }}, it can absorb some harm{{ ' in
   those years' if counts_catastrophes }} ({{ ref('table-harm') }}). The precautionary limits, each applied on its own,
   are {{ each('results.harm.limit', main) }}.
 results.harm.with_catastrophes: >-
-  Part of that capacity is needed to make good the losses to catastrophes. With them counted, the limit for survival
-  at all stages is {{ size('harm.survival.with_catastrophes') }}, and that is the one to use for harm that lasts.
+  Part of that capacity is needed to make good the losses to catastrophes. With them counted, the limit for survival at
+  all stages is {{ about('harm.survival.with_catastrophes') }}, and that is the one to use for harm that lasts.
 results.harm.none_with_catastrophes: >-
   All of that capacity, and more, is needed to make good the losses to catastrophes. With them counted, allowable harm
   is zero.
@@ -69,8 +66,8 @@ results.adults_lost.not_now: >-
   These losses are for a recovered population that fills its habitat. They do not add to the scope for harm of the
   present one.
 results.adults_lost.survival: >-
-  {% set name = 'harm_loss.' ~ harmed ~ '.survival' %}A reduction of 5% in {{ what(harmed) }} costs {{ n(name,
-  'lasting.harm5') }} of the adults if it lasts, and at most {{ n(name, 'once.harm5') }} if it happens once.
+  A reduction of 5% in {{ what(harmed) }} costs {{ n('harm_loss', harmed, 'survival', 'lasting.harm5') }} of the adults
+  if it lasts, and at most {{ n('harm_loss', harmed, 'survival', 'once.harm5') }} if it happens once.
 results.adults_lost.habitat: >-
   The lasting loss of 5% of their habitat costs {{ n('harm_loss', harmed, 'habitat.lasting.harm5') }}.
 results.adults_lost.collapse: >-
@@ -78,13 +75,13 @@ results.adults_lost.collapse: >-
   lasting reduction of {{ n('harm_loss.collapse') }} in survival at all stages no adults remain, and the risk of
   extinction climbs long before that.
 results.harm.limit: >-
-  {% if has('harm', item, 'precautionary') and v('harm', item, 'precautionary') > -1 %}a reduction of
-  {{ size('harm', item, 'precautionary') }} in {{ what(item) }}{% else %}no limit for {{ what(item) }}{% endif %}
+  {% if has_limit(item, 'precautionary') %}a reduction of {{ about('harm', item, 'precautionary') }} in
+  {{ what(item) }}{% else %}no limit for {{ what(item) }}{% endif %}
 results.harm.survival: >-
-  Harm that lowers survival at every stage at once must stay below {{ size('harm.survival.precautionary') }}.
+  Harm that lowers survival at every stage at once must stay below {{ about('harm.survival.precautionary') }}.
 results.harm.tightest: >-
-  {% if v('harm', tightest[0], 'precautionary') > -1 and tightest|length <= 3 %}Among single rates the limit
-  is tightest for {{ all_of(tightest) }}, at {{ size('harm', tightest[0], 'precautionary') }}.{% endif %}
+  {% if few_tightest %}Among single rates the limit is tightest for {{ all_of(tightest) }}, at
+  {{ about('harm', tightest[0], 'precautionary') }}.{% endif %}
 results.harm.adults: >-
   Among {% if spec.abundance %}the present {{ amount(spec.abundance, 'adult') }}{% else %}the adults of a population
   at the target{% endif %}, the limit for survival at all stages amounts to {{ n('harm.adults_lost.advised') }} fewer survivors each year,
@@ -106,15 +103,15 @@ results.effort.stabilise: >-
 results.effort.grow: >-
   Raising λ to {{ n(target) }} takes {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
 results.effort.item: >-
-  {% if has(target, item, 'precautionary') %}{{ n(target, item, 'precautionary') }} in {{ what(item) }}{% endif %}
+  {% if needs_gain(target, item) %}{{ about(target, item, 'precautionary') }} in {{ what(item) }}{% endif %}
 results.effort.beyond_reach: >-
-  {% if not has(target, item, 'direct') %}For {{ what(item) }} this is a formal figure only: no possible
-  increase reaches the target.
-  {% elif has('scope', item, 'maximum') and v(target, item, 'precautionary') > v('scope', item, 'maximum') %}For
-  {{ what(item) }}, that much would take at least one rate above 1.{% endif %}
+  {% if out_of_reach(target, item) == 'formal' %}For {{ what(item) }} this is a formal figure only: no possible increase
+  reaches the target. {% elif out_of_reach(target, item) == 'over_one' %}For {{ what(item) }}, that much would take at
+  least one rate above 1.{% endif %}
 results.effort.plausible: >-
   The effort lies within the plausible scope for {{ each('results.effort.within', possible) }}.
-results.effort.within: "{{ what(item) if v(target, item, 'feasibility') >= 0 }}"
+results.effort.within: >-
+  {{ what(item) if within_scope(target, item) }}
 results.effort.implausible: >-
   Wherever its plausible scope is known, each of these efforts exceeds it; the gap is smallest for {{
   what(possible[0]) }}.
@@ -122,7 +119,8 @@ results.covers_catastrophes: >-
   The estimate for survival at all stages is cautious enough to cover the simulated catastrophes.
 results.effort.with_catastrophes: >-
   To make up for catastrophes as well takes {{ each('results.effort.item.with_catastrophes', enough, 'or') }}.
-results.effort.item.with_catastrophes: "{{ n(target, item, 'with_catastrophes') }} in {{ what(item) }}"
+results.effort.item.with_catastrophes: >-
+  {{ about(target, item, 'with_catastrophes') }} in {{ what(item) }}
 results.effort.none_with_catastrophes: >-
   No possible increase in any one of these groups would make up for catastrophes as well.
 results.poor_years: >-
@@ -146,19 +144,23 @@ results.equilibrium.rates: >-
   {{ fixed('equilibrium.eigenvalue_mean', 3) }}, and a long-run growth rate, before catastrophes, of
   {{ fixed('equilibrium.stochastic_growth', 3) }}.
 results.target.given: The recovery target was set at {{ say('target.size') }}.
+results.target.risk: >-
+  At the size that was set, the risk of extinction within {{ amount(spec.viability.years, 'year') }} is
+  {{ risk('mvp.risk') }}.
 results.density: >-
   At low density the population grows at λ<sub>max</sub> = {{ n('density.lambda_max') }}, for which the survival that
   responds to density must be {{ n('density.compensation') }} times what it is at carrying capacity.
 results.density.survival: >-
-  This gives <i>s</i><sub>max</sub> = {{ n('density.s0max') }}{% if has('density.b') %} and <i>b</i> = {{
-  n('density.b') }}{% endif %}.
+  This gives <i>s</i><sub>max</sub> = {{ n('density.s0max') }}{% if has_density_slope %} and <i>b</i> =
+  {{ n('density.b') }}{% endif %}.
 results.mvp.expected_highest: >-
-  We take as the recovery target what the highest of {{ num(spec.viability.runs) }} such runs would be on average, {{
-  adults('mvp') }} (SE {{ se('mvp') }}). At that size the risk of extinction within {{ amount(spec.viability.years,
-  'year') }} is {{ risk('mvp.risk') }}.
+  We take as the recovery target what the highest of {{ num(spec.viability.runs) }} single runs would be on average,
+  {{ adults('mvp') }}. At that size the risk of extinction within {{ amount(spec.viability.years, 'year') }} is
+  {{ risk('mvp.risk') }}.
 results.mvp.units: >-
   The target amounts to {{ each('results.mvp.unit', ['females', 'age_1_and_older', 'biomass'], 'or') }}.
-results.mvp.unit: "{% if has('mvp', item) %}{{ n('mvp', item) }} {{ say('counted.' ~ item) }}{% endif %}"
+results.mvp.unit: >-
+  {% if target_in(item) %}{{ n('mvp', item) }} {{ say('counted.' ~ item) }}{% endif %}
 results.mvp.other_risks: The MVP would be {{ each('results.mvp.other_risk', other_risks) }}.
 results.mvp.other_risk: "{{ adults('mvp.risk' ~ tag(item)) }} for a risk of {{ pct(item) }}"
 results.mvp.proportional: >-
@@ -169,25 +171,25 @@ results.maximum_growth: >-
 results.maximum_growth.case: >-
   {{ n('mvp', item) }} at λ<sub>max</sub> = {{ fixed('mvp.' ~ item ~ '.lambda_max', 2) }}
 results.mvp: >-
-  {% if catastrophes.rate %}With catastrophes at
-  {{ say('catastrophe.rate') }} ({{ n(main, 'annual_probability') }} a
-  year){% else %}Without catastrophes{% endif %}, the MVP is {{ adults(main) }} (SE {{ se(main) }};
-  {{ ref('table-mvp') }}, {{ ref('figure-extinction-risk') }}).
-  {%- if has(main, 'lowest') and has(main, 'highest') %} Single runs gave {{ n(main, 'lowest') }} to
-  {{ n(main, 'highest') }}.{% endif %}
+  {% if catastrophes.rate %}With catastrophes at {{ say('catastrophe.rate') }} ({{ n(main, 'annual_probability') }} a
+  year){% else %}Without catastrophes{% endif %}, the MVP is {{ adults(main) }} ({{ ref('table-mvp') }},
+  {{ ref('figure-extinction-risk') }}).
 results.mvp.highest: >-
-  We take the highest of them, {{ adults('mvp') }} (SE {{ se('mvp') }}), as the recovery target. At that size
-  the risk of extinction within {{ amount(spec.viability.years, 'year') }} is {{ risk('mvp.risk') }}.
+  We take the highest of the single runs, {{ adults('mvp') }}, as the recovery target. At that size the risk of
+  extinction within {{ amount(spec.viability.years, 'year') }} is {{ risk('mvp.risk') }}.
 results.mvp.risk: >-
   We propose {{ adults('mvp') }} as the recovery target. At that size the risk of extinction within
   {{ amount(spec.viability.years, 'year') }} is {{ risk('mvp.risk') }}.
 results.mvp.catastrophes: Under other probabilities of catastrophe, the MVP is {{ each('results.mvp.catastrophe', catastrophe_cases) }}.
-results.mvp.catastrophe: "{{ n(item.result) if has(item.result) else 'out of reach' }} at {{ pct(item.per_generation) }}"
+results.mvp.catastrophe: >-
+  {{ n(item.result) if item.found else 'out of reach' }} at {{ pct(item.per_generation) }}
 results.mvp.thresholds: With another extinction threshold, it is {{ each('results.mvp.threshold', threshold_cases) }}.
-results.mvp.threshold: "{{ n(item.result) if has(item.result) else 'out of reach' }} at {{ amount(item.threshold, 'adult') }}"
+results.mvp.threshold: >-
+  {{ n(item.result) if item.found else 'out of reach' }} at {{ amount(item.threshold, 'adult') }}
 results.mvp.above: The current estimate of {{ amount(spec.abundance, 'adult') }} meets the target.
 results.mvp.below: The current estimate of {{ amount(spec.abundance, 'adult') }} falls short of the target.
 results.mvp.none: The simulations gave no MVP under the rule in force, so we propose no recovery target.
+results.withheld: The simulations give no target that we could defend, for the reason given among the cautions above.
 results.mvp.no_equilibrium: The model could not be brought to equilibrium, so we propose no recovery target.
 results.threshold: >-
   A population may be doomed well before its last adults are gone, and the MVP rises with the number at which
@@ -236,13 +238,13 @@ results.recovery: >-
   {{ pct(spec.recovery.probability) }} chance of recovery within {{ years('recovery_years') }}
   ({{ ref('table-strategies') }}).
 results.recovery.never: >-
-  With no action, a population at {{ pct(spec.recovery.start) }} of the target does not attain a {{
-  pct(spec.recovery.probability) }} chance of recovery within {{ amount(spec.recovery.years, 'year') }} ({{
-  ref('table-strategies') }}). Its long-run growth rate{{ ', with catastrophes,' if times_with_catastrophes }} is {{
-  n(now, 'net_growth') }}{{ ' on average' if pooled_subject }}.
+  With no action, a population at {{ pct(spec.recovery.start) }} of the target does not attain a
+  {{ pct(spec.recovery.probability) }} chance of recovery within {{ amount(spec.recovery.years, 'year') }}
+  ({{ ref('table-strategies') }}). Its long-run growth rate is
+  {{ n(now, 'net_growth') }}{{ ' on average' if pooled_subject }}.
 results.recovery.slowest: >-
-  {% if spec.recovery.pooled_draw == 'once' and declining_members %}The reason is that each trajectory keeps the rates
-  of one population, and those of a declining one never reach the target unless a strategy turns it around.{% endif %}
+  {% if keeps_declining_rates %}The reason is that each trajectory keeps the rates of one population, and those of a
+  declining one never reach the target unless a strategy turns it around.{% endif %}
 results.recovery.starts: It takes {{ each('results.recovery.start', spec.recovery.other_starts) }}.
 results.recovery.start: "{{ time(now, 'recovery_years.start' ~ tag(item)) }} from {{ pct(item) }}"
 results.recovery.catastrophes: >-
@@ -261,7 +263,7 @@ results.recovery.start_is_lost: >-
 results.recovery.no_target: >-
   Although no target is proposed, these times hold for any target, since they depend only on the share of it at the start.
 results.strategies.recovery: >-
-  {% if best == worst %}Under {{ say('strategy.in_prose', key=best) }}, recovery takes
+  {% if strategies_by_growth|one %}Under {{ say('strategy.in_prose', key=best) }}, recovery takes
   {{ time('strategy', best, 'recovery_years') }}.{% else %}The strategy that raises growth most is
   {{ say('strategy.in_prose', key=best) }}, under which recovery takes {{ time('strategy', best, 'recovery_years') }};
   under the weakest, {{ say('strategy.in_prose', key=worst) }}, it takes
@@ -276,14 +278,13 @@ results.recovery.adults: >-
 results.recovery.from_adults: >-
   A population of {{ amount(item, 'adult') }} {{ each('results.recovery.to_target', cases, start=item) }}.
 results.recovery.to_target: >-
-  {% set name = now ~ ('' if item.name == 'target' else '.' ~ item.name) ~ '.recovery_years.adults' ~ start %}
-  {% if computed(name) %}{% if v(name) == 0 %}already meets{% else %}needs {{ time(name) }} to reach{% endif %}
-  a target of {{ n(item.result) }}{% endif %}
+  {% if gets_there(item, start) %}{% if gets_there(item, start) == 'already' %}already meets{% else %}needs
+  {{ time(time_to(item, start)) }} to reach{% endif %} a target of {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
-  Harm that is allowable still slows recovery ({{ ref('figure-harm-delay') }}). At half of the precautionary limit{{ '
-  between catastrophes' if counts_catastrophes }}, the {{ years('recovery_years') }} become {% if ranked(drawn,
-  'harm_delay.*.half') %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{ time('harm_delay', drawn[0], 'half')
-  }}, whichever rates are harmed{% endif %}.
+  Harm that is allowable still slows recovery ({{ ref('figure-harm-delay') }}). At half of the precautionary limit,
+  which leaves out catastrophes, the {{ years('recovery_years') }} become
+  {% if delays_known %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{ time('harm_delay', drawn[0], 'half') }},
+  whichever rates are harmed{% endif %}.
 results.harm_delay.item: "{{ time('harm_delay', item, 'half') }} with harm to {{ what(item) }}"
 results.periodicity: >-
   The interval between spawnings matters too ({{ ref('table-periodicity') }}, {{ ref('figure-periodicity') }}).
@@ -302,7 +303,7 @@ results.extinction.never: >-
   {{ amount(spec.recovery.years, 'year') }} projected.
 results.extinction.current: >-
   From the current {{ amount(spec.abundance, 'adult') }}, the median is {{ time(now, 'extinction_years.current') }}
-  {%- if has(now, 'extinction_years.current') %} ({{ n(now, 'extinction_years.current.low') }} to
+  {%- if dies_out_from_now %} ({{ n(now, 'extinction_years.current.low') }} to
   {{ time(now, 'extinction_years.current.high') }}){% endif %}.
 results.extinction.risk: >-
   From the target, the risk of extinction within {{ amount(spec.viability.years, 'year') }} is
@@ -312,11 +313,11 @@ results.extinction.figure: >-
   ({{ ref('figure-extinction-time') }}).
 results.strategies.table: "{{ ref('table-strategies') }} compares the scenarios."
 results.strategies.extinction: >-
-  From the target, {% if best != worst %}the weakest strategy, {{ say('strategy.in_prose', key=worst) }}, gives a
-  median time to extinction of {{ time('strategy', worst, 'extinction_years') }}. Under the strongest,{% else
-  %}under{% endif %} {{ say('strategy.in_prose', key=best) }}, the median is {{ time('strategy', best,
-  'extinction_years') }}, and the risk within {{ amount(spec.viability.years, 'year') }} is {{ risk('strategy', best,
-  'extinction_risk') }}.
+  From the target, {% if not strategies_by_growth|one %}the weakest strategy, {{ say('strategy.in_prose', key=worst) }},
+  gives a median time to extinction of {{ time('strategy', worst, 'extinction_years') }}. Under the
+  strongest,{% else %}under{% endif %} {{ say('strategy.in_prose', key=best) }}, the median is
+  {{ time('strategy', best, 'extinction_years') }}, and the risk within {{ amount(spec.viability.years, 'year') }} is
+  {{ risk('strategy', best, 'extinction_risk') }}.
 results.strategies.turn: >-
   {{ 'With catastrophes counted, the' if times_with_catastrophes else 'The' }} population grows in the long run under
   {{ each('results.strategies.name', turned_around) }}.
@@ -341,15 +342,14 @@ results.mapv.cases: >-
   assumptions.
 results.sites: "{{ ref('table-sites') }} sets these needs against the habitat available."
 results.site: >-
-  {% set short = short_of(item) %}At {{ site_name(item) }},
-  {% if short %}the supply falls short of the recommended target's needs for {{ each('results.site.unit', short) }}
-  {%- else %}there is enough for the recommended target{% endif %}.
+  At {{ site_name(item) }}, {% if short_of(item) %}the supply falls short of the recommended target's needs for
+  {{ each('results.site.unit', short_of(item)) }} {%- else %}there is enough for the recommended target{% endif %}.
+results.site.borderline: At {{ site_name(item) }}, the supply is about equal to the need.
 results.site.unit: "{{ 'habitat as a whole' if item == 'total' else unit_name(item) }}"
 results.limitation.risk: >-
   When survival depends on habitat supply, a population at the target with exactly its MAPV has a
-  {{ risk('habitat_limit.total.supply100.risk') }} risk of extinction within
-  {{ amount(spec.viability.years, 'year') }} (SE {{ se('habitat_limit.total.supply100.risk') }}), against
-  {{ risk('habitat_limit.none.risk') }} with no limit on space ({{ ref('figure-habitat-risk') }}). The risk is
+  {{ risk('habitat_limit.total.supply100.risk') }} risk of extinction within {{ amount(spec.viability.years, 'year') }},
+  against {{ risk('habitat_limit.none.risk') }} with no limit on space ({{ ref('figure-habitat-risk') }}). The risk is
   {{ risk('habitat_limit.total.supply50.risk') }} with half of that area, and
   {{ risk('habitat_limit.total.supply200.risk') }} with twice as much.
 results.limitation.time: >-
@@ -358,15 +358,15 @@ results.limitation.time: >-
   {{ time('habitat_limit.total.supply50.recovery_years') }} with half ({{ ref('figure-habitat-time') }}).
 results.intervals: "{{ ref('table-intervals') }} carries the uncertainty in the inputs through to the advice. Any outlook, risk or time in this document depends on those inputs too, but is given for their best estimates alone."
 results.intervals.declining: >-
-  Of the plausible sets of inputs, {{ n('lambda.uncertainty.declining') }} give a population that declines{% if
-  counts_catastrophes and not at_capacity %} between catastrophes, and {{ n(share_declining) }} one that declines
-  once they are counted{% endif %}.
+  Of the plausible sets of inputs, {{ n('lambda.uncertainty.declining') }} give a population that
+  declines{% if net_counts %} between catastrophes, and {{ n(share_declining) }} one that declines once they are
+  counted{% endif %}.
 
 results.robustness: >-
-  Of the changes tried ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), the one that matters most
-  is “{{ variant(ranking[0]) }}”, which moves the MVP from {{ n('mvp.all_runs') }} to
-  {{ adults('robustness', ranking[0], 'mvp') }}
-  {%- if has('robustness', ranking[0], 'mapv_ha') %} and the MAPV to {{ area('robustness', ranking[0], 'mapv_ha') }}{% endif %}.
+  Of the changes tried ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), the one that matters most is
+  “{{ variant(ranking[0]) }}”, which moves the MVP from {{ n('mvp.all_runs') }} to
+  {{ adults('robustness', ranking[0], 'mvp') }} {%- if variant_has_area(ranking[0]) %} and the MAPV to
+  {{ area('robustness', ranking[0], 'mapv_ha') }}{% endif %}.
 results.robustness.unreachable: >-
   Of the changes tried ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), the one that matters most
   is “{{ variant(ranking[0]) }}”, under which no MVP is found at all.
@@ -374,11 +374,13 @@ results.robustness.least: >-
   Next come “{{ variant(ranking[1]) }}” and “{{ variant(ranking[2]) }}”, while “{{ variant(ranking[-1]) }}”
   matters least. The ranking depends on how far each assumption was moved.
 results.harm_risk: >-
-  {% set name = 'harm_risk.' ~ stage ~ '.every' ~ every %}With no harm and no catastrophes, the chance that the population is
-  smaller after {{ amount(horizon, 'year') }} is {{ risk(name, 'harm0.years' ~ horizon) }}
-  ({{ ref('table-harm-risk') }}, {{ ref('figure-harm-risk') }}). With harm to {{ what(stage) }}
-  {{ say('column.every', every=every) }}, it is {{ risk(name, 'harm5.years' ~ horizon) }} at a reduction of 5%, and
-  {{ risk(name, 'harm20.years' ~ horizon) }} at 20%.
+  With no harm and no catastrophes, the chance that the population is smaller after {{ amount(horizon, 'year') }} is
+  {{ risk('harm_risk', stage, 'every' ~ every, 'harm0.years' ~ horizon) }} ({{ ref('table-harm-risk') }}). With harm to
+  {{ what(stage) }} {{ say('column.every', every=every) }}, it is
+  {{ risk('harm_risk', stage, 'every' ~ every, 'harm5.years' ~ horizon) }} at a reduction of 5%, and
+  {{ risk('harm_risk', stage, 'every' ~ every, 'harm20.years' ~ horizon) }} at 20%.
+results.harm_risk.figure: >-
+  {{ ref('figure-harm-risk') }} shows other levels of harm.
 results.harm_risk.individuals: >-
   In a population of {{ adults('harm_risk.adults') }}, that 5% means
   {{ n('harm_risk', stage, 'every' ~ every, 'harm5.individuals') }} fewer survivors a year, counting individuals of
@@ -397,14 +399,16 @@ results.several.growth: >-
 results.several.growth.same: >-
   The central matrices all have a growth rate of {{ n('across.lambda.min') }} ({{ ref('table-growth-rates') }}).
 results.several.trends: >-
-  {% if not declining_units %}None of the populations is declining{{ ' between catastrophes' if some_count_catastrophes }}.
-  {% elif declining_units|length == units|length %}All of the populations are declining, so we assess recovery
-  effort rather than harm.
-  {% else %}We assess recovery effort for {{ listed(declining_units) }}, where λ is below 1, and allowable harm for
-  the others.{% endif %}
+  {% if units_in_decline in ('none', 'none_between') %}None of the populations is
+  declining{{ ' between catastrophes' if units_in_decline == 'none_between' }}. {% elif units_in_decline == 'all' %}All
+  of the populations are declining, so we assess recovery effort rather than harm. {% else %}We assess recovery effort
+  for {{ which(declining_units) }}, where λ is below 1, and allowable harm for the others.{% endif %}
 results.several.target: >-
   The MVP ranges from {{ adults('across.mvp.min') }} ({{ whose('across.mvp.min') }}) to {{ n('across.mvp.max') }}
   ({{ whose('across.mvp.max') }}).
+results.several.not_credible: >-
+  Some of these are not credible. At the lower prediction limit of the maximum growth rate, the method would give about
+  {{ each('advice.several.cautious', doubted) }}.
 results.several.target.same: >-
   The MVP is {{ adults('across.mvp.min') }} wherever it was estimated.
 results.several.females: >-
@@ -415,9 +419,8 @@ results.several.elasticity: >-
   {{ span('across.elasticity', most) }} ({{ ref('figure-elasticities-by-population') }}). The least influential is
   {{ described(least) }}, at {{ span('across.elasticity', least) }}.
 results.several.gain: >-
-  Influence is of use only where a rate has room to rise. Raised to its best value, {{ described(best) }} offers
-  the largest gain in λ, {{ span('across.gain', best, 'deterministic') }}
-  {%- if best != most and has('across.gain', most, 'deterministic.max') %}, against
+  Influence is of use only where a rate has room to rise. Raised to its best value, {{ described(best) }} offers the
+  largest gain in λ, {{ span('across.gain', best, 'deterministic') }} {%- if gain_differs(best, most) %}, against
   {{ span('across.gain', most, 'deterministic') }} for {{ sym(most) }}{% endif %} ({{ ref('figure-gains') }}).
 results.several.harm: >-
   {{ ref('table-harm-by-population') }} gives the allowable harm in the populations that are not declining. The
@@ -434,18 +437,19 @@ results.several.effort: >-
 results.several.feasible: >-
   The effort lies within the plausible scope in every one of them for
   {{ each('results.several.within', roomiest) }}, with the most room to spare for {{ sym(roomiest[0]) }}.
-results.several.within: "{{ sym(item) if v(target, item, 'feasibility.min') >= 0 }}"
+results.several.within: >-
+  {{ sym(item) if within_scope_in_all(target, item) }}
 results.several.infeasible: No single rate has enough plausible scope in every one of them.
 results.several.adult_area: "{{ ref('table-adult-area') }} gives the three estimates of adult habitat."
 results.several.adult_area.unit: >-
-  {% if item.has('mapv_ha') %}Adult {{ item.species.name }} need
+  {% if item.has_habitat_area %}Adult {{ item.species.name }} need
   {{ each('results.several.adult_area.habitat', item.spec.habitat, unit=item) }}.{% endif %}
 results.several.adult_area.habitat: >-
   {{ unit.area('adult_area', item, 'precautionary') }} {{ say('in.' ~ item) }} (by
   {{ say('metric.' ~ unit.choice('adult_area', item, 'precautionary')) }})
 results.several.mapv: The young need room as well ({{ ref('table-mapv-by-population') }}).
 results.several.mapv.unit: >-
-  {% if item.has('mapv_ha') %}For {{ item.label }} the whole population needs
+  {% if item.has_habitat_area %}For {{ item.label }} the whole population needs
   {{ each('results.several.mapv.habitat', item.spec.habitat, unit=item) }}.{% endif %}
 results.several.mapv.habitat: >-
   {{ unit.area('mapv.target', item, 'total') }} {{ say('in.' ~ item) }}

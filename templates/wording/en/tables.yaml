@@ -1,35 +1,44 @@
 # Table captions, column titles and notes.
 table.rates: >-
   Vital rates of {{ species.name }}: annual survival (<i>s</i>) and fertility (<i>f</i>, {% if spawns %}female
-  eggs{% else %}female offspring{% endif %} per female per year). {%- if 'normal_mortality' in shapes %} For
-  normal mortality, the standard deviation (SD) is that of instantaneous mortality.{% endif %}
-  {%- if spec.scenarios and spec.harm.enabled %} The last columns give other sets of rates.{% endif %}
+  eggs{% else %}female offspring{% endif %} per female per year). {{ say('table.rates.normal') }}
+  {{ say('table.rates.scenarios') }}
+table.rates.scenarios: >-
+  {% if has_scenarios %}The last columns give other sets of rates.{% endif %}
+table.rates.normal: >-
+  {% if has_normal_mortality %}For normal mortality, the standard deviation (SD) is that of instantaneous
+  mortality.{% endif %}
 table.fits: Parameters fitted to the field data, with their standard errors (SE).
 table.harm: >-
-  Maximum allowable harm, as the percentage change in each rate or group that brings λ from {{ n('lambda') }} to 1.{%
-  if has('drawn_lambda.mean') %} Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{%
-  endif %} {{ say('note.which_in_bold') }}
+  Maximum allowable harm, as the percentage change in each rate or group that brings λ from {{ n('lambda') }} to 1.
+  {{ say('note.stochastic_bounds') }} {{ say('note.which_in_bold') }}
+note.stochastic_bounds: >-
+  {% if rates_drawn %}Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{% endif %}
 table.effort: >-
-  Minimum recovery effort, as the percentage increase in each rate or group that brings λ from {{ n('lambda') }} to
-  the target{% if with_scope %}, and the scope for improvement (%){% endif %}.{% if has('drawn_lambda.mean') %}
-  Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{% endif %} {{ say('note.which_in_bold') }}
+  Minimum recovery effort, as the percentage increase in each rate or group that brings λ from {{ n('lambda') }} to the
+  target{% if with_scope %}, and the scope for improvement (%){% endif %}. {{ say('note.stochastic_bounds') }}
+  {{ say('note.which_in_bold') }}
 table.harm_by_unit: >-
-  Maximum allowable harm, as the percentage change in each rate or group that brings λ to 1. Stochastic estimates use the
-  upper 95% bound of the elasticity. The {{ 'value with catastrophes' if some_count_catastrophes else 'precautionary value' }} is in bold{% if has('pooled.lambda') %}, with G where it comes from
-  the generic model{% endif %}. <i>s</i> is survival and <i>f</i> fertility, numbered by stage.
+  Maximum allowable harm, as the percentage change in each rate or group that brings λ to 1. Stochastic estimates use
+  the upper 95% bound of the elasticity. {{ say('note.bold_by_unit') }} {{ say('note.generic_mark') }} <i>s</i> is
+  survival and <i>f</i> fertility, numbered by stage.
 table.effort_by_unit: >-
-  Minimum recovery effort, as the percentage increase in each rate or group that brings λ to its target ({{
-  span('across', prefix) }}). Stochastic estimates use the lower 95% bound of the elasticity. The {{ 'value with catastrophes' if some_count_catastrophes else 'precautionary value' }} is in bold{% if has('pooled.lambda') %}, with G where it comes from the generic model{% endif %}.{% if
-  with_feasibility %} A negative feasibility index means that the effort exceeds the plausible scope.{% endif %}
+  Minimum recovery effort, as the percentage increase in each rate or group that brings λ to its target
+  ({{ span('across', prefix) }}). Stochastic estimates use the lower 95% bound of the elasticity.
+  {{ say('note.bold_by_unit') }} {{ say('note.generic_mark') }}{% if with_feasibility %} A negative feasibility index
+  means that the effort exceeds the plausible scope.{% endif %}
+table.effort_by_unit.again: >-
+  As {{ ref('table-effort-by-population-1') }}, for another target growth rate ({{ span('across', prefix) }}).
 table.mvp: >-
   Minimum viable population (MVP, adults) by probability of catastrophe {{ say('catastrophe.period') }} and by
   extinction threshold, with its Monte Carlo standard error (SE) and its risk of extinction within {{
   amount(spec.viability.years, 'year') }}.{% if not target_given %} The recommended target is in bold.{% endif %}
 table.maximum_growth: >-
-  Minimum viable population (MVP) by maximum growth rate and by acceptable risk of extinction within {{
-  amount(spec.viability.years, 'year') }}{% if has_habitat_area %}, with the minimum area for population viability
-  (MAPV) at a risk of {{ pct(spec.viability.risk) }}{% endif %}.{% if not target_given %} The recommended target is in
-  bold.{% endif %}
+  Minimum viable population (MVP) by maximum growth rate and by acceptable risk of extinction within
+  {{ amount(spec.viability.years, 'year') }}{% if has_habitat_area %}, with the minimum area for population viability
+  (MAPV) at a risk of {{ pct(spec.viability.risk) }}{% endif %}. {{ say('note.target_in_bold') }}
+note.target_in_bold: >-
+  {% if not target_given %}The recommended target is in bold.{% endif %}
 table.outlook: >-
   The outlook from the present {{ amount(spec.abundance, 'adult') }} after 10 years, three generations and 100 years:
   the median number of adults with the range that holds 95% of trajectories, and the probability of extinction{% if
@@ -40,14 +49,22 @@ table.adults_lost: >-
   costs {{ pct(spec.harm.reference_loss) }} of the adults.
 table.intervals: The advice, with 95% intervals from uncertainty in the inputs.
 table.strategies: >-
-  {% if computed('strategy.status_quo.start_adults') %}Years to a {{ pct(spec.recovery.probability) }} chance of
-  recovery under each strategy, by starting size as a share of the target{% if times_by_catastrophe %} and, from {{
-  pct(spec.recovery.start) }}, under other probabilities of catastrophe{% endif %}.{% if has_extinction_risk %} The
-  risk of extinction is within {{ amount(spec.viability.years, 'year') }}, from {{ pct(spec.recovery.start) }} of the
-  target.{% endif %}{% else %}{% if has_extinction_risk %}The outlook under each strategy for a population that starts
-  at the recovery target. The risk of extinction is within {{ amount(spec.viability.years, 'year') }}.{% else %}Growth
-  under each strategy.{% endif %}{% if with_recovery %} The time to recovery is from {{ pct(spec.recovery.start) }} of
-  the target.{% endif %}{% endif %}{% if times_with_catastrophes %} Growth rates are before catastrophes.{% endif %}
+  {% if times_given == 'recovery' %}Years to a {{ pct(spec.recovery.probability) }} chance of recovery under each
+  strategy, by starting size as a share of the target. {{ say('table.strategies.catastrophes') }}
+  {{ say('table.strategies.risk') }}{% elif times_given == 'extinction' %}The outlook under each strategy for a
+  population that starts at the recovery target. The risk of extinction is within
+  {{ amount(spec.viability.years, 'year') }}. {{ say('table.strategies.recovery') }}{% else %}Growth under each
+  strategy. {{ say('table.strategies.recovery') }}{% endif %} {{ say('table.strategies.growth') }}
+table.strategies.catastrophes: >-
+  {% if times_by_catastrophe %}Those under other probabilities of catastrophe are from
+  {{ pct(spec.recovery.start) }}.{% endif %}
+table.strategies.risk: >-
+  {% if has_extinction_risk %}The risk of extinction is within {{ amount(spec.viability.years, 'year') }}, from
+  {{ pct(spec.recovery.start) }} of the target.{% endif %}
+table.strategies.recovery: >-
+  {% if with_recovery %}The time to recovery is from {{ pct(spec.recovery.start) }} of the target.{% endif %}
+table.strategies.growth: >-
+  {% if times_with_catastrophes %}Growth rates are before catastrophes.{% endif %}
 table.periodicity: >-
   Years to a {{ pct(spec.recovery.probability) }} chance of recovery, by starting size and by how often females
   {% if spawns %}spawn{% else %}breed{% endif %}.
@@ -70,9 +87,9 @@ table.robustness: >-
   Minimum viable population (MVP, adults, from all runs together) and minimum area for population viability (MAPV) with one
   assumption changed at a time, largest effect first.
 table.harm_risk: >-
-  Probability (%) that the population is smaller than at the start, by the reduction in survival and how often it occurs.
-  {%- if has('harm_risk.adults') %} Losses are survivors forgone a year, averaged over the interval, in a population of
-  {{ adults('harm_risk.adults') }}.{% endif %}
+  Probability (%) that the population is smaller than at the start, by the reduction in survival and how often it
+  occurs. {%- if harm_risk_counted %} Losses are survivors forgone a year, averaged over the interval, in a population
+  of {{ adults('harm_risk.adults') }}.{% endif %}
 table.field_effort: >-
   The advice with the mean of each rate at the low and high ends of its 95% interval, largest effect first. The margin is the
   first-order change in survival at all stages that gives λ = 1: allowable harm if negative, and recovery effort if positive.
@@ -91,12 +108,13 @@ table.rates_by_unit: >-
 note.which_in_bold: >-
   {% if counts_catastrophes %}The value with catastrophes, in bold, is the one to use; the others hold only between
   catastrophes.{% else %}The precautionary value is in bold.{% endif %}
+note.bold_by_unit: The {{ 'value with catastrophes' if some_count_catastrophes else 'precautionary value' }} is in bold.
+note.generic_mark: >-
+  {% if has_generic_model %}G marks one that comes from the generic model.{% endif %}
 note.largest_error: The largest Monte Carlo standard error is {{ largest }} of its figure.
-note.time_errors: >-
-  Monte Carlo standard errors are at most {{ growth }} for growth rates{{ ',' if points else ' and' }} {{ years }} years for
-  times{% if points %} and {{ points }} percentage points for risks{% endif %}.
 note.point_errors: Monte Carlo standard errors are at most {{ points }} percentage points.
 note.beyond_reach: † No possible increase reaches the target.
+note.changes_last: Each change lasts for good.
 note.beyond_removal: "&lt; −100 means that, by this estimate, losing the rate altogether would not stop growth."
 note.beyond_projection: >-
   A time marked &gt; was not reached in the {{ amount(spec.recovery.years, 'year') }} projected: the population
@@ -135,7 +153,7 @@ rule.slope: slope
 metric.by_individual: area per individual
 metric.by_density: density
 metric.home_range: home range
-row.area: area (ha){{ ', ' ~ say('habitat.' ~ habitat) if spec.habitat|length > 1 }}
+row.area: area (ha){{ ', ' ~ say('habitat.' ~ habitat) if several_habitats }}
 
 column.monte_carlo_error: Monte Carlo SE
 column.rate: Rate
@@ -176,6 +194,7 @@ column.catastrophe: Catastrophes
 column.threshold: threshold
 column.mvp: MVP (adults)
 column.mvp_se: MVP (SE)
+column.value_se: value (SE)
 column.runs: single runs
 column.lowest: lowest
 column.highest: highest
@@ -208,7 +227,8 @@ column.median: median
 column.early: 2.5%
 column.late: 97.5%
 column.extinction_risk: extinction risk (%)
-column.every: "{{ 'every year' if every == 1 else 'every ' ~ amount(every, 'year') }}"
+column.every: >-
+  {{ 'every year' if every|one else 'every ' ~ amount(every, 'year') }}
 column.from_start: from {{ pct(start) }} of the target
 column.share: share (%)
 column.individuals: individuals

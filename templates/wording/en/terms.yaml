@@ -21,6 +21,7 @@ terms.parameters.solved: >-
   finding.
 terms.parameters.constant: How much the rates vary from year to year is not known.
 terms.targets.none: This document therefore offers no target for abundance.
+terms.targets: The target for abundance is {{ say('target.size') }}.
 terms.targets.tables: >-
   {{ ref('table-mvp') }}{% if has_growth_cases %} and {{ ref('table-maximum-growth') }} give{% else %} gives{% endif
   %} the candidates.
@@ -30,10 +31,17 @@ terms.distribution.counted: >-
   another, to bring the risk to the species down to 5%.
 terms.trajectories.tables: "{{ ref('figure-trajectories') }} and {{ ref('table-outlook') }} give the trajectories."
 terms.trajectories.none: This element cannot be answered for the population that exists, which was not projected.
+terms.trajectories.absent: There is no population to project at present rates.
 terms.times.table: "{{ ref('table-strategies') }} gives the times for a population of a supposed size."
-terms.outlook.table: "{{ ref('table-outlook') }} gives every strategy."
+terms.outlook.table: >-
+  {{ ref('table-actions') }} gives every strategy.
 terms.habitat.now: >-
   The present population needs about {{ about('mapv_ha.current') }}&nbsp;ha {{ say('in.' ~ choice('mapv_ha')) }}.
+terms.habitat.supply: >-
+  {% if supply == 'enough' %}The supply meets it.{% elif supply == 'short' %}The supply falls short of
+  it.{% elif supply == 'borderline' %}The supply is about equal to it.{% else %}The supply does not clearly meet it at
+  every site.{% endif %}
+terms.habitat: The demand of a population at the target is about {{ about('mapv_ha') }}&nbsp;ha.
 terms.habitat.tables: >-
   {{ ref('table-mapv') }} gives the demand by stage{% if spec.habitat_area.sites %}, and {{ ref('table-sites') }} the
   supply{% endif %}.
@@ -50,7 +58,7 @@ terms.probability.under: >-
   {{ chance('projection', item, 'years100', measure) }} under {{ say('strategy.in_prose', key=item) }}
 terms.probability.no_changes: No change in mortality or productivity that would raise it was examined.
 terms.probability.none: >-
-  This element cannot be answered without a target and a projection from the present abundance.
+  This element needs both a target and a projection from the present abundance, so it cannot be answered.
 terms.probability.harm: "{{ ref('figure-harm-delay') }} shows how added harm delays recovery."
 terms.mitigation: >-
   The model cannot say how much a given measure would lower mortality or raise productivity; that needs evidence on
@@ -62,6 +70,10 @@ terms.mitigation.group: "{{ about('group_elasticity', item) }}% for {{ what(item
 terms.mitigation.figure: "{{ ref('figure-elasticities') }} gives the single rates."
 terms.mitigated.hypothetical: The trajectories of the population that exists would need its abundance.
 terms.mitigated.none: No recovery strategy was projected to a target, so this element cannot be answered.
+terms.mitigated.no_better: No trajectory under the strategies examined is clearly better than the present one.
+terms.mitigated: >-
+  Under {{ say('strategy.in_prose', key=best_strategy) }}, which helps most, the median after 10 years is about
+  {{ about_adults('projection', best_strategy, 'years10.median') }}.
 terms.scenarios: >-
   The same model can explore any other lasting change in survival or fertility, and, given an abundance, stocking,
   removal or added habitat.
@@ -72,6 +84,9 @@ terms.scenarios.tables: The values to use are in {{ ref('table-rates') }} and th
 terms.scenarios.limits: >-
   It does not represent movement among populations, genetics, or a trend in the environment.
 terms.harm.assumed: This answer follows from the assumed growth rate, and is no firmer than that is.
+terms.harm: >-
+  {% if harm_allowed() %}Harm from all new sources together should stay under a lasting reduction of
+  {{ advised('harm') }} in survival at all stages.{% else %}No further harm is allowable.{% endif %}
 terms.harm.table: "{{ ref('table-effort' if declining else 'table-harm') }} gives each rate."
 terms.harm.habitat: >-
   In a {{ 'recovered ' if not at_capacity }}population that fills its habitat, the lasting loss of 10% of the habitat of {{ life_stage(harmed) }} would
@@ -82,8 +97,5 @@ terms.harm.no_habitat: >-
   is left must hold the target{% endif %}.
 terms.pooled: The populations were not projected one by one, so this element is answered only for a generic one.
 terms.several: >-
-  {% if element in ('parameters', 'scenarios') %}{{ ref('table-rates-by-population') }} gives the vital rates.{% elif
-  element == 'targets' %}{{ ref('table-growth-rates') }} sets the populations side by side.{% elif element ==
-  'habitat' and some_have_habitat_areas %}{{ ref('table-mapv-by-population') }} gives the demand by stage.{% elif
-  element != 'habitat' and units|selectattr('has_own_appendix')|list %}Each population's appendix has its tables.{%
-  endif %}
+  {% if element in ('parameters', 'scenarios') %}{{ ref('table-rates-by-population') }} gives the vital
+  rates.{% else %}{{ ref('table-advice') }} sets the populations side by side.{% endif %}

@@ -11,8 +11,9 @@ abstract.growth.growing.solved: Nous avons supposé, sans l'estimer, que la popu
 abstract.growth.declining.solved: "{{ say('abstract.growth.growing.solved') }}"
 abstract.growth.stable.solved: "{{ say('abstract.growth.growing.solved') }}"
 abstract.growth.habitat: >-
-  {% if has('lambda_solved', item) %}Ce taux et l'avis sur les dommages valent {{ say('in.'
-  ~ spec.habitat[0]) }}; {{ say('in.' ~ item) }}, le taux serait de {{ about('lambda_solved', item) }}{{ ", sans dommages admissibles" if v('lambda_solved', item) <= 1 }}.{% endif %}
+  {% if growth_in(item) %}Ce taux et l'avis sur les dommages valent {{ say('in.' ~ spec.habitat[0]) }};
+  {{ say('in.' ~ item) }}, le taux serait de
+  {{ about('lambda_solved', item) }}{{ ", sans dommages admissibles" if growth_in(item) == 'no_scope' }}.{% endif %}
 abstract.sensitive: La croissance est surtout sensible {{ all_of(most, form='au') }}.
 abstract.harm: >-
   Selon une estimation de précaution, une réduction permanente dépassant {{ about('harm.survival.precautionary') }}{{
@@ -29,8 +30,8 @@ abstract.target.allometry: "{{ say('advice.target') }} {{ say('advice.target.pre
 abstract.no_target: >-
   Nous n'avons trouvé aucun effectif qui satisfasse au critère fixé pour la cible de rétablissement.
 abstract.habitat: >-
-  Avec ses jeunes, une population ayant atteint la cible a besoin d'environ {{ each('advice.habitat.area',
-  spec.habitat, 'or') }}.
+  Avec ses jeunes, une population ayant atteint la cible a besoin d'un habitat convenable d'environ
+  {{ each('advice.habitat.area', spec.habitat, 'or') }}.
 abstract.recovery_years: >-
   Une population à {{ pct(spec.recovery.start) }} de la cible aurait une probabilité de {{
   pct(spec.recovery.probability) }} de l'atteindre en {{ about_years('recovery_years') }} environ, sans manque d'habitat ni dommages supplémentaires.
@@ -52,24 +53,24 @@ abstract.strategy.extinction_years: >-
   Avec la plus efficace des stratégies examinées ({{ strategy(best) }}), le risque de disparition sur {{
   amount(spec.viability.years, 'year') }} est de {{ chance('strategy', best, 'extinction_risk') }} pour une population
   ayant atteint la cible, et davantage pour une plus petite.
-abstract.robustness: >-
-  Parmi les autres hypothèses mises à l'essai, « {{ variant(first) }} » modifie le plus la cible{% if
-  has('robustness', first, 'mvp') %}, qui passe à environ {{ about_adults('robustness', first, 'mvp') }}{% else %},
-  qui devient hors d'atteinte{% endif %}.
+abstract.robustness: Parmi les autres hypothèses mises à l'essai, « {{ variant(first) }} » modifie le plus la cible.
+abstract.more_cautions: Les résultats comportent d'autres mises en garde.
+abstract.brackets: Les plages entre parenthèses sont des intervalles à 95 %.
 abstract.no_variation: >-
   La variation des indices vitaux étant inconnue, il n'a pas été possible de simuler une cible ni des délais
   de rétablissement.
 
 abstract.several: >-
-  À l'appui de l'évaluation du potentiel de rétablissement, nous avons modélisé, au moyen de matrices de
-  projection, le cycle vital {% if latin %}de {{ amount(units|length, 'population') }} {{ species.de }}
-  ({{ latin }}){% elif units|length <= 6 %}{{ each('abstract.several.member', units) }}{% else %}{{ species.de }}{% endif %}.
+  Nous avons modélisé le potentiel de rétablissement {% if members == 'one_species' %}de
+  {{ amount(units|length, 'population') }} {{ species.de }}
+  ({{ latin }}){% elif members == 'few_species' %}{{ each('abstract.several.member', units) }}{% elif members == 'unnamed' %}de
+  {{ amount(units|length, 'population') }} {{ species.de }}{% else %}{{ species.du }}{% endif %}.
 abstract.several.member: "{{ item.species.du }}{% if item.latin %} ({{ item.latin }}){% endif %}"
+abstract.several.status: L'espèce a été évaluée comme étant {{ say('status.' ~ spec.status) }}.
 abstract.several.growth: >-
-  Les taux de croissance annuels (λ) vont de {{ about('across.lambda.min') }} à {{ about('across.lambda.max') }}{% if
-  declining_units %} et sont inférieurs à 1 pour {{ named(declining_units) }}{% endif %}.
-abstract.several.growth.same: >-
-  Le taux de croissance annuel (λ) est de {{ n('across.lambda.min') }} dans tous les cas.
+  La variation annuelle de l'effectif va de {{ spread('change') }}{% if declining_units %}, avec un déclin pour
+  {{ which(declining_units) }}{% endif %}.
+abstract.several.growth.same: La variation annuelle de l'effectif est de {{ spread('change') }} dans tous les cas.
 abstract.several.sensitive: >-
   L'indice vital dont la forte influence sur la croissance est la plus constante est {{ what(most)|le }}.
 abstract.several.harm: >-
@@ -78,21 +79,20 @@ abstract.several.harm: >-
 abstract.several.effort: >-
   Dans celles qui déclinent, il faudrait une hausse de {{ about_span('across.effort.target1', most, 'precautionary')
   }} de cet indice pour atteindre le taux de croissance visé.
-abstract.several.target: La population minimale viable est d'environ {{ about_span('across.mvp') }} adultes.
+abstract.several.target: La cible de rétablissement de chaque population est d'environ {{ spread('target') }} adultes.
 abstract.several.females: >-
   Cela représente en moyenne environ {{ about('pooled.spawning_females') }} femelles reproductrices par année.
 abstract.several.habitat: >-
-  Avec leurs jeunes, des populations de cette taille ont besoin d'environ {{ about('across.mapv_ha.min') }}&nbsp;ha
-  (pour {{ named(whose('across.mapv_ha.min')) }}) à {{ about('across.mapv_ha.max') }}&nbsp;ha (pour {{
-  named(whose('across.mapv_ha.max')) }}) d'habitat convenable.
+  Avec ses jeunes, une population ayant atteint la cible a besoin d'environ {{ spread('habitat') }}&nbsp;ha d'habitat
+  convenable.
 abstract.several.habitat.same: >-
-  Avec ses jeunes, une population de cette taille a besoin d'environ {{ about('across.mapv_ha.min') }}&nbsp;ha
-  d'habitat convenable, là où ce besoin a pu être estimé.
+  {{ say('abstract.several.habitat') }}
 abstract.several.recovery: >-
   À partir de {{ pct(spec.recovery.start) }} de la cible, la probabilité de rétablissement atteint
-  {{ pct(spec.recovery.probability) }} après {{ time('pooled.strategy', worst, 'recovery_years') }} avec la
-  moins efficace des stratégies examinées et après {{ time('pooled.strategy', best, 'recovery_years') }} avec
-  la plus efficace, contre {{ time('pooled.recovery_years') }} sans intervention{{ ', certaines populations étant en déclin' if declining_units and not has('pooled.recovery_years') }}.
+  {{ pct(spec.recovery.probability) }} après {{ time('pooled.strategy', worst, 'recovery_years') }} avec la moins
+  efficace des stratégies examinées et après {{ time('pooled.strategy', best, 'recovery_years') }} avec la plus
+  efficace, contre {{ time('pooled.recovery_years') }} sans
+  intervention{{ ', certaines populations étant en déclin' if held_back_by_declines }}.
 abstract.several.buffers: >-
   Ces superficies sont des minimums, et leur protection exige aussi des zones tampons aquatiques et
   terrestres.

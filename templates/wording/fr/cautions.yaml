@@ -1,9 +1,9 @@
 # The serious notices in brief, with their size, for the abstract and the summary. An alarm goes first.
 alarm.examples_remain: "{{ say('notice.examples_remain') }}"
 alarm.graduation: >-
-  {% if exact <= 1 < growth %}L'avis qui suit ne doit pas être utilisé tel quel : le modèle laisse certains individus
-  atteindre la maturité trop tôt, et avec des stades de durée exacte, le taux de croissance serait de {{ rough(exact,
-  'growth') }} et non de {{ rough(growth, 'growth') }}, de sorte qu'aucun dommage ne serait admissible.{% endif %}
+  L'avis qui suit ne doit pas être utilisé tel quel : le modèle laisse certains individus atteindre la maturité trop
+  tôt, et avec des stades de durée exacte, le taux de croissance serait de {{ rough(exact, 'growth') }} et non de
+  {{ rough(growth, 'growth') }}, de sorte qu'aucun dommage ne serait admissible.
 caution.growth_implausible: >-
   Un taux de croissance de {{ rough(growth, 'growth') }} est peu vraisemblable pour une population sauvage; les
   données d'entrée sont à vérifier.
@@ -17,18 +17,16 @@ caution.growth_rates_disagree: >-
 caution.young_not_counted: L'habitat requis ne comprend pas celui des jeunes de l'année.
 caution.cell_may_be_births: "{{ say('notice.cell_may_be_births') }}"
 caution.graduation: >-
-  {% if not exact <= 1 < growth %}Dans le modèle, une part fixe de chaque stade passe au suivant chaque année; avec
-  des stades de durée exacte, le taux de croissance serait de {{ rough(exact, 'growth') }} et non de {{ rough(growth,
-  'growth') }}.{% endif %}
+  Dans le modèle, une part fixe de chaque stade passe au suivant chaque année; avec des stades de durée exacte, le taux
+  de croissance serait de {{ rough(exact, 'growth') }} et non de {{ rough(growth, 'growth') }}.
 alarm.allee_lowers_growth: >-
-  {% if growth <= 1 < v('lambda') %}À son effectif actuel, la population ne peut supporter aucun dommage : un effet
-  Allee ramène son taux de croissance de {{ about('lambda') }}, donné plus bas, à {{ rough(growth, 'growth') }}.{%
-  endif %}
+  À son effectif actuel, la population ne peut supporter aucun dommage : un effet Allee ramène son taux de croissance de
+  {{ about('lambda') }}, donné plus bas, à {{ rough(growth, 'growth') }}.
 caution.allee_lowers_growth: >-
-  {% if not growth <= 1 < v('lambda') %}{{ say('notice.allee_lowers_growth') }}{% endif %}
+  {{ say('notice.allee_lowers_growth') }}
 caution.over_capacity: "{{ say('notice.over_capacity') }}"
 caution.strategy_perfect_survival: >-
-  {% if has('pooled.lambda') %}Certaines stratégies supposent que {{ what(rate)|le }} atteint 1; leurs délais sont donc
+  {% if has_generic_model %}Certaines stratégies supposent que {{ what(rate)|le }} atteint 1; leurs délais sont donc
   trop courts.{% endif %}
 caution.rate_without_variation: >-
   Aucune variation interannuelle n'a été indiquée pour {{ what(rate)|le }}{{ " ni pour d'autres indices" if others }};
@@ -39,24 +37,23 @@ caution.compensation_fixed_loss: "{{ say('notice.compensation_fixed_loss') }}"
 caution.compensation_low_threshold: "{{ say('notice.compensation_low_threshold') }}"
 caution.weight_implausible: "{{ say('notice.weight_implausible') }}"
 caution.slower_rebound: >-
-  {% if has('mvp.growth_two_thirds') %}; à {{ about('mvp.growth_two_thirds.lambda_max') }}, elle serait d'environ {{
-  about_adults('mvp.growth_two_thirds') }}{% endif %}
+  {% if has_slower_case %}; à {{ about('mvp.growth_two_thirds.lambda_max') }}, elle serait d'environ
+  {{ about_adults('mvp.growth_two_thirds') }}{% endif %}
 caution.maximum_growth_assumed: >-
-  {% if has_simulated_target and not target_given %}La cible repose sur un taux de croissance maximal supposé de {{
-  rough(growth, 'growth') }} par année{{ say('caution.slower_rebound') }}.{% else %}Le taux de croissance maximal,
+  {% if target_from_simulation %}La cible repose sur un taux de croissance maximal supposé de
+  {{ rough(growth, 'growth') }} par année{{ say('caution.slower_rebound') }}.{% else %}Le taux de croissance maximal,
   soit {{ rough(growth, 'growth') }} par année, a été supposé.{% endif %}
 caution.maximum_growth_extrapolated: >-
-  {% if compensates and has_simulated_target and not target_given %}La cible repose sur un taux de croissance maximal
-  de {{ rough(growth, 'growth') }} par année, prédit d'après des poissons d'autres tailles{{
-  say('caution.slower_rebound') }}.{% endif %}
+  {% if target_from_rebound %}La cible repose sur un taux de croissance maximal de {{ rough(growth, 'growth') }} par
+  année, prédit d'après des poissons d'autres tailles{{ say('caution.slower_rebound') }}.{% endif %}
 caution.maximum_growth_present: >-
   La cible suppose que la population pourrait toujours croître aussi vite que l'indiquent ses indices vitaux ({{
   rough(growth, 'growth') }} par année), soit plus que ce qu'on attendait de l'espèce.
 caution.maximum_growth_implausible: >-
-  {% if not (target_not_credible and subject_key) %}Le taux de croissance maximal de {{ rough(growth, 'growth') }} par
-  année est peu vraisemblable{% if target_not_credible %}; sa limite inférieure de prédiction, {{ rough(lower,
-  'growth') }}, ferait passer la cible de {{ about('mvp') }} à environ {{ about_adults('mvp.at_lower_limit') }}{% elif
-  lower < growth %}; sa limite inférieure de prédiction est de {{ rough(lower, 'growth') }}{% endif %}.{% endif %}
+  {% if doubt %}Le taux de croissance maximal de {{ rough(growth, 'growth') }} par année est peu
+  vraisemblable{% if doubt == 'target' %}; sa limite inférieure de prédiction, {{ rough(lower, 'growth') }}, ferait
+  passer la cible de {{ about('mvp') }} à environ {{ about_adults('mvp.at_lower_limit') }}{% elif doubt == 'lower' %};
+  sa limite inférieure de prédiction est de {{ rough(lower, 'growth') }}{% endif %}.{% endif %}
 caution.listed_yet_growing: >-
   Les dommages admissibles{{ ' et les perspectives' if has_outlook }} reposent sur la croissance supposée; une
   population stable ou en déclin n'a aucune marge.
@@ -64,9 +61,10 @@ caution.allometry_centre: >-
   L'allométrie actuelle, plus prudente, donnerait un taux supposé de {{ rough(cautious, 'growth') }} et non de
   {{ rough(growth, 'growth') }}.
 caution.equilibrium_drifts: >-
-  La population dont est tirée la cible {{ 'croît' if growth > 1 else 'décline' }} de {{ rough(change, 'share') }} par
-  année entre les catastrophes{% if stable is defined %}; stable, elle exigerait environ {{ rough(stable) }} adultes{%
-  endif %}.
+  La population dont est tirée la cible {{ 'croît' if rises else 'décline' }} de {{ rough(change, 'share') }} par année
+  entre les catastrophes. {{ say('caution.stable_target') }}
+caution.stable_target: >-
+  {% if stable_target == 'known' %}Stable, elle exigerait environ {{ rough(stable) }} adultes.{% endif %}
 caution.no_compensation: >-
   La méthode aujourd'hui en usage (dépendance à la densité, catastrophes plus graves, seuil d'au moins 50 adultes) donnerait une
   cible d'environ {{ rough(current) }}.

@@ -7,9 +7,9 @@ comparison.heading.contradictions: Contradictions internes de la publication
 comparison.heading.places: Valeurs publiées et calculées en regard
 
 comparison.scope: >-
-  La présente comparaison porte sur {{ num(own.total) }} {{ 'valeur' if own.total < 2 else 'valeurs' }} figurant dans
-  {{ publication or 'la publication' }}, selon la transcription du fichier published.yaml. Elle vise à
-  établir si chaque valeur découle des données d’entrée et des méthodes indiquées dans le fichier de l’espèce.
+  La présente comparaison porte sur {{ num(own.total) }} {{ 'valeur' if own.total|one else 'valeurs' }} figurant dans
+  {{ publication or 'la publication' }}, selon la transcription du fichier published.yaml. Elle vise à établir si chaque
+  valeur découle des données d’entrée et des méthodes indiquées dans le fichier de l’espèce.
 comparison.scope.provenance: >-
   Les résultats ont été calculés avec rpa_report {{ version }} et la graine aléatoire {{ seed }}. Le
   texte type a été rédigé par un modèle de langage.
@@ -19,16 +19,15 @@ comparison.scope.appendix: >-
 
 comparison.advice.some: >-
   Valeurs sur lesquelles un gestionnaire fonderait ses décisions : {{ num(advice.differing) }} sur
-  {{ num(advice.judged) }} {{ 'vérifiée' if advice.judged < 2 else 'vérifiées' }}
-  {{ 'diffère' if advice.differing < 2 else 'diffèrent' }} de la valeur calculée. Les écarts sont regroupés
-  par cause, dans la mesure où celle-ci est connue, et une valeur publiée à plusieurs endroits n’occupe
-  qu’une ligne.
+  {{ num(advice.judged) }} {{ 'vérifiée' if advice.judged|one else 'vérifiées' }}
+  {{ 'diffère' if advice.differing|one else 'diffèrent' }} de la valeur calculée. Les écarts sont regroupés par cause,
+  dans la mesure où celle-ci est connue, et une valeur publiée à plusieurs endroits n’occupe qu’une ligne.
 comparison.advice.none: >-
   Valeurs sur lesquelles un gestionnaire fonderait ses décisions : {{ num(advice.judged) }}
-  {{ 'vérifiée' if advice.judged < 2 else 'vérifiées' }}, sans qu’aucun écart soit relevé.
+  {{ 'vérifiée' if advice.judged|one else 'vérifiées' }}, sans qu’aucun écart soit relevé.
 comparison.advice.unjudged: >-
   Nos propres résultats ne permettent pas de vérifier {{ num(advice.unjudged) }}
-  {% if advice.unjudged < 2 %}{{ 'autre ' if advice.judged }}valeur{% else %}{{ 'autres ' if advice.judged }}valeurs{% endif %}
+  {% if advice.unjudged|one %}{{ 'autre ' if advice.judged }}valeur{% else %}{{ 'autres ' if advice.judged }}valeurs{% endif %}
   ayant une incidence sur l’avis.
 comparison.advice.unmarked: >-
   Aucune valeur n’est désignée dans le fichier published.yaml comme ayant une incidence sur l’avis;
@@ -42,14 +41,14 @@ comparison.advice.cause: Cause {{ number }}
 comparison.advice.subject: "{{ place }} de la publication : {{ title }}"
 comparison.advice.no_cause: La cause est inconnue.
 comparison.advice.in_band: >-
-  L’arrondi et l’erreur de Monte-Carlo peuvent expliquer ces points principaux, qui comptent donc comme concordants.
-  L’avis diffère néanmoins.
+  Ces points principaux comptent comme concordants, car leur plage est étendue. Ils figurent ici parce que notre valeur
+  donnerait néanmoins un autre avis.
 
 comparison.counts: >-
-  Au total, {{ num(own.agreeing) }} {{ 'valeur' if own.agreeing < 2 else 'valeurs' }} sur {{ num(own.computable) }}
-  {{ 'calculable' if own.computable < 2 else 'calculables' }}
-  {{ 'concorde' if own.agreeing < 2 else 'concordent' }} avec nos propres résultats, en comptant les valeurs
-  identiques et les valeurs compatibles ({{ ref('table-comparison-verdicts') }}).
+  Au total, {{ num(own.agreeing) }} {{ 'valeur' if own.agreeing|one else 'valeurs' }} sur {{ num(own.computable) }}
+  {{ 'calculable' if own.computable|one else 'calculables' }} {{ 'concorde' if own.agreeing|one else 'concordent' }}
+  avec nos propres résultats, en comptant les valeurs identiques et les valeurs compatibles
+  ({{ ref('table-comparison-verdicts') }}).
 comparison.counts.none: >-
   Aucune valeur n’a pu être vérifiée à l’aide de nos propres résultats ({{ ref('table-comparison-verdicts') }}).
 comparison.counts.upstream: >-
@@ -104,8 +103,8 @@ comparison.places.csv: >-
   Le fichier comparison.csv contient toutes les valeurs et, le cas échéant, leur plage.
 comparison.place: "{{ name }} de la publication"
 comparison.place.inputs: >-
-  {{ num(count) }} {{ 'valeur qui reprend une donnée d’entrée n’est pas présentée' if count < 2
-  else 'valeurs qui reprennent des données d’entrée ne sont pas présentées' }}.
+  {{ num(count) }} {{ 'valeur qui reprend une donnée d’entrée n’est pas présentée' if count|one else 'valeurs qui
+  reprennent des données d’entrée ne sont pas présentées' }}.
 
 comparison.about: env.
 comparison.range: "{{ low }} à {{ high }}"
@@ -137,35 +136,57 @@ comparison.sign.garbled: "?"
 
 comparison.heading.summary: Bilan et causes premières
 comparison.accounts: >-
-  Sur {{ num(accounts.counted) }} {{ 'valeur comptée' if accounts.counted < 2 else 'valeurs comptées' }},
+  Sur {{ num(accounts.counted) }} {{ 'valeur comptée' if accounts.counted|one else 'valeurs comptées' }},
   {{ num(accounts.agreeing) }} ({{ accounts.share_agreeing }})
-  {{ 'concorde' if accounts.agreeing < 2 else 'concordent' }} d’emblée.
+  {{ 'concorde' if accounts.agreeing|one else 'concordent' }} d’emblée.
 comparison.accounts.matching: >-
   Valeurs égales à la précision publiée : {{ num(accounts.matching) }}. Valeurs dont l’arrondi et l’erreur de
   Monte-Carlo peuvent expliquer l’écart : {{ num(accounts.consistent) }}.
 comparison.accounts.far: >-
-  Ce test est faible pour {{ num(accounts.far) }} d’entre elles, qui {{ 's’écarte' if accounts.far < 2 else
-  's’écartent' }} de la nôtre de plus de {{ pct(accounts.far_share) }}.
+  Ce test est faible pour {{ num(accounts.far) }} d’entre elles, qui
+  {{ 's’écarte' if accounts.far|one else 's’écartent' }} de la nôtre de plus de {{ pct(accounts.far_share) }}.
+comparison.accounts.near: >-
+  Quel que soit le verdict, {{ num(accounts.near) }} ({{ accounts.share_near }})
+  {{ 'se situe' if accounts.near|one else 'se situent' }} à moins de {{ pct(accounts.far_share) }} de la nôtre.
+comparison.heading.widths: Plages étendues
+comparison.widths.name: Sources
+comparison.widths.caption: >-
+  Ce qui permet à ces valeurs de concorder, bien qu’elles soient loin des nôtres. La dernière colonne donne à peu près
+  la valeur de la donnée d’entrée qui reproduirait l’exemple publié; elle n’a pas été utilisée. Si elle sort de
+  l’arrondi de cette donnée, d’autres données y contribuent.
+comparison.width.input: >-
+  arrondi de {{ input }} (valeur publiée : {{ printed }})
+comparison.width.several: arrondi de plusieurs données d’entrée réunies
+comparison.width.monte_carlo: erreur de Monte-Carlo
+comparison.width.input.why: >-
+  « {{ label|cap }} » concorde parce que la valeur publiée de {{ input }} est {{ printed }}, et qu’environ
+  {{ reproducing }} donnerait le résultat publié.
+comparison.width.several.why: >-
+  « {{ label|cap }} » concorde parce que l’arrondi de plusieurs données d’entrée peut expliquer l’écart.
+comparison.width.monte_carlo.why: « {{ label|cap }} » concorde parce que l’erreur de Monte-Carlo peut expliquer l’écart.
+comparison.column.width: Source de l’étendue
+comparison.column.example: Par exemple
+comparison.column.reproducing: Donnée requise
 comparison.accounts.explained: >-
   En tout, {{ num(accounts.accounted) }} ({{ accounts.share_accounted }})
-  {{ 'concorde ou s’explique' if accounts.accounted < 2 else 'concordent ou s’expliquent' }}, et
-  {{ num(accounts.unexplained) }} {{ 'demeure inexpliquée' if accounts.unexplained < 2 else 'demeurent inexpliquées' }}.
+  {{ 'concorde ou s’explique' if accounts.accounted|one else 'concordent ou s’expliquent' }}, et
+  {{ num(accounts.unexplained) }} {{ 'demeure inexpliquée' if accounts.unexplained|one else 'demeurent inexpliquées' }}.
 comparison.accounts.asserted: >-
-  Pour {{ num(accounts.asserted) }} {{ 'valeur' if accounts.asserted < 2 else 'valeurs' }}, l’explication repose sur
-  une correction ou une vérification que rien d’indépendant ne confirme.
+  Pour {{ num(accounts.asserted) }} {{ 'valeur' if accounts.asserted|one else 'valeurs' }}, l’explication repose sur une
+  correction ou une vérification que rien d’indépendant ne confirme.
 comparison.accounts.spoiled: >-
-  Les errata feraient cesser la concordance de {{ num(accounts.spoiled) }} {{ 'valeur' if accounts.spoiled < 2 else
-  'valeurs' }}.
+  Les errata feraient cesser la concordance de {{ num(accounts.spoiled) }}
+  {{ 'valeur' if accounts.spoiled|one else 'valeurs' }}.
 comparison.main_points: >-
-  Nos résultats s’écartent de l’avis publié sur {{ num(main_points.departing) }} {{ 'point principal' if
-  main_points.departing < 2 else 'points principaux' }} parmi {{ num(main_points.compared) }}, de {{
-  pct(main_points.notable) }} ou plus ou par la conclusion.
+  Nos résultats s’écartent de l’avis publié sur {{ num(main_points.departing) }}
+  {{ 'point principal' if main_points.departing|one else 'points principaux' }} parmi {{ num(main_points.compared) }},
+  de {{ pct(main_points.notable) }} ou plus ou par la conclusion.
 comparison.accounts.only_upstream: >-
   Le compte en comprend {{ num(accounts.only_upstream) }} qui ne se
-  {{ 'calcule' if accounts.only_upstream < 2 else 'calculent' }} qu’à partir de résultats publiés antérieurs.
+  {{ 'calcule' if accounts.only_upstream|one else 'calculent' }} qu’à partir de résultats publiés antérieurs.
 comparison.accounts.not_counted: >-
-  Le compte en exclut {{ num(accounts.not_counted) }} qui {{ 'reprend une donnée d’entrée, est illisible ou exige'
-  if accounts.not_counted < 2 else 'reprennent une donnée d’entrée, sont illisibles ou exigent' }} une donnée non publiée.
+  Le compte en exclut {{ num(accounts.not_counted) }} qui {{ 'reprend une donnée d’entrée, est illisible ou exige' if
+  accounts.not_counted|one else 'reprennent une donnée d’entrée, sont illisibles ou exigent' }} une donnée non publiée.
 comparison.accounts.name: Bilan
 comparison.accounts.caption: Chaque valeur reçoit la première explication que le calcul confirme.
 comparison.accounts.total: valeurs comptées
@@ -195,9 +216,10 @@ comparison.errata: >-
   déduite ne saurait la confirmer; seules les valeurs prédites la mettent à l’épreuve.
 comparison.erratum: Erratum {{ number }}
 comparison.erratum.recovered: >-
-  La correction a été déduite de {{ num(erratum.recovered) }} {{ 'valeur publiée' if erratum.recovered < 2 else 'valeurs publiées' }}.
+  La correction a été déduite de {{ num(erratum.recovered) }}
+  {{ 'valeur publiée' if erratum.recovered|one else 'valeurs publiées' }}.
 comparison.erratum.predicted: >-
-  Elle prédit de façon indépendante {{ num(erratum.predicted) }} {{ 'valeur' if erratum.predicted < 2 else 'valeurs' }};
+  Elle prédit de façon indépendante {{ num(erratum.predicted) }} {{ 'valeur' if erratum.predicted|one else 'valeurs' }};
   elle en fait concorder {{ num(erratum.gained) }} et en fait diverger {{ num(erratum.lost) }}.
 comparison.erratum.untested: La correction ne prédit aucune autre valeur.
 comparison.erratum.corrections: Corrections de l’erratum {{ number }}
@@ -248,12 +270,12 @@ comparison.column.check: Vérification
 departures.heading: Écarts par rapport à l’avis publié
 departures.some: >-
   La présente ébauche s’écarte de l’avis publié par {{ citet(key) }} sur {{ num(departing) }}
-  {{ 'point principal' if departing < 2 else 'points principaux' }}, parmi {{ num(compared) }}
-  {{ 'comparé' if compared < 2 else 'comparés' }} ({{ ref('table-departures') }}).
+  {{ 'point principal' if departing|one else 'points principaux' }}, parmi {{ num(compared) }}
+  {{ 'comparé' if compared|one else 'comparés' }} ({{ ref('table-departures') }}).
 departures.none: >-
   La présente ébauche ne s’écarte pas de l’avis publié par {{ citet(key) }} pour {{ num(compared) }}
-  {{ 'point principal comparé' if compared < 2 else 'points principaux comparés' }} : aucune conclusion ne
-  change, et aucune autre valeur ne diffère de {{ pct(notable) }} ou plus au-delà de son arrondi.
+  {{ 'point principal comparé' if compared|one else 'points principaux comparés' }} : aucune conclusion ne change, et
+  aucune autre valeur ne diffère de {{ pct(notable) }} ou plus au-delà de son arrondi.
 departures.reversed: Selon la publication, {{ item.published_conclusion }}; ici, {{ item.conclusion }}.
 departures.upheld: Comme dans la publication, {{ item.conclusion }}.
 departures.marginal: >-
@@ -273,17 +295,13 @@ departures.reason.unknown: Inconnue.
 departures.reason.noise: L’écart ne dépasse pas l’arrondi et l’erreur de Monte-Carlo des deux études.
 departures.inputs_changed: des données d’entrée ont été modifiées pour cette exécution
 departures.abstract: >-
-  Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}
-  {{ 'point principal' if departing < 2 else 'points principaux' }} parmi {{ num(compared) }},
-  {{ 'soit' if departing == 1 else 'surtout pour' }} {{ item.label }} ({{ item.ours }} ici, {{ item.published }} dans la
-  publication){% if item.cause %}; raison probable : {{ item.cause }}{% elif item.within_noise %},
-  écart qui ne dépasse pas l’arrondi et l’erreur de Monte-Carlo{% else %}, sans raison connue{% endif %}.
+  Le présent avis s’écarte de celui de {{ citet(key) }} sur {{ num(departing) }}
+  {{ 'point principal' if departing|one else 'points principaux' }} parmi {{ num(compared) }},
+  {{ 'soit' if departing|one else 'surtout pour' }} {{ item.label }} (valeur publiée : {{ item.published }}).
 departures.abstract.reversed: >-
   Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}
-  {{ 'point principal' if departing < 2 else 'points principaux' }} parmi {{ num(compared) }}, dont sa conclusion
-  selon laquelle {{ item.published_conclusion }}{% if item.cause %}; raison probable :
-  {{ item.cause }}{% elif item.within_noise %}, écart qui ne dépasse pas l’arrondi et l’erreur de
-  Monte-Carlo{% else %}, sans raison connue{% endif %}.
+  {{ 'point principal' if departing|one else 'points principaux' }} parmi {{ num(compared) }}, dont sa conclusion selon
+  laquelle {{ item.published_conclusion }}.
 departures.abstract.none: >-
-  Pour {{ num(compared) }} {{ 'point principal comparé' if compared < 2 else 'points principaux comparés' }}, le présent
+  Pour {{ num(compared) }} {{ 'point principal comparé' if compared|one else 'points principaux comparés' }}, le présent
   avis ne s’écarte pas notablement de celui publié par {{ citet(key) }}.

@@ -73,9 +73,9 @@ counts.methods.solved: >-
   Nous avons fixé Λ au taux tiré des dénombrements, et reporté son intervalle dans les risques.
 
 counts.change: >-
-  Les dénombrements de {{ change_from }} à {{ counts_to }} indiquent une variation de {{ change('trend.change') }} ({{
-  change('trend.change.uncertainty.low') }} à {{ change('trend.change.uncertainty.high') }}) sur {{
-  years('trend.change_years') }}.
+  La tendance des dénombrements de {{ change_from }} à {{ counts_to }} équivaut à une variation de
+  {{ change('trend.change') }} ({{ change('trend.change.uncertainty.low') }} à
+  {{ change('trend.change.uncertainty.high') }}) sur {{ years('trend.change_years') }}.
 counts.ended: Les dénombrements sont tombés à zéro, ce qu'aucune tendance régulière ne décrit.
 counts.decline: La probabilité d'un déclin de plus de 30 % est de {{ chance('trend.decline30') }}.
 counts.declines: >-
@@ -89,10 +89,8 @@ counts.growth: >-
 counts.growth.without: Ce taux exclut la baisse survenue en {{ listed(catastrophe_years) }}.
 counts.change.with: Elle comprend la baisse survenue en {{ listed(recent_catastrophes) }}, que nous attribuons à une catastrophe.
 counts.added.named: >-
-  Sans la baisse survenue en {{ listed(catastrophe_years) }}, le taux tiré des dénombrements est de {{
-  about('trend.growth_rate') }}, et le modèle y ajoute les catastrophes.
-counts.added: >-
-  Le taux tiré des dénombrements est de {{ about('trend.growth_rate') }}, et le modèle y ajoute les catastrophes.
+  Le modèle exclut de la tendance la baisse de {{ listed(catastrophe_years) }}, et y ajoute des catastrophes.
+counts.added: Le modèle ajoute des catastrophes à la tendance des dénombrements.
 counts.abundance: >-
   Les dénombrements situent la population à environ {{ adults('trend.abundance') }} ({{ say('counts.abundance.limits') }}) {{
   say('counts.abundance.when') }}.
@@ -126,6 +124,9 @@ counts.several.unit: >-
   {% if item.counts_ended %}une certitude{% else %}de {{ item.chance('trend.decline30') }}{% endif %}
   pour {{ named(item.label) }} (jusqu'en {{ item.counts_to }})
 counts.several.terms: Le {{ ref('table-trends') }} donne la variation de chacune, avec son intervalle.
+counts.terms: >-
+  La variation sur {{ years('trend.change_years') }} a été de {{ change('trend.change') }}; la
+  {{ ref('figure-counts') }} montre les dénombrements, et les résultats donnent la probabilité d'un déclin.
 counts.uncounted: Il n'y a pas de dénombrement pour {{ named(units_uncounted) }}.
 counts.distribution: Les dénombrements n'indiquent pas si l'aire de répartition ou le nombre de populations a changé.
 counts.parameters: >-
@@ -160,10 +161,12 @@ column.trend_variance: Variance
 column.trend_counts: relevés
 column.trend_model: modèle
 figure.counts: >-
-  Dénombrements et abondance ajustée, avec son intervalle à 95 %.
-  {% if by_site %}Un point tiré de plusieurs sites en est la moyenne, compte tenu de ceux qui n'ont pas été visités. {%
-  endif %}{% if projected %}La projection sans changement part du
-  dernier dénombrement; elle est représentée par sa médiane et 95 % des trajectoires. Elle comprend les catastrophes et l'effet de la densité, si le modèle en a.{% endif %}
+  Dénombrements et abondance ajustée, avec son intervalle à 95 %. {{ say('figure.counts.sites') }} {% if projected %}La
+  projection sans changement part du dernier dénombrement; elle est représentée par sa médiane et 95 % des trajectoires.
+  Elle comprend les catastrophes et l'effet de la densité, si le modèle en a.{% endif %}
+figure.counts.sites: >-
+  {% if by_site %}Un point tiré de plusieurs sites en est la moyenne, compte tenu de ceux qui n'ont pas été
+  visités.{% endif %}
 alt.counts: >-
   Dénombrements en fonction de l'année, avec une courbe ajustée et sa bande{% if projected %}, que prolonge une projection{% endif %}.
 axis.calendar_year: Année

@@ -17,12 +17,11 @@ discussion.limits.harm: >-
   {{ 'Compte tenu des catastrophes, les' if counts_catastrophes else 'Les' }} réductions permanentes qu'elle peut
   supporter, chacune prise seule, sont {{ each('discussion.limit.harm', limited) }}.
 discussion.limit.harm: >-
-  {% if v('harm', item, measure) > -1 %}de {{ about('harm', item, measure) }} pour {{ what(item)|le }}{% else %}sans
-  limite pour {{ what(item)|le }}{% endif %}
+  {% if has_limit(item, measure) %}de {{ about('harm', item, measure) }} pour {{ what(item)|le }}{% else %}sans limite
+  pour {{ what(item)|le }}{% endif %}
 discussion.limits.effort: >-
-  {{ 'Compte tenu des catastrophes, il' if counts_catastrophes else 'Il' }} faudrait une hausse permanente {{
-  each('discussion.limit.effort', enough, 'or') }} pour {% if v('effort.target1') == 1 %}mettre fin au déclin{% else
-  %}porter λ à {{ about('effort.target1') }}{% endif %}.
+  {{ 'Compte tenu des catastrophes, il' if counts_catastrophes else 'Il' }} faudrait une hausse permanente
+  {{ each('discussion.limit.effort', enough, 'or') }} pour {{ say('effort.goal', target='effort.target1') }}.
 discussion.limit.effort: de {{ about('effort.target1', item, measure) }} {{ what(item)|du }}
 discussion.limits.beyond_reach: >-
   Selon une estimation de précaution, aucune hausse possible {{ all_of(lacking, 'or', 'du') }} ne suffirait à elle seule.
@@ -45,11 +44,12 @@ discussion.permits.recovering: >-
   au-delà, la population décline. Elles ne montrent pas que le rétablissement n'est pas mis en péril{{ ", et cette population n'a
   pas encore atteint sa cible" if has_standing }}.
 discussion.permits.at_capacity: >-
-  {% if meets_target %}Des dommages permanents entameraient la marge dont la population dispose au-dessus de sa cible
-  et ralentiraient sa reconstitution après une mortalité massive, ce qui relève la cible elle-même.{% elif
-  has_standing %}La population étant déjà sous sa cible, tout dommage permanent l'éloignerait du rétablissement et
-  accroîtrait son risque de disparition.{% else %}La question de savoir si une perte donnée mettrait en péril le rétablissement dépend de la situation de la population
-  par rapport à sa cible; or, son abondance est inconnue.{% endif %}
+  {% if side_of_target == 'above' %}Des dommages permanents entameraient la marge dont la population dispose au-dessus
+  de sa cible et ralentiraient sa reconstitution après une mortalité massive, ce qui relève la cible
+  elle-même.{% elif side_of_target == 'below' %}La population étant déjà sous sa cible, tout dommage permanent
+  l'éloignerait du rétablissement et accroîtrait son risque de disparition.{% else %}La question de savoir si une perte
+  donnée mettrait en péril le rétablissement dépend de la situation de la population par rapport à sa cible; or, son
+  abondance est inconnue.{% endif %}
 discussion.not_listed: >-
   Cet alinéa et la protection de l'habitat essentiel ne visent que les espèces inscrites comme disparues du pays, en
   voie de disparition ou menacées.
@@ -69,22 +69,23 @@ discussion.target: >-
   {% if target_given %}La cible de rétablissement{% else %}La cible de rétablissement proposée{% endif %}, soit {{
   say('target.size') }}, s'applique à chaque population distincte.
 discussion.standing.below: >-
-  {% if capacity_below_target  %}L'habitat actuel n'abrite qu'environ
-  {{ about_adults('projection.capacity') }}; le rétablissement exige donc un habitat plus vaste ou meilleur, quoi que
-  l'on fasse pour la survie.{% elif at_capacity %}Une population stable à {{ amount(spec.abundance, 'adult') }} n'y parviendra pas avec le temps : il lui faut de meilleurs indices vitaux ou, si elle occupe bien tout son habitat, plus d'espace.{% elif has_outlook %}À partir de {{ amount(spec.abundance, 'adult') }}, la probabilité d'y parvenir
+  {% if obstacle == 'room' %}L'habitat actuel n'abrite qu'environ {{ about_adults('projection.capacity') }}; le
+  rétablissement exige donc un habitat plus vaste ou meilleur, quoi que l'on fasse pour la
+  survie.{% elif obstacle == 'steady' %}Une population stable à {{ amount(spec.abundance, 'adult') }} n'y parviendra pas
+  avec le temps : il lui faut de meilleurs indices vitaux ou, si elle occupe bien tout son habitat, plus
+  d'espace.{% elif obstacle == 'time' %}À partir de {{ amount(spec.abundance, 'adult') }}, la probabilité d'y parvenir
   en trois générations est de {{ chance('projection.status_quo.generations3.reached') }} si rien ne change.{% endif %}
 discussion.standing.above: >-
   Avec {{ amount(spec.abundance, 'adult') }}, la population l'atteint{{ " pour l'instant, mais elle n'est pas rétablie
-  tant qu'elle décline" if (declining or drained) and not at_capacity else "; il s'agit donc de l'y maintenir" }}.
+  tant qu'elle décline" if in_decline else "; il s'agit donc de l'y maintenir" }}.
 discussion.action: Parmi les mesures examinées, la plus utile est « {{ strategy(best) }} ».
 discussion.action.growth: >-
-  {% set rate = v('strategy', best, 'net_growth') %}Elle ferait passer le taux de croissance à long terme{{ ',
-  catastrophes comprises,' if times_with_catastrophes }} de {{ about('strategy.status_quo.net_growth') }} à {{
-  about('strategy', best, 'net_growth') }}{{ ', ce qui demeure un déclin' if rate < 1 }}.
+  Elle ferait passer le taux de croissance à long terme de {{ about('strategy.status_quo.net_growth') }} à
+  {{ about('strategy', best, 'net_growth') }}{{ ', ce qui demeure un déclin' if still_declines(best) }}.
 discussion.action.next: Vient ensuite {{ say('strategy.in_prose', key=next) }}.
 discussion.action.cost: >-
-  Ce classement ne tient compte que de l'effet des changements; le modèle ignore leur coût et ne dit pas si une
-  intervention pourrait les produire.
+  Les stratégies ne sont classées que selon leur effet; le modèle ignore leur coût et ne dit pas si une intervention
+  pourrait les produire.
 discussion.target.meaning: >-
   La PMV est un plancher sous lequel le risque de disparition devient inacceptable. On la prend facilement, à
   tort, pour un niveau auquel une population plus grande pourrait être ramenée sans danger
@@ -95,8 +96,8 @@ discussion.target.declining: >-
 discussion.habitat: >-
   Une population ayant atteint la cible a besoin d'environ {{ each('advice.habitat.area', spec.habitat, 'or') }}.
 discussion.habitat.largest: >-
-  La classe qui en occupe le plus est « {{ stage(stage_numbers[largest]) }} », avec {{ about('mapv_ha.stage' ~ largest) }} de
-  la {{ 'plus grande ' if spec.habitat[1:] }}superficie.
+  La classe qui en occupe le plus est « {{ stage(stage_numbers[largest]) }} », avec
+  {{ about('mapv_ha.stage' ~ largest) }} de la {{ 'plus grande ' if several_habitats }}superficie.
 discussion.critical_habitat: >-
   Au sens de la LEP, l'habitat essentiel est l'habitat nécessaire à la survie ou au rétablissement qui est désigné comme tel dans un programme de rétablissement ou un plan d'action. La SMPV indique la superficie minimale pour une population viable; elle ne dit ni où cet habitat se trouve ni quelles caractéristiques il doit
   présenter.
@@ -116,9 +117,9 @@ discussion.buffers.reaches: >-
   humides, où les zones tampons doivent être établies au cas par cas.
 
 discussion.several.trends: >-
-  {% if declining_units %}Les populations ne sont pas toutes dans la même situation : pour
-  {{ named(declining_units) }}, le modèle indique un déclin, et aucun dommage n'est admissible.{% else %}Selon
-  le modèle, aucune des populations n'est en déclin.{% endif %}
+  {% if declining_units %}Les populations ne sont pas toutes dans la même situation : pour {{ which(declining_units) }},
+  le modèle indique un déclin, et aucun dommage n'est admissible.{% else %}Selon le modèle, aucune des populations n'est
+  en déclin.{% endif %}
 discussion.several.sensitive: >-
   Vu l'influence si constante {{ what(most)|du }} sur la croissance, c'est le premier indice à protéger.
 discussion.several.strictest: >-
@@ -129,12 +130,12 @@ discussion.several.target: >-
   Les cibles de rétablissement, d'environ {{ about_span('across.mvp') }} adultes, s'appliquent à chaque population
   distincte.
 discussion.several.permits.no_scope: >-
-  Pour {{ named(names) }}, ces résultats ne permettent de tirer cette conclusion pour aucune activité qui ajouterait
-  une mortalité permanente.
+  Pour {{ which(names) }}, ces résultats ne permettent de tirer cette conclusion pour aucune activité qui ajouterait une
+  mortalité permanente.
 discussion.several.permits.scope: >-
-  Pour {{ named(names) }}, des dommages qui, toutes nouvelles sources confondues, resteraient dans les limites{{ '
-  tenant compte des catastrophes' if some_count_catastrophes }} n'amorceraient pas de déclin, mais accroîtraient le
-  risque de disparition et retarderaient tout rétablissement encore à venir.
+  Pour {{ which(names) }}, des dommages qui, toutes nouvelles sources confondues, resteraient dans les
+  limites{{ ' tenant compte des catastrophes' if some_count_catastrophes }} n'amorceraient pas de déclin, mais
+  accroîtraient le risque de disparition et retarderaient tout rétablissement encore à venir.
 discussion.several.action: >-
   Parmi les mesures examinées avec le modèle générique, la plus utile est « {{ best }} ».
 discussion.several.habitat: >-
@@ -143,12 +144,15 @@ discussion.several.habitat: >-
 
 uncertainty.priorities: >-
   Les travaux de terrain les plus utiles à l'avis seraient ceux qui préciseraient l'estimation
-  {{ described(priorities[0])|du }}, à l'origine de {{ n('field_effort', priorities[0], 'share') }} de
-  l'incertitude sur λ{% if priorities[1:] %}, puis celle {{ described(priorities[1])|du }}, à l'origine de
+  {{ described(priorities[0])|du }}, à l'origine de {{ n('field_effort', priorities[0], 'share') }} de l'incertitude sur
+  λ{% if not priorities|one %}, puis celle {{ described(priorities[1])|du }}, à l'origine de
   {{ n('field_effort', priorities[1], 'share') }}{% endif %}.
 uncertainty.variance: >-
   De tous les indices vitaux, c'est {{ what(source)|le }} qui contribue le plus à la variation de λ, et c'est
   en l'estimant mieux que l'on consoliderait le plus l'avis.
+uncertainty.unknowns: >-
+  Les travaux de terrain les plus utiles à l'avis seraient ceux qui préciseraient l'estimation
+  {{ input_name(first)|du }}.
 uncertainty.solved: >-
   Faute d'estimation {{ what(solved)|du }}, le modèle ne permet pas de dire si une population est réellement
   en croissance ou en déclin. Une mesure de la tendance de l'abondance remplacerait l'hypothèse la plus
@@ -165,9 +169,9 @@ uncertainty.catastrophes: >-
   frappent environ 14 % des générations {{ cite('reed2003catastrophes') }}, mais la fréquence peut être tout
   autre dans une population donnée.
 uncertainty.rebound: >-
-  La vitesse à laquelle la population se reconstitue après une mortalité massive {{ "provient d'une autre source" if
-  choice('density.lambda_max') == 'given' else "n'a pas été mesurée" }}, et une reconstitution plus lente exige une
-  cible plus élevée. La cible suppose aussi que ce qui freine actuellement la population a été éliminé.
+  La vitesse à laquelle la population se reconstitue après une mortalité massive
+  {{ "provient d'une autre source" if rebound_given else "n'a pas été mesurée" }}, et une reconstitution plus lente
+  exige une cible plus élevée. La cible suppose aussi que ce qui freine actuellement la population a été éliminé.
 uncertainty.threshold: >-
   Le seuil de disparition relève lui aussi du jugement. Si la consanguinité ou la difficulté de trouver un
   partenaire condamne une population qui compte plus de

@@ -37,8 +37,7 @@ equation.effort: >-
 equation.harm_and_effort: "{{ say('equation.harm') }} {{ say('equation.effort') }}"
 equation.power_curve: Le risque égale a fois N à la puissance moins b.
 equation.threshold: >-
-  La PMV vaut environ {{ n('mvp_by_threshold.slope') }} fois le seuil
-  {{ 'plus' if v('mvp_by_threshold.intercept') >= 0 else 'moins' }}
+  La PMV vaut environ {{ n('mvp_by_threshold.slope') }} fois le seuil {{ 'plus' if threshold_adds else 'moins' }}
   {{ size('mvp_by_threshold.intercept') }}, ou {{ n('mvp_by_threshold.scale') }} fois le seuil à la puissance
   {{ n('mvp_by_threshold.exponent') }}.
 equation.allometric_mvp: >-

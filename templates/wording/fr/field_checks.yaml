@@ -98,6 +98,18 @@ remedy.fit_rows_copied: S'il ne s'agit pas d'individus différents, retirer les 
 notice.fit_lengths_capped: >-
   Dans {{ file }}, {{ num(count) }} individus ont la plus grande longueur, soit {{ show(length, 'mm') }} mm. Si des individus plus longs
   ont été notés ainsi, l'ajustement est biaisé.
+notice.fit_weights_capped: >-
+  Dans {{ file }}, {{ num(count) }} individus ont le plus grand poids, soit {{ show(weight, 'g') }} g. Si des individus
+  plus lourds ont été notés ainsi, l'ajustement est biaisé.
+notice.fit_mostly_blank: >-
+  Dans {{ file }}, « {{ column }} » est vide dans {{ num(count) }} lignes sur {{ num(rows) }}. Si une valeur vaut pour
+  les cases vides qui la suivent, il faut les remplir.
+notice.fit_struck_out: >-
+  Dans {{ file }}, des lignes dont le texte est barré ont été utilisées comme les autres ({{ say('fit.lines') }}). Si
+  elles ont été rejetées, il faut les supprimer.
+notice.heading_says_more: >-
+  Dans {{ file }}, l'en-tête « {{ column }} » a été lu sans tenir compte de « {{ text }} ». Vérifier que la colonne
+  contient la simple mesure d'un poisson entier à sa capture; si oui, abréger l'en-tête.
 notice.fit_age_zero_apart: >-
   La courbe des captures commence par de nombreux individus d'âge zéro, suivis de peu d'individus de l'âge suivant. Si zéro signifie
   « âge non déterminé », la mortalité est fausse.
@@ -118,12 +130,15 @@ notice.fit_groups_unlike: >-
   « {{ high }} » et « {{ low }} » donneraient des ajustements très différents.
 caution.fit_groups_unlike: "{{ say('caution.fit_groups_differ') }}"
 remedy.fit_groups_unlike: >-
-  S'il s'agit d'engins, d'espèces ou de méthodes de lecture d'âge, en choisir un avec « where »; pour voir chacun, ajouter « by ».
+  S'il s'agit d'engins, d'espèces ou de méthodes de lecture d'âge, en choisir un avec « where »; pour voir chacun,
+  ajouter « by ». S'ils désignent un sous-échantillon, il faut en extrapoler les effectifs.
 notice.fit_groups_differ: >-
   Dans {{ file }}, les groupes de « {{ column }} » ont été réunis dans l'ajustement « {{ say('fit.name.' ~ fit) }} », mais
   « {{ high }} » dépasse « {{ low }} » de {{ rough(share, 'share') }}.
 caution.fit_groups_differ: Les données de terrain réunissent des groupes qui diffèrent, sous « {{ column }} ».
-remedy.fit_groups_differ: S'il s'agit de sexes, d'espèces ou d'unités, en choisir un avec « where »; pour voir chacun, ajouter « by ».
+remedy.fit_groups_differ: >-
+  S'il s'agit de sexes, d'espèces ou d'unités, en choisir un avec « where »; pour voir chacun, ajouter « by ». Si la
+  colonne donne un nombre de poissons ou l'âge réel, l'ajustement en a besoin.
 notice.fit_sexes_differ_maturity: >-
   Les sexes diffèrent par leur maturité, mais ont été réunis : la moitié des individus sont matures à l'âge {{
   show(first_value, 'years') }} pour « {{ first }} » et {{ show(second_value, 'years') }} pour « {{ second }} ». Le modèle suit les

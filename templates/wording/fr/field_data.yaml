@@ -118,7 +118,9 @@ notice.read_means: >-
   d'individus sur lequel elle repose.
 notice.read_wide: >-
   Dans {{ file }}, les colonnes « {{ first }} » à « {{ last }} » ont été interprétées comme
-  {{ 'les longueurs' if holds == 'length' else 'les effectifs' }} {{ 'à chaque âge' if across == 'age' else 'de chaque année' }}.
+  {{ 'les longueurs' if holds == 'length' else 'les effectifs' }} {{ say('read.across') }}.
+read.across: >-
+  {{ 'à chaque âge' if across == 'age' else 'de chaque année' }}
 notice.read_unaged: >-
   Dans {{ file }}, la colonne « {{ column }} » a révélé {{ num(count) }} individus mesurés dont l'âge n'a pas été
   déterminé.
@@ -137,8 +139,10 @@ notice.read_zeros: >-
   qui en exigent une ({{ say('fit.lines') }}).
 notice.read_filter: >-
   L'ajustement « {{ say('fit.name.' ~ fit) }} » n'a utilisé que les lignes de {{ file }} où « {{ column }} »
-  {{ 'vaut ' if values }}{{ values }}{{ ' ou ' if values and blank }}{{ 'est vide' if blank }} ({{ num(kept) }} sur {{ num(of) }}).
-fit.lines: "{{ 'ligne' if count == 1 else 'lignes' }} {{ lines }}"
+  {% if matches == 'values' %}vaut {{ values }}{% elif matches == 'blank' %}est vide{% else %}vaut {{ values }} ou est
+  vide{% endif %} ({{ num(kept) }} sur {{ num(of) }}).
+fit.lines: >-
+  {{ 'ligne' if count|one else 'lignes' }} {{ lines }}
 
 # Les mises en garde sur le contenu d'un tableau.
 notice.fit_past_longevity: >-
@@ -151,18 +155,18 @@ notice.fit_species_mixed: >-
   Dans {{ file }}, la colonne « {{ column }} » nomme {{ num(count) }} espèces ({{ names }}), qui ont été regroupées dans un même
   ajustement. Choisir une espèce au moyen de « where ».
 notice.fit_sexes_differ_growth: >-
-  La croissance diffère selon le sexe, mais les sexes ont été regroupés : aux âges avancés, les individus de sexe « {{ longer }} »
-  sont plus longs de {{ show(share, 'share') }}.
-  {% if first_value and second_value %}La longueur asymptotique est de {{ show(first_value, 'mm') }} mm pour « {{ first }} » et de
-  {{ show(second_value, 'mm') }} mm pour « {{ second }} », contre {{ show(pooled, 'mm') }} mm pour l'ensemble.{% endif %}
-  Le modèle porte sur les femelles; {{ say('fit.choose_sex') }}
+  La croissance diffère selon le sexe, mais les sexes ont été regroupés : aux âges avancés, les individus de sexe
+  « {{ longer }} » sont plus longs de {{ show(share, 'share') }}. {% if both_fitted %}La longueur asymptotique est de
+  {{ show(first_value, 'mm') }} mm pour « {{ first }} » et de {{ show(second_value, 'mm') }} mm pour « {{ second }} »,
+  contre {{ show(pooled, 'mm') }} mm pour l'ensemble.{% endif %} Le modèle porte sur les femelles;
+  {{ say('fit.choose_sex') }}
 notice.fit_sexes_differ_catch: >-
   La mortalité diffère selon le sexe, mais les sexes ont été regroupés : la courbe des captures donne {{ show(first_value) }} par
   année pour « {{ first }} » et {{ show(second_value) }} pour « {{ second }} ». Le modèle porte sur les femelles;
   {{ say('fit.choose_sex') }}
 fit.choose_sex: >-
-  pour ne retenir qu'elles, ajouter « where: {{ '{' }}{{ column }}: {{ 'leur code' if first.isdigit() else first }}{{ '}' }} » à cet
-  ajustement.
+  pour ne retenir qu'elles, ajouter « where: {{ '{' }}{{ column }}:
+  {{ 'leur code' if first|numbered else first }}{{ '}' }} » à cet ajustement.
 notice.fit_oldest_piled_up: >-
   Les captures à l'âge le plus avancé ({{ num(age) }}) dépassent le double de celles de l'âge précédent. Si elles comprennent des
   individus plus âgés, la mortalité est sous-estimée : ajouter « plus_group: {{ num(age) }} ».

@@ -1,9 +1,15 @@
 # Figure captions, their text alternatives, and the words inside figures.
 figure.life_cycle: >-
-  Cycle vital {{ species.du }} (a), matrice de projection (b) et {{ 'moyenne des matrices des combinaisons' if spec.ensemble else 'valeurs de la matrice centrale' }} (c){% if condensed %}, les classes de chaque stade étant regroupées selon la répartition stable{% endif %}. Les classes ombrées sont adultes. <i>F</i> désigne la
-  reproduction{{ ',' if stasis else ' et' }} <i>G</i> la survie avec passage à la classe suivante{% if stasis %} et
-  <i>P</i> la survie dans la même classe{% endif %}.{% if abridged %} Les classes intermédiaires sont omises.{% endif
-  %}
+  Cycle vital {{ species.du }} (a), matrice de projection (b) et {{ 'moyenne des matrices des combinaisons' if
+  spec.ensemble else 'valeurs de la matrice centrale' }} (c). Les classes ombrées sont adultes.
+  {{ say('figure.life_cycle.letters') }} {{ say('figure.life_cycle.merged') }} {{ say('figure.life_cycle.abridged') }}
+figure.life_cycle.letters: >-
+  <i>F</i> désigne la reproduction{{ ',' if stasis else ' et' }} <i>G</i> la survie avec passage à la classe
+  suivante{% if stasis %} et <i>P</i> la survie dans la même classe{% endif %}.
+figure.life_cycle.merged: >-
+  {% if condensed %}Les classes de chaque stade sont regroupées selon la répartition stable.{% endif %}
+figure.life_cycle.abridged: >-
+  {% if abridged %}Les classes intermédiaires sont omises.{% endif %}
 alt.life_cycle: >-
   Chaîne de {{ size }} classes reliées par des flèches de survie, avec des flèches de reproduction qui
   ramènent à la première. Le taux de croissance de la population est de {{ n('lambda') }}.
@@ -21,8 +27,8 @@ matrix.cell: >-
   ligne {{ row }}, colonne {{ column }} : {{ value|replace('\\,', '\u00a0') }}
 
 figure.growth: >-
-  {{ listed(measures)|cap }} selon l'âge{% if spec.ensemble %}, pour chaque hypothèse de
-  croissance{% elif several %}, dans chaque population{% endif %}.
+  {{ listed(measures)|cap }} selon l'âge{% if growth_curves == 'choices' %}, pour chaque hypothèse de
+  croissance{% elif growth_curves == 'populations' %}, dans chaque population{% endif %}.
 alt.growth: >-
   La longueur augmente avec l'âge, de {{ show(shortest, 'mm') }} mm à un maximum de {{ show(longest, 'mm') }}
   mm.
@@ -48,25 +54,25 @@ alt.fits.item: "{{ say('fit.name.' ~ item) }}"
 
 figure.elasticities: >-
   Élasticité de λ par rapport à la survie (<i>s</i>) et à la fertilité (<i>f</i>), pour la matrice
-  centrale{% if has('drawn_lambda.mean') %} et en moyenne sur les matrices aléatoires, avec les bornes à
-  95 %{% endif %}{% if spec.scenarios %} (a), ainsi que pour les autres ensembles d'indices (b){% endif %}.
+  centrale{% if rates_drawn %} et en moyenne sur les matrices aléatoires, avec les bornes à 95 %{% endif %}.
+  {{ say('figure.elasticities.scenarios') }}
+figure.elasticities.scenarios: >-
+  {% if spec.scenarios %}Le graphique (b) la donne pour les autres ensembles d'indices.{% endif %}
 alt.elasticities: >-
-  {% set first = ranked(rates, 'elasticity.*') %}Diagramme à barres de l'élasticité par indice vital. La plus
-  élevée est de {{ n('elasticity', first[0]) }}, pour {{ what(first[0])|le }}, et la plus faible, de
-  {{ n('elasticity', first[-1]) }}, pour {{ what(first[-1])|le }}.
+  Diagramme à barres de l'élasticité par indice vital. La plus élevée est de
+  {{ n('elasticity', rates_by_elasticity[0]) }}, pour {{ what(rates_by_elasticity[0])|le }}, et la plus faible, de
+  {{ n('elasticity', rates_by_elasticity[-1]) }}, pour {{ what(rates_by_elasticity[-1])|le }}.
 figure.elasticities_by_unit: >-
   Élasticité de λ par rapport à la survie (<i>s</i>) et à la fertilité (<i>f</i>) dans chaque population. Les barres d'erreur des moyennes stochastiques indiquent les bornes à 95 %.
 alt.elasticities_by_unit: >-
-  {% set first = ranked(rates, 'across.elasticity.*.max')[0] %}Diagramme à barres de l'élasticité par indice
-  vital et par population. La plus élevée est de {{ n('across.elasticity', first, 'max') }}, pour
-  {{ what(first)|le }}.
+  Diagramme à barres de l'élasticité par indice vital et par population. La plus élevée est de
+  {{ n('across.elasticity', most_elastic_rate, 'max') }}, pour {{ what(most_elastic_rate)|le }}.
 figure.gains_by_unit: >-
   Gain proportionnel maximal de λ obtenu en portant chaque indice à sa meilleure valeur atteignable, pour
   chaque population.
 alt.gains_by_unit: >-
-  {% set first = ranked(rates, 'across.gain.*.deterministic.max')[0] %}Diagramme à barres du gain par indice
-  vital et par population. Le plus élevé pour une matrice centrale est de
-  {{ n('across.gain', first, 'deterministic.max') }}, pour {{ what(first)|le }}.
+  Diagramme à barres du gain par indice vital et par population. Le plus élevé pour une matrice centrale est de
+  {{ n('across.gain', most_gainful_rate, 'deterministic.max') }}, pour {{ what(most_gainful_rate)|le }}.
 figure.poor_years: >-
   Taux de croissance (a) et variation de la survie à tous les stades qui stabiliserait la population (b), en
   fonction de la fréquence des mauvaises années. La ligne verticale marque la stabilité; à sa gauche, la
@@ -76,18 +82,20 @@ alt.poor_years: >-
   La population est stable lorsque {{ n('poor_years.stable_frequency') }} des années sont mauvaises.
 
 figure.extinction_risk: >-
-  Risque de disparition sur {{ amount(spec.viability.years, 'year') }} en fonction de {{ 'la capacité de charge' if
-  compensates else "l'effectif initial" }}, selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le
-  seuil de disparition (adultes).{% if banded %} La bande couvre les {{ num(spec.viability.runs) }} séries du cas
-  recommandé.{% endif %} La ligne horizontale correspond à un risque de {{ pct(spec.viability.risk) }}. Les deux
-  échelles sont logarithmiques.
+  Risque de disparition sur {{ amount(spec.viability.years, 'year') }} en fonction de
+  {{ 'la capacité de charge' if compensates else "l'effectif initial" }}, selon la probabilité de catastrophe
+  {{ say('catastrophe.period') }} et le seuil de disparition (adultes). {{ say('figure.extinction_risk.band') }} La
+  ligne horizontale correspond à un risque de {{ pct(spec.viability.risk) }}. Les deux échelles sont logarithmiques.
+figure.extinction_risk.band: >-
+  {% if banded %}La bande couvre les {{ num(spec.viability.runs) }} séries du cas recommandé.{% endif %}
 alt.extinction_risk: >-
-  Le risque diminue lorsque le nombre initial d'adultes augmente.{% if has('mvp.risk') %} À la cible de {{
-  adults('mvp') }}, il est de {{ risk('mvp.risk') }}.{% endif %}
+  Le risque diminue lorsque le nombre initial d'adultes augmente.{% if target_has_risk %} À la cible de
+  {{ adults('mvp') }}, il est de {{ risk('mvp.risk') }}.{% endif %}
 figure.trajectories: >-
-  Nombre projeté d'adultes à partir des {{ num(spec.abundance) }} actuels, si rien ne change{% if shown %} (a) et avec {{ each('results.strategies.name', shown) }}{{ ' (b)' if not shown[1:] }}{% endif %}. La ligne est la médiane, et les bandes contiennent la
-  moitié et 95 % des trajectoires. L'échelle est logarithmique; une ligne ou une bande qui sort par le bas correspond
-  à la disparition.
+  Nombre projeté d'adultes à partir des {{ num(spec.abundance) }} actuels, si rien ne change{% if shown %} (a) et avec
+  {{ each('results.strategies.name', shown) }}{{ ' (b)' if shown|one }}{% endif %}. La ligne est la médiane, et les
+  bandes contiennent la moitié et 95 % des trajectoires. L'échelle est logarithmique; une ligne ou une bande qui sort
+  par le bas correspond à la disparition.
 alt.trajectories: >-
   Bandes de trajectoires dans le temps, avec le seuil de disparition{{ ' et la cible' if has_target }}. Si rien ne
   change, le risque de disparition sur 100 ans est de {{ risk('projection.status_quo.years100.extinct') }}.
@@ -114,9 +122,8 @@ figure.populations_needed: >-
   Risque de perdre toutes les populations, en fonction du nombre de populations indépendantes ayant atteint la
   cible de rétablissement.
 alt.populations_needed: >-
-  Le risque est de {{ n('populations.risk_each') }} avec une seule
-  population{% if has('populations.needed5') %} et tombe à 5 % ou moins avec
-  {{ n('populations.needed5') }}{% endif %}.
+  Le risque est de {{ n('populations.risk_each') }} avec une seule population{% if more_populations_help %} et tombe à
+  5 % ou moins avec {{ n('populations.needed5') }}{% endif %}.
 
 figure.recovery_curves: >-
   Probabilité d'avoir atteint la cible de rétablissement, à partir de {{ pct(spec.recovery.start) }} de
@@ -152,9 +159,9 @@ figure.periodicity: >-
   femelles. Le trait gras correspond à l'intervalle utilisé ailleurs dans le document. Les délais de plus de
   {{ amount(spec.recovery.years, 'year') }} ne sont pas représentés.
 alt.periodicity: >-
-  {% set shown = strategies[0] if strategies else 'status_quo' %}Le rétablissement est plus lent lorsque les
-  femelles fraient moins souvent. Dans le premier graphique, à partir de {{ pct(spec.recovery.start) }} de la
-  cible, il prend {{ each('results.periodicity.item', spec.recovery.spawning_periodicities, shown=shown) }}.
+  Le rétablissement est plus lent lorsque les femelles fraient moins souvent. Dans le premier graphique, à partir de
+  {{ pct(spec.recovery.start) }} de la cible, il prend
+  {{ each('results.periodicity.item', spec.recovery.spawning_periodicities, shown=first_strategy) }}.
 
 figure.habitat_risk: >-
   Risque de disparition sur {{ amount(spec.viability.years, 'year') }} d'une population qui part de la cible,
@@ -199,17 +206,17 @@ alt.robustness: >-
 figure.harm_risk: >-
   Probabilité que la population soit plus petite qu'au départ, en fonction de la réduction de la survie.
 alt.harm_risk: >-
-  {% set name = 'harm_risk.' ~ harmed_stages[-1] ~ '.every' ~ spec.harm_risk.every_years|min %}{% set horizon = spec.harm_risk.horizons|max %}La
-  probabilité de déclin sur {{ amount(horizon, 'year') }} est de {{ risk(name, 'harm0.years' ~ horizon) }}
-  sans dommages et de {{ risk(name, 'harm20.years' ~ horizon) }} avec une réduction de 20 %
+  La probabilité de déclin sur {{ amount(harm_risk_years, 'year') }} est de
+  {{ risk(harm_risk_case, 'harm0.years' ~ harm_risk_years) }} sans dommages et de
+  {{ risk(harm_risk_case, 'harm20.years' ~ harm_risk_years) }} avec une réduction de 20 %
   {{ what(harmed_stages[-1])|du }}.
 figure.field_effort: >-
   Taux de croissance de la population lorsque la moyenne de chaque indice est placée aux bornes de son
   intervalle à 95 %. Les barres partent de la valeur centrale, soit {{ n('lambda') }}.
 alt.field_effort: >-
-  {% set first = choice('field_effort.ranking').split()[0] %}Barres classées selon leur longueur. La plus
-  longue, celle {{ what(first)|du }}, va de {{ n('field_effort', first, 'low.lambda') }} à
-  {{ n('field_effort', first, 'high.lambda') }}.
+  Barres classées selon leur longueur. La plus longue, celle {{ what(field_priorities[0])|du }}, va de
+  {{ n('field_effort', field_priorities[0], 'low.lambda') }} à
+  {{ n('field_effort', field_priorities[0], 'high.lambda') }}.
 
 axis.age: Âge (années)
 axis.length_mm: Longueur (mm)
@@ -228,6 +235,7 @@ axis.poor_years: Fréquence des mauvaises années
 axis.growth_rate: Taux de croissance (λ)
 axis.effort: Variation requise de la survie
 axis.starting_adults: Nombre initial d'adultes
+axis.capacity: Capacité de charge (adultes)
 axis.extinction_risk: Risque de disparition
 axis.threshold: Seuil de disparition (adultes)
 axis.mvp: PMV (adultes)

@@ -40,6 +40,8 @@ heading.introduction: Introduction
 heading.methods: Méthodes
 heading.methods.sources: Sources
 heading.methods.field_data: Ajustements aux données de terrain
+heading.methods.counts: Dénombrements
+heading.populations: Les populations
 heading.methods.life_history: Caractéristiques du cycle vital
 heading.methods.matrix: Modèle matriciel
 heading.methods.rates: Indices vitaux
@@ -77,6 +79,8 @@ heading.element: "Élément {{ element.number }} : {{ element.heading }}"
 heading.acknowledgements: Remerciements
 heading.references: Références citées
 heading.appendix.rates: Indices vitaux par population
+heading.appendix.results: Résultats complémentaires
+heading.appendix.model: Détails du modèle
 heading.appendix.firmness: Dans quelle mesure l'avis est-il solide?
 
 introduction.placeholder: >-
@@ -91,30 +95,30 @@ introduction.context: >-
   bien dénombrées pour que leurs tendances répondent à ces questions, mais un modèle du cycle vital permet de
   tirer parti de ce que l'on sait de la survie et de la reproduction.
 introduction.aims: >-
-  Le présent document appuie l'EPR {{ species.du }} au moyen d'un tel modèle. Nous estimons le taux de
-  croissance de la population{% if spec.harm.enabled %}, cernons les étapes du cycle vital dont ce taux dépend
-  le plus et calculons {{ "l'effort nécessaire pour mettre fin au déclin" if trend == 'declining' else 'les
-  dommages que la population peut supporter' }}, selon la méthode décrite par
-  {{ citet('velez2009') }}{% endif %}.{% if has('mvp') %} Nous fixons ensuite une cible d'abondance pour le
-  rétablissement{% if has('mapv_ha') %} et estimons l'habitat dont une population de cette taille a
-  besoin{% endif %}.{% endif %}{% if computed('strategy.status_quo.net_growth') %} Enfin, nous projetons
-  l'évolution de la population dans les conditions
-  actuelles{{ ' et selon plusieurs stratégies de rétablissement' if strategies }}.{% endif %}
+  Le présent document appuie l'EPR {{ species.du }} au moyen d'un tel modèle. {{ say('introduction.aims.harm') }}
+  {{ say('introduction.aims.target') }} {{ say('introduction.aims.projection') }}
+introduction.aims.harm: >-
+  Nous estimons le taux de croissance de la population{% if spec.harm.enabled %}, cernons les étapes du cycle vital dont
+  ce taux dépend le plus et calculons les dommages qu'elle peut supporter ou l'aide dont elle a besoin, selon la méthode
+  décrite par {{ citet('velez2009') }}{% endif %}.
+introduction.aims.target: >-
+  {% if aims %}Nous fixons ensuite une cible d'abondance pour le rétablissement{% if aims == 'habitat' %} et estimons
+  l'habitat dont une population de cette taille a besoin{% endif %}.{% endif %}
+introduction.aims.projection: >-
+  {% if projected %}Enfin, nous projetons l'évolution de la population.{% endif %}
 introduction.aims.several: >-
-  Le présent document applique un même modèle de ce type à {{ amount(units|length, 'population') }}, afin de
-  les comparer sur une base commune. Pour chacune, nous estimons {{ listed(['le taux de croissance',
-  spec.harm.enabled and "les dommages qu'elle peut supporter ou l'effort nécessaire pour mettre fin à son
-  déclin", has('across.mvp.min') and "une cible d'abondance pour le rétablissement", has('across.mapv_ha.min')
-  and "l'habitat dont a besoin une population ayant atteint cette cible"]|select) }}.
+  Le présent document applique un tel modèle à {{ amount(units|length, 'population') }}, afin de les comparer sur une
+  même base.
 introduction.recomputes: >-
   Les données d'entrée et les conventions de modélisation sont celles de l'étude publiée par {{ citet(key) }}.
   Tous les résultats ont été recalculés sur cette base; aucun n'a été copié.
+introduction.advice: Le {{ ref('table-advice') }} résume l'avis.
 appendix.firmness: >-
   Le corps du document donne une seule valeur pour un seul ensemble d'hypothèses. La présente annexe montre à
   quel point l'avis en dépend.
 appendix.firmness.pooled: >-
-  La présente annexe montre à quel point l'avis dépend des hypothèses retenues. Elle repose sur le modèle
-  générique, au taux de croissance de sa propre matrice centrale (λ = {{ n('pooled.lambda') }}).
-  {%- if has('pooled.stochastic_growth') %} Lorsque ses indices sont tirés au hasard, comme pour les risques
-  ci-dessous, son taux de croissance à long terme est de {{ n('pooled.stochastic_growth') }}. Ces risques sont
-  trop faibles pour toute population qui croît plus lentement.{% endif %}
+  La présente annexe montre à quel point l'avis dépend des hypothèses retenues. Elle repose sur le modèle générique, au
+  taux de croissance de sa propre matrice centrale (λ = {{ n('pooled.lambda') }}). {%- if generic_rates_drawn %} Lorsque
+  ses indices sont tirés au hasard, comme pour les risques ci-dessous, son taux de croissance à long terme est de
+  {{ n('pooled.stochastic_growth') }}. Ces risques sont trop faibles pour toute population qui croît plus
+  lentement.{% endif %}

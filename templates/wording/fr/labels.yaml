@@ -26,9 +26,17 @@ status_quo: statu quo
 not_reached: non atteint
 less_than: moins de {{ value }}
 span: "{{ low }} à {{ high }}"
+change_span: variation de {{ span }}
 more_than: plus de {{ value }}
 untranslated: "Traduction requise : ce passage n'a pas de version française."
 applies_to: "Pour {{ named(names) }} :"
+applies_to_all: >-
+  Pour toutes les populations :
+which.named: >-
+  {{ named(labels) }}
+which.some: >-
+  {{ num(count) }} des {{ amount(total, 'population') }}
+which.all: toutes les populations
 # Wording is trimmed, so this space has to be spelled out.
 citation.and: "&#32;et"
 citation.editor: dir.
@@ -92,10 +100,9 @@ counted.age_1_and_older: "{{ 'poissons' if spec.fish else 'individus' }} de 1 an
 counted.biomass: kg de {{ say('counted.age_1_and_older') }}
 strategy.brief: stratégie {{ number }}
 strategy.numbered: >-
-  stratégie {{ number }} :
-  {{ 'en plus, ' if spec.recovery.cumulative and number != strategies[0] }}{{ changes }}
+  stratégie {{ number }} : {{ 'en plus, ' if builds_on_another(number) }}{{ changes }}
 strategy.in_prose: >-
-  la {% if key.isdigit() %}{{ strategy(key, true) }}{% else %}stratégie « {{ strategy(key) }} »{% endif %}
+  la {% if key|numbered %}{{ strategy(key, true) }}{% else %}stratégie « {{ strategy(key) }} »{% endif %}
 case: catastrophes {{ pct(rate) }}, seuil&nbsp;{{ num(threshold) }}
 catastrophe.period: "{{ 'par année' if catastrophes.yearly else 'par génération' }}"
 catastrophe.rate: "{{ pct(catastrophes.rate) }} {{ say('catastrophe.period') }}"

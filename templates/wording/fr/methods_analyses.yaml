@@ -43,9 +43,8 @@ methods.harm.stochastic.draws: >-
   Les estimations stochastiques combinent la moyenne et les bornes de l'élasticité avec la moyenne géométrique
   des taux de croissance des matrices aléatoires.
 methods.harm.precautionary: >-
-  La valeur de précaution est l'estimation qui {% if many %}admet le moins de dommages ou exige le plus
-  d'effort{% elif trend == 'declining' %}exige le plus d'effort{% else %}admet le moins de
-  dommages{% endif %}.
+  La valeur de précaution est l'estimation qui {% if sought == 'either' %}admet le moins de dommages ou exige le plus
+  d'effort{% elif sought == 'effort' %}exige le plus d'effort{% else %}admet le moins de dommages{% endif %}.
 methods.with_catastrophes: >-
   Ces estimations valent entre les catastrophes. Pour durer, une population doit aussi compenser les pertes qu'elles
   causent, lesquelles ramènent son taux de croissance à long terme, λ<sub><i>s</i></sub>, à un taux net :
@@ -78,8 +77,9 @@ methods.pooled.age_classes: >-
   Pour les indices qui varient avec l'âge, la variance générique est celle de l'ensemble des classes d'âge des
   populations.
 methods.density_dependence.which: >-
-  {% set own = spec.density_dependence.stages %}{% if own %}la survie {{ each('methods.density_dependence.stage', own)
-  }}{% else %}la survie de la première année{% endif %}
+  {% if spec.density_dependence.stages %}la survie
+  {{ each('methods.density_dependence.stage', spec.density_dependence.stages) }}{% else %}la survie de la première
+  année{% endif %}
 methods.density_dependence.stage: au stade {{ num(item) }}
 methods.density_dependence.beverton_holt: >-
   Une population rétablie occupe tout son habitat et se reconstitue après des pertes parce que la compétition entre
@@ -99,10 +99,11 @@ methods.density_dependence.ceiling.terms: >-
   Ici, <i>A</i> est le nombre d'adultes et <i>K</i> la capacité de charge. La survie de la première année a été
   relevée jusqu'à ce que le taux de croissance à long terme sous le plafond soit λ<sub>max</sub>.
 methods.density_dependence.terms: >-
-  Ici, <i>s</i> est la survie moyenne, sur laquelle agit ensuite la variation de l'année, <i>N</i> le nombre {% if
-  spec.density_dependence.stages %}d'individus de ce stade{% elif spawns %}d'œufs{% else %}de nouveau-nés{% endif %},
-  et <i>K</i> la capacité de charge, en {% if spec.viability.counted == 'age_1_and_older' %}{{
-  say('counted.age_1_and_older') }}{% else %}adultes{% endif %}.
+  Ici, <i>s</i> est la survie moyenne, sur laquelle agit ensuite la variation de l'année, <i>N</i> le nombre
+  {% if crowded == 'stage' %}d'individus de ce stade{% elif crowded == 'eggs' %}d'œufs{% else %}de
+  nouveau-nés{% endif %}, et <i>K</i> la capacité de charge, en {{ say('capacity.unit') }}.
+capacity.unit: >-
+  {% if spec.viability.counted == 'age_1_and_older' %}{{ say('counted.age_1_and_older') }}{% else %}{{ say('adults') }}{% endif %}
 methods.density_dependence.solved: >-
   Nous avons calé <i>s</i><sub>max</sub> pour que le taux de croissance à long terme à faible densité soit le taux
   maximal, λ<sub>max</sub>, et <i>b</i> pour que la moyenne géométrique de l'effectif, sans catastrophes, soit
@@ -181,12 +182,15 @@ methods.threshold: >-
   {{ amount(spec.viability.extinction_threshold, 'adult') }} ou moins.
 methods.whole: Pour cette vérification, l'effectif de chaque classe adulte était arrondi à l'unité.
 methods.catastrophes: >-
-  Les catastrophes tuaient {{ say('catastrophe.loss') }} des individus de chaque classe, avec une probabilité de {{
-  say('catastrophe.rate') }}{% if catastrophe_cases %} (nous avons aussi essayé {{ each('methods.percent',
-  catastrophes.others) }}){% endif %}{% set given = spec.viability.catastrophe %}{% if catastrophes.yearly %}{% elif
-  given.annual %}, soit {{ each('methods.catastrophes.annual', given.annual) }}{% elif given.conversion ==
-  'compounded' %}; la probabilité annuelle est celle qui, composée sur une génération, donne cette valeur{% else %};
-  la probabilité annuelle s'obtient en divisant par la durée d'une génération{% endif %}.
+  Les catastrophes tuaient {{ say('catastrophe.loss') }} des individus de chaque classe, avec une probabilité de
+  {{ say('catastrophe.rate') }}{% if catastrophe_cases %} (nous avons aussi essayé
+  {{ each('methods.percent', catastrophes.others) }}){% endif %}. {{ say('methods.catastrophes.conversion') }}
+methods.catastrophes.conversion: >-
+  {% if catastrophe_conversion == 'given' %}Nous avons retenu
+  {{ each('methods.catastrophes.annual', spec.viability.catastrophe.annual) }}.{% elif catastrophe_conversion == 'compounded' %}La
+  probabilité annuelle est celle qui, composée sur une génération, donne cette
+  valeur.{% elif catastrophe_conversion %}La probabilité annuelle s'obtient en divisant par la durée d'une
+  génération.{% endif %}
 methods.catastrophes.annual: "{{ pct(item.per_year) }} par année pour {{ pct(item.per_generation) }}"
 methods.catastrophes.replace: >-
   Une catastrophe remplaçait les naissances, les décès et le vieillissement de l'année.
@@ -207,8 +211,8 @@ methods.demographic: >-
   loi binomiale, et le nombre de leurs jeunes, d'une loi de Poisson {{ cite('akcakaya1991') }}.
 methods.ceiling: >-
   La dépendance à la densité prenait la forme d'un plafond : dès que le nombre d'adultes dépassait
-  {% if spec.viability.ceiling != 1 %}{{ num(spec.viability.ceiling) }} fois {% endif %}sa valeur initiale,
-  toutes les classes étaient réduites dans la même proportion.
+  {% if ceiling_above_start %}{{ num(spec.viability.ceiling) }} fois {% endif %}sa valeur initiale, toutes les classes
+  étaient réduites dans la même proportion.
 methods.no_ceiling: Il n'y avait pas de dépendance à la densité.
 methods.power_curve: >-
   Le risque de disparition, <i>P</i>, diminue lorsque le nombre initial d'adultes, <i>N</i>, augmente. Nous
@@ -261,10 +265,10 @@ methods.outlook.ceiling: >-
   Les indices vitaux actuels s'appliquaient jusqu'à la capacité de charge, au-delà de laquelle toutes les classes
   étaient réduites dans la même proportion.
 methods.outlook.rebounds: >-
-  Comme la population {% if has('projection.capacity') %}approche de ce que son habitat peut abriter et ne décline
-  pas{% else %}est stable (λ vaut 1 ou ne le dépasse pas de plus de {{ pct(constants.steady_within) }}){% endif %}, la
-  densité pourrait l'y maintenir; nous avons donc aussi projeté le statu quo avec la dépendance à la densité décrite
-  plus haut{{ '' if has('projection.capacity') else ', en prenant son effectif actuel pour capacité' }}.
+  Comme la population {% if has_capacity %}approche de ce que son habitat peut abriter et ne décline pas{% else %}est
+  stable (λ vaut 1 ou ne le dépasse pas de plus de {{ pct(constants.steady_within) }}){% endif %}, la densité pourrait
+  l'y maintenir; nous avons donc aussi projeté le statu quo avec la dépendance à la densité décrite plus
+  haut{{ '' if has_capacity else ', en prenant son effectif actuel pour capacité' }}.
 methods.outlook.strategies: Chaque stratégie a été projetée avec les mêmes nombres aléatoires.
 methods.outlook.habitat: >-
   L'habitat ajouté relevait la capacité de charge du nombre d'adultes qu'il peut abriter, avec leurs jeunes.
@@ -301,10 +305,10 @@ methods.times.extinction: >-
   Le délai de disparition correspond à la première année où l'effectif est égal ou inférieur au seuil de
   disparition; nous en donnons la médiane et l'intervalle qui contient 95 % des trajectoires.
 methods.strategies: >-
-  Nous avons répété les projections pour {{ strategies|length }} {{ 'stratégie de rétablissement hypothétique,
-  qui modifie' if strategies|length == 1 else 'stratégies de rétablissement hypothétiques, qui modifient' }}
-  de façon permanente la moyenne de certains indices vitaux. Tous les scénarios utilisaient les mêmes nombres
-  aléatoires, afin que le hasard ne brouille pas leurs différences.
+  Nous avons répété les projections pour {{ strategies|length }} {{ 'stratégie de rétablissement hypothétique, qui
+  modifie' if strategies|one else 'stratégies de rétablissement hypothétiques, qui modifient' }} de façon permanente la
+  moyenne de certains indices vitaux. Tous les scénarios utilisaient les mêmes nombres aléatoires, afin que le hasard ne
+  brouille pas leurs différences.
 methods.strategies.cumulative: >-
   Les modifications de chaque stratégie s'ajoutent à celles des stratégies précédentes.
 methods.strategies.transitions: >-
@@ -378,8 +382,9 @@ methods.intervals: >-
   uniformément sur leurs distributions, et reconstruit tout le modèle pour chacun. Les intervalles contiennent 95 %
   des résultats; pour les dommages et l'effort, chaque ensemble a fourni la plus prudente de ses estimations exacte et au premier ordre.
 methods.intervals.input: >-
-  {% if item[1:].isdigit() %}{{ sym(item) }}{% else %}{{ {'mortality': 'la mortalité naturelle', 'growth_rate': 'le taux de croissance', 'abundance': "l'abondance", 'maximum_growth': 'le taux de croissance maximal', 'field_data': 'les ajustements aux données
-  de terrain (par rééchantillonnage)'}[item] }}{% endif %}
+  {% if is_rate(item) %}{{ sym(item) }}{% else %}{{ {'mortality': 'la mortalité naturelle', 'growth_rate': 'le taux de
+  croissance', 'abundance': "l'abondance", 'maximum_growth': 'le taux de croissance maximal', 'field_data': 'les
+  ajustements aux données de terrain (par rééchantillonnage)'}[item] }}{% endif %}
 methods.intervals.target: >-
   La cible et son habitat ont été simulés de nouveau pour {{ num(constants.simulated_sets) }} de ces ensembles, avec les mêmes nombres aléatoires, et leurs limites ont été lues sur une courbe lissée.
 methods.intervals.limits: >-
@@ -396,14 +401,13 @@ methods.robustness.means: >-
 methods.robustness.rule: >-
   Avec la stochasticité démographique, la PMV a été déterminée selon la règle du risque fixe.
 methods.harm_risk: >-
-  Comme les dommages admissibles ne disent rien des probabilités, nous exprimons aussi les dommages sous forme
-  de risque. Nous avons réduit la survie de chaque stade,
+  Comme les dommages admissibles ne disent rien des probabilités, nous exprimons aussi les dommages sous forme de
+  risque. Nous avons réduit la survie de chaque stade,
   {{ each('methods.harm_risk.every', spec.harm_risk.every_years, 'or') }}, et calculé, sur
-  {{ num(spec.harm_risk.replicates) }} trajectoires, la proportion de celles dont l'effectif était inférieur à
-  celui du départ après {{ listed(spec.harm_risk.horizons|sort) }}
-  {{ 'ans' if spec.harm_risk.horizons|max > 1 else 'an' }}. L'effectif était pondéré par la valeur
-  reproductive, de sorte que les dommages causés aux jeunes se manifestent aussitôt. Les dommages commençaient
-  dès la première année, et il n'y avait pas de catastrophes.
+  {{ num(spec.harm_risk.replicates) }} trajectoires, la proportion de celles dont l'effectif était inférieur à celui du
+  départ après {{ listed(spec.harm_risk.horizons|sort) }} {{ 'an' if harm_risk_years|one else 'ans' }}. L'effectif était
+  pondéré par la valeur reproductive, de sorte que les dommages causés aux jeunes se manifestent aussitôt. Les dommages
+  commençaient dès la première année, et il n'y avait pas de catastrophes.
 methods.harm_risk.every: "{{ say('column.every', every=item) }}"
 methods.field_effort: >-
   Pour savoir où de nouvelles données seraient le plus utiles, nous avons placé la moyenne de chaque indice
@@ -417,7 +421,7 @@ methods.field_effort.shared: >-
   Les indices tirés d'un même ajustement ou estimateur en partagent l'erreur, si bien que leurs effets
   s'additionneraient.
 methods.precision: >-
-  Une valeur simulée varie légèrement selon les nombres aléatoires utilisés. Son erreur type (ET) de
-  Monte-Carlo, tirée de la dispersion entre les séries ou les lots de tirages, ou encore de la loi binomiale,
-  est indiquée avec la valeur ou sous le tableau. Cette erreur ne mesure que la précision du calcul; elle est
-  faible par rapport à l'incertitude sur les données d'entrée.
+  Une valeur simulée varie légèrement selon les nombres aléatoires utilisés. Son erreur type (ET) de Monte-Carlo est
+  tirée de la dispersion entre les séries ou les lots de tirages, ou encore de la loi binomiale. Cette erreur ne mesure
+  que la précision du calcul; elle est faible par rapport à l'incertitude sur les données d'entrée.
+methods.precision.table: Le {{ ref('table-precision') }} la donne pour l'avis.

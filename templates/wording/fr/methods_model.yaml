@@ -30,7 +30,7 @@ methods.growth.location.after: >-
   Le coefficient de croissance <i>k</i> est celui qui fait passer la courbe par cette longueur lorsque
   <i>t</i><sub>0</sub> = 0{% if spec.life_history.growth.from_location.k_decimals %}; il est arrondi à
   {{ spec.life_history.growth.from_location.k_decimals }}
-  décimale{{ 's' if spec.life_history.growth.from_location.k_decimals > 1 }}{% endif %}.
+  décimale{{ 's' if not spec.life_history.growth.from_location.k_decimals|one }}{% endif %}.
 methods.longevity: >-
   Nous avons supposé que la reproduction cesse à l'âge où la longueur atteint
   {{ pct(spec.life_history.longevity_at_length) }} de l'asymptote.
@@ -39,9 +39,10 @@ methods.length_weight: >-
   say('length_unit', unit=spec.life_history.length_weight.length_unit) }}) :
 length_unit: "{{ 'pouces' if unit == 'in' else unit }}"
 methods.eggs.regression: >-
-  {% set fit = spec.life_history.fecundity %}Le nombre {% if spawns %}d'œufs par ponte{% else %}de descendants par
-  portée{% endif %}, <i>m</i>, se déduit de la longueur <i>L</i> ({{ say('length_unit', unit=fit.length_unit) }}) par
-  la relation {{ log }} <i>m</i> = {{ num(fit.intercept) }} + {{ num(fit.slope) }} {{ log }} <i>L</i>.
+  Le nombre {% if spawns %}d'œufs par ponte{% else %}de descendants par portée{% endif %}, <i>m</i>, se déduit de la
+  longueur <i>L</i> ({{ say('length_unit', unit=spec.life_history.fecundity.length_unit) }}) par la relation {{ log }}
+  <i>m</i> = {{ num(spec.life_history.fecundity.intercept) }} + {{ num(spec.life_history.fecundity.slope) }} {{ log }}
+  <i>L</i>.
 methods.ensemble: >-
   Les caractéristiques du cycle vital étant incertaines, nous avons construit une matrice pour chacune des
   {{ n('ensemble.members') }} combinaisons d'hypothèses sur
@@ -69,11 +70,12 @@ methods.fertility: >-
   femelle et par année, est alors la suivante :
 methods.fertility.terms: >-
   Ici, <i>c</i> est le nombre de {% if spawns %}pontes{% else %}portées{% endif %} par année de
-  {% if spawns %}fraie{% else %}reproduction{% endif %}{% if not many and not spec.ensemble %}
-  ({{ num(spec.life_history.clutches) }}){% endif %}, φ, la proportion {% if spawns %}d'œufs femelles{% else %}de
-  descendants femelles{% endif %} ({{ num(spec.life_history.proportion_female) }}), et ξ, le nombre moyen
-  d'années entre les {% if spawns %}fraies{% else %}reproductions{% endif %}
-  ({{ num(spec.life_history.spawning_periodicity) }}).
+  {% if spawns %}fraie{% else %}reproduction{% endif %}, φ, la proportion {% if spawns %}d'œufs femelles{% else %}de
+  descendants femelles{% endif %} ({{ num(spec.life_history.proportion_female) }}), et ξ, le nombre moyen d'années entre
+  les {% if spawns %}fraies{% else %}reproductions{% endif %} ({{ num(spec.life_history.spawning_periodicity) }}).
+  {{ say('methods.fertility.clutches') }}
+methods.fertility.clutches: >-
+  {% if has_one_clutch_number %}Nous avons pris <i>c</i> = {{ num(spec.life_history.clutches) }}.{% endif %}
 methods.mortality.given: La mortalité naturelle instantanée, <i>M</i>, a été fournie directement.
 methods.mortality.catch_curve: >-
   La mortalité instantanée, <i>M</i>, est celle qu'estime la courbe des captures.
@@ -105,9 +107,9 @@ methods.mortality.lorenzen.after: >-
   une longueur de 1 mm.
 methods.mortality.by_member: La survie de chaque combinaison découle de sa propre mortalité naturelle.
 methods.stage_means: >-
-  {% if spec.life_cycle.graduation == 'exact' %}{% if not stages_are_ages %}Au sein d'un stade, chaque âge conserve
-  son propre indice, et le tableau en donne la moyenne.{% endif %}{% else %}Un stade qui couvre plusieurs âges reçoit
-  la moyenne de leurs indices.{% endif %}
+  {% if stage_rates == 'own' %}Au sein d'un stade, chaque âge conserve son propre indice, et le tableau en donne la
+  moyenne.{% elif stage_rates == 'mean' %}Un stade qui couvre plusieurs âges reçoit la moyenne de leurs
+  indices.{% endif %}
 
 methods.matrix.given: >-
   Le cycle vital a été fourni sous la forme d'une matrice de projection <b>A</b>, qui fait passer les
@@ -137,8 +139,8 @@ methods.matrix.pre-breeding: >-
   Nous n'avons modélisé que les femelles, dénombrées une fois par année, juste avant la
   {% if spawns %}fraie{% else %}reproduction{% endif %} {{ cite('caswell2001') }}.
 methods.matrix.ages: >-
-  Le cycle vital compte {{ stages|length }} classes d'âge, dont {{ stages|selectattr('adult')|list|length }}
-  {{ 'classe adulte' if stages|selectattr('adult')|list|length == 1 else 'classes adultes' }}.
+  Le cycle vital compte {{ stages|length }} classes d'âge, dont {{ adult_stages|length }}
+  {{ 'classe adulte' if adult_stages|one else 'classes adultes' }}.
 methods.matrix.stages: >-
   Le cycle vital compte {{ stages|length }} stades : {{ each('methods.matrix.stage', stages) }}.
 methods.matrix.stage: "{{ stage(item.index) }}{% if item.named %} ({{ item.ages }}){% endif %}"
@@ -201,6 +203,7 @@ methods.solved: >-
   Faute d'estimation {{ described(solved)|du }}, nous en avons cherché la valeur qui donne à la matrice un
   taux de croissance choisi, Λ.
 methods.solved.given: Nous avons fixé Λ à {{ num(spec.growth_rate.value if spec.growth_rate else 1) }}.
+methods.solved.each: Chaque population a son propre taux, que donne le {{ ref('table-growth-rates') }}.
 methods.solved.source: "(Source : {{ growth_source() }}.)"
 methods.solved.maximum: >-
   Nous avons pris pour Λ le taux de croissance maximal à faible densité, λ<sub>max</sub>, {% if
@@ -231,16 +234,17 @@ methods.maximum.lower: >-
 methods.maximum.given: >-
   Le deuxième, λ<sub>max</sub>, est le taux à faible densité, dont la valeur a été fournie.
 methods.maximum.terms: >-
-  Ici, <i>W</i> est le
-  {{ 'poids des adultes' if spec.life_history.adult_weight_g else 'poids à la maturité' }}, en
-  grammes{% if not many %} ({{ given('adult_weight_g') }}){% endif %}.
+  Ici, <i>W</i> est le {{ say('weight.kind') }}, en grammes{% if not many %} ({{ given('adult_weight_g') }}){% endif %}.
+weight.kind: >-
+  {{ 'poids des adultes' if spec.life_history.adult_weight_g else 'poids à la maturité' }}
 methods.rates.table: >-
   Le {{ ref('table-rates') }} donne les indices vitaux, dont les valeurs forment la matrice centrale.
+methods.origins: La première annexe montre comment les indices découlent des données et du cycle vital.
 methods.constant: Les indices ont été considérés comme constants d'une année à l'autre.
 methods.shapes: >-
   D'une année à l'autre, les indices étaient tirés
-  {{ each('methods.shape', shapes|reject('eq', 'constant')) }}.{% if 'constant' in shapes %} Nous n'avons pas
-  fait varier {{ symbols(shapes.constant) }}.{% endif %}
+  {{ each('methods.shape', shapes|reject('eq', 'constant')) }}.{% if some_constant %} Nous n'avons pas fait varier
+  {{ symbols(shapes.constant) }}.{% endif %}
 methods.shape: >-
   {% if item == 'normal_mortality' %}d'une distribution normale de la mortalité instantanée{% else %}d'une
   distribution {{ say('shape.' ~ item) }}{% endif %} ({{ symbols(shapes[item]) }})

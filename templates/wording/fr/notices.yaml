@@ -1,8 +1,10 @@
 # Cautions, shown in the terminal and, where they bear on the advice, in the draft.
 notice.about: "{{ name }} : {{ text }}"
+notice.most_in: Dans toutes les populations, par exemple pour {{ named(label) }}
+notice.in: Pour {{ which(labels) }}
 notice.likewise: >-
-  Il en va de même, à divers degrés, pour {% if everyone %}toutes les
-  autres populations{% else %}{{ named(names) }}{% endif %}.
+  Il en va de même, à divers degrés, pour {% if everyone %}toutes les autres
+  populations{% else %}{{ which(names) }}{% endif %}.
 notice.growth_implausible: >-
   Un taux de croissance de {{ show(growth, 'growth') }} est peu vraisemblable pour une population sauvage.
   Vérifier que la fertilité ne compte que les {% if spawns %}œufs femelles{% else %}descendants femelles{% endif %}
@@ -56,8 +58,8 @@ notice.duration_not_in_matrix: >-
   Le stade {{ num(stage) }} est censé durer {{ amount(duration, 'year') }}, mais la matrice n'y laisse rester aucun
   survivant. C'est la matrice qui a été suivie.
 notice.young_not_counted: >-
-  Une matrice fondée sur un dénombrement avant la {% if spawns %}fraie{% else %}reproduction{% endif %} ne comprend
-  pas les jeunes de l'année; leur habitat est donc exclu de l'habitat requis.
+  Une matrice fondée sur un dénombrement avant la reproduction ne comprend pas les jeunes de l'année; leur habitat est
+  donc exclu de l'habitat requis.
 notice.zero_variance: >-
   Aucun indice vital ne varie; les catastrophes sont donc la seule source de risque, et toute cible simulée
   est probablement trop basse.
@@ -67,9 +69,9 @@ notice.growth_rates_disagree: >-
   dire avec certitude si la population croît ou décline.
 notice.equilibrium_drifts: >-
   La population dont est tirée la PMV n'est pas stationnaire : entre les catastrophes, son taux de croissance à long
-  terme est de {{ show(growth, 'growth') }}. {% if stable is defined %}Une population réellement stable exigerait
-  environ {{ rough(stable) }} adultes, soit {{ rough(ratio, 'number') }} fois la PMV.{% else %}Une population
-  réellement stable exigerait une cible plus {{ 'élevée' if growth > 1 else 'basse' }}.{% endif %}
+  terme est de {{ show(growth, 'growth') }}. {% if stable_target == 'known' %}Une population réellement stable exigerait
+  environ {{ rough(stable) }} adultes, soit {{ rough(ratio, 'number') }} fois la PMV.{% else %}Une population réellement
+  stable exigerait une cible plus {{ 'élevée' if stable_target == 'larger' else 'basse' }}.{% endif %}
 notice.no_compensation: >-
   La cible provient d'un modèle sans dépendance compensatoire à la densité. Avec celle-ci (taux de croissance maximal
   de {{ rough(growth, 'growth') }}), ainsi qu'avec les catastrophes d'ampleur variable et le seuil d'au moins 50
@@ -138,9 +140,9 @@ notice.rate_without_variation: >-
   rough(elasticity, 'number') }}{% if others %}, ni pour d'autres indices ({{ num(others) }}){% endif %}. Les risques
   simulés, et toute cible qui en découle, sont probablement trop bas.
 notice.generation_time_differs: >-
-  La durée d'une génération indiquée est de {{ amount(stated, 'year') }}, alors que les indices vitaux donnent {{
-  show(computed, 'years') }}. La durée indiquée fixe la fréquence des catastrophes, qui sont ainsi {{ 'plus' if stated
-  < computed else 'moins' }} fréquentes que selon les indices.
+  La durée d'une génération indiquée est de {{ amount(stated, 'year') }}, alors que les indices vitaux donnent
+  {{ show(computed, 'years') }}. La durée indiquée fixe la fréquence des catastrophes, qui sont ainsi
+  {{ 'plus' if more_often else 'moins' }} fréquentes que selon les indices.
 notice.few_generations: >-
   L'horizon de {{ amount(spec.viability.years, 'year') }} couvre peu de générations ({{ rough(generations, 'number')
   }}). Des adultes longévifs peuvent y survivre dans une population qui périclite; la cible pourrait donc être trop
@@ -169,8 +171,8 @@ notice.maximum_growth_extrapolated: >-
   }} g, hors de la plage sur laquelle repose l'allométrie (de {{ num(lightest) }} à {{ num(heaviest) }} g).
 notice.maximum_growth_implausible: >-
   À {{ rough(weight, 'g') }} g, l'allométrie donne un taux de croissance maximal de {{ rough(growth, 'growth') }}, peu
-  vraisemblable pour une population en péril.{% if lower < growth %} Sa limite inférieure de prédiction est de {{
-  rough(lower, 'growth') }}.{% endif %}
+  vraisemblable pour une population en péril.{% if has_lower %} Sa limite inférieure de prédiction est de
+  {{ rough(lower, 'growth') }}.{% endif %}
 notice.maximum_growth_assumed: >-
   Faute de masse à la maturité ou d'estimation, le taux de croissance maximal a été supposé : {{ rough(growth,
   'growth') }} par année, soit un triplement par génération. La cible en dépend.
@@ -186,8 +188,8 @@ notice.listed_yet_growing: >-
   croît pas réellement, aucun dommage n'est admissible.
 notice.allometry_centre: >-
   Le taux de croissance ({{ rough(growth, 'growth') }}) repose sur la valeur centrale de l'allométrie de la croissance
-  maximale. Sa limite inférieure de prédiction, aujourd'hui préférée, donne {{ rough(cautious, 'growth') }}{{ ", et
-  aucun dommage n'est alors admissible" if cautious <= 1 < growth }}.
+  maximale. Sa limite inférieure de prédiction, aujourd'hui préférée, donne
+  {{ rough(cautious, 'growth') }}{{ ", et aucun dommage n'est alors admissible" if ends_scope }}.
 
 notice.examples_remain: >-
   Le fichier de l'espèce contient encore des valeurs fictives données en exemple (lignes marquées REPLACE :

@@ -2,9 +2,8 @@
 present.absent: Il ne reste aucun adulte; seul l'ensemencement pourrait rétablir une population.
 present.no_abundance: L'abondance actuelle est inconnue, et le risque de disparition l'est donc aussi.
 present.target.range: >-
-  Avec d'autres taux plausibles de reconstitution et de catastrophes, elle irait {% if target_range_open %}d'environ {{
-  about_adults('mvp.assumptions.low') }} à plus que tout effectif essayé{% else %}d'environ {{
-  about('mvp.assumptions.low') }} à {{ about_adults('mvp.assumptions.high') }}{% endif %}.
+  D'autres hypothèses plausibles donneraient {% if target_range_open %}{{ about('mvp.assumptions.low') }} ou bien
+  davantage{% else %}de {{ about('mvp.assumptions.low') }} à {{ about('mvp.assumptions.high') }}{% endif %}.
 present.habitat.measured: >-
   À la densité mesurée de {{ amount(spec.habitat_area.adults_per_ha, 'adult') }} par hectare, une population ayant
   atteint la cible a besoin d'environ {{ about('mapv_ha') }}&nbsp;ha{{ interval('mapv_ha') }} d'habitat.
@@ -18,32 +17,33 @@ present.supply.short: >-
 present.supply.borderline: L'habitat disponible équivaut à peu près au besoin, sans marge.
 present.supply.enough: L'habitat disponible suffit et peut abriter environ {{ about_adults('site.capacity') }}.
 present.growth.growing: >-
-  Aux taux actuels, la population croît d'environ {{ about('net_change') }} par année{{ say('present.growth.rate') }}.
+  Aux taux actuels, la population croît d'environ {{ about('net_change') }} par
+  année{{ change_interval('net_growth') }}, {{ say('present.growth.rate') }}.
 present.growth.declining: >-
-  Aux taux actuels, la population décline d'environ {{ about('net_change') }} par année{{ say('present.growth.rate') }}.
-present.growth.steady: Aux taux actuels, la population ne croît ni ne décline{{ say('present.growth.rate') }}.
-present.growth.rate: >-
-  , compte tenu des mauvaises années{{ ' et des catastrophes' if times_with_catastrophes }}, soit un taux de croissance
-  à long terme de {{ about('net_growth') }}{{ interval('net_growth') }}
+  Aux taux actuels, la population décline d'environ {{ about('net_change') }} par
+  année{{ change_interval('net_growth') }}, {{ say('present.growth.rate') }}.
+present.growth.steady: >-
+  Aux taux actuels, la population ne croît ni ne décline{{ change_interval('net_growth') }},
+  {{ say('present.growth.rate') }}.
+present.growth.rate: compte tenu des mauvaises années{{ ' et des catastrophes' if times_with_catastrophes }}
 present.growth.assumed: Ce résultat découle d'un taux de croissance supposé, et non estimé.
+present.growth.setbacks: >-
+  Ce déclin n'a pas été observé : il vient {{ 'des catastrophes supposées et ' if times_with_catastrophes }}des
+  mauvaises années, et non des taux moyens.
+present.growth.given: Ce résultat repose sur une estimation externe.
 present.under_threshold: >-
-  Elle ne dépasse déjà plus le seuil de disparition de {{ amount(spec.viability.extinction_threshold, 'adult') }}; un
-  seuil plus bas a donc été retenu.
+  La population ne dépasse déjà plus le seuil de disparition de
+  {{ amount(spec.viability.extinction_threshold, 'adult') }}, sur lequel repose toute cible; son propre risque porte
+  donc sur un seuil plus bas.
 present.near_threshold: >-
-  Elle est déjà proche de {{ adults('projection.threshold') }};
-  le risque d'une chute à {{ adults('projection.lowest_threshold') }} sur 100 ans est de {{
-  chance('projection.lowest_threshold.extinct') }}.
+  La population est déjà proche de {{ adults('projection.threshold') }}; le risque d'une chute à
+  {{ adults('projection.lowest_threshold') }} sur 100 ans est de {{ chance('projection.lowest_threshold.extinct') }}.
 present.growth.stocked: >-
-  Aux taux fournis, une nouvelle population aurait un taux de croissance à long terme de {{ about('net_growth') }}{{
-  interval('net_growth') }}.
+  Aux taux fournis, une nouvelle population varierait de {{ advised('net_change') }} par
+  année{{ change_interval('net_growth') }}.
 present.within.years10: sur 10 ans
 present.within.generations3: sur trois générations
 present.within.years100: sur 100 ans
-present.risk: >-
-  Si rien ne change, son risque de disparition (chute à {{ adults('projection.threshold') }}) est de {{
-  chance('projection.status_quo.generations3.extinct') }} sur
-  trois générations ({{ years('projection.generations3') }}) et de {{ chance('projection.status_quo.years100.extinct')
-  }} sur 100 ans.
 present.risk.without_rebound: >-
   Si elle se reconstitue après des pertes, ce que les données ne permettent pas de montrer, le risque sur 100 ans est
   de {{ chance('with_rebound.years100.extinct') }}.
@@ -61,20 +61,10 @@ present.habitat_harm.cost: >-
   Avec une perte de {{ about('harm.habitat.advised') }}, la probabilité d'être à la cible dans 100 ans serait de {{
   chance('at_habitat_limit.years100.above') }}, contre {{ chance('projection.status_quo.years100.above') }} sans perte.
 present.discussion.equal: Pour autant que le modèle puisse en juger, {{ say('strategy.in_prose', key=next) }} fait aussi bien.
-present.action: >-
-  La plus efficace des stratégies examinées ({{ strategy(best_strategy) }}) laisse un risque de {{ chance('projection',
-  best_strategy, 'generations3.extinct') }} sur trois générations et de {{ chance('projection', best_strategy,
-  'years100.extinct') }} sur 100 ans.
 present.action.restores: >-
   Avec la plus efficace des stratégies examinées ({{ strategy(best_strategy) }}), le risque que la nouvelle population
   ne s'établisse pas ou disparaisse (chute à {{ adults('projection.threshold') }}) d'ici 100 ans est de
   {{ chance('projection', best_strategy, 'years100.extinct') }}.
-present.action.reached: >-
-  La probabilité d'avoir atteint la cible à cette échéance est alors de {{ chance('projection', best_strategy,
-  'years100.reached') }}.
-present.action.above: >-
-  La probabilité d'être encore au niveau de la cible est alors de {{ chance('projection', best_strategy,
-  'years100.above') }}.
 present.limit.risk: >-
   Les dommages admissibles correspondent à une réduction permanente de {{ about('harm.survival.advised') }} de la survie
   à tous les stades; au-delà, le risque de disparition sur 100 ans dépasserait {{ pct(spec.harm.acceptable_risk) }}.
@@ -83,7 +73,9 @@ present.limit.decline: >-
   à tous les stades; au-delà, la population déclinerait.
 present.limit.nothing: >-
   Aucune réduction de la survie mise à l'essai, jusqu'à {{ about('harm.survival.advised') }}, ne fait décliner la population.
-present.limit.risk_unknown: C'est une borne supérieure, car des dommages moindres pourraient menacer une petite population.
+present.limit.risk_unknown: >-
+  C'est une borne supérieure, car des dommages moindres pourraient menacer une petite
+  population{{ ", et une population en déclin n'en supporte aucun" if direction_in_doubt }}.
 present.limit.adults: >-
   S'ils ne touchaient que les adultes{{ ', avant le frai' if spec.life_history.semelparous }},
   la limite serait de {{ about('harm', adult_rate, 'advised') }}, soit environ {{
@@ -113,7 +105,9 @@ present.habitat_harm.some: >-
   Perdre plus de {{ about('harm.habitat.advised') }} de l'habitat en laisserait trop peu pour la cible ou la population
   actuelle, ou rendrait le risque trop élevé. C'est une borne extrême, et non une marge, car toute perte abaisse les autres
   limites.
-present.habitat_harm.none: Aucune perte d'habitat n'est admissible.
+present.habitat_harm.none: >-
+  Aucune perte d'habitat n'est admissible, {% if harm_scope == 'some' %}faute d'espace en trop{% else %}car la
+  population ne peut supporter aucune sorte de dommages{% endif %}.
 present.habitat_harm.margin: >-
   En perdre le dixième ajouterait {{ points_of('harm.habitat.per_ten_percent', harm_horizon) }} au risque {{
   say('present.within.' ~ harm_horizon) }}.
@@ -157,9 +151,9 @@ present.methods.model: >-
   seul modèle. Celui-ci part de l'abondance estimée, les autres stades suivant la distribution stable, et tire une
   nouvelle matrice chaque année{{ ", avec l'effet Allee" if spec.density_dependence.allee_adults }}.
 present.methods.threshold: >-
-  {% if under_threshold or reintroduction %}Une population aussi petite a été suivie en individus entiers, chaque
-  naissance et chaque mort étant aléatoire. {% endif %}Une trajectoire tombée à {{ adults('projection.threshold') }}
-  était définitivement disparue.
+  {% if in_whole_fish %}Une population aussi petite a été suivie en individus entiers, chaque naissance et chaque mort
+  étant aléatoire. {% endif %}Une trajectoire tombée à {{ adults('projection.threshold') }} était définitivement
+  disparue.
 present.methods.thresholds: >-
   Une trajectoire tombée à {{ amount(spec.viability.extinction_threshold, 'adult') }} était définitivement disparue. Toute
   population déjà aussi petite a été suivie en individus entiers, jusqu'à {{ amount(spec.recovery.lowest_threshold,
@@ -237,8 +231,8 @@ present.results.target_range: >-
 present.results.first_year: >-
   Les jeunes de l'année occupent {{ about('mapv_ha.stage1') }} de cette superficie, car la méthode accorde à chaque œuf
   l'espace d'un alevin à la mi-année. La plupart meurent bien avant. Avec une mortalité constante au fil de l'année, il
-  leur faut au plus environ {{ about('mapv_ha.first_year_peak') }}&nbsp;ha, et environ {{ about('mapv_ha.with_deaths')
-  }}&nbsp;ha à toute la population. Nous comparons l'offre à la valeur la plus élevée.
+  leur faut au plus environ {{ about('mapv_ha.first_year_peak') }}&nbsp;ha, et environ
+  {{ about('mapv_ha.with_deaths') }}&nbsp;ha à toute la population. Nous comparons l'offre à la valeur la plus élevée.
 present.results.sites_together: >-
   Les sites sont pris ensemble, comme dans les projections. Si les poissons ne peuvent passer de l'un à l'autre, chacun
   abrite sa propre population et doit répondre seul au besoin.
@@ -280,8 +274,8 @@ present.results.declining: >-
   Parmi les ensembles plausibles de données d'entrée, {{ chance(share_declining) }} donnent un déclin à long terme.
 
 present.discussion.some: >-
-  Le modèle décrit une population {{ species.de }} qui croît assez vite pour compenser ses mauvaises années, avec une
-  certaine marge.
+  Le modèle décrit une population {{ species.de }} qui, selon les meilleures estimations, croît assez vite pour
+  compenser ses mauvaises années, avec une certaine marge.
 present.discussion.declining: >-
   Le modèle décrit une population {{ species.de }} qui, aux taux actuels, ne compense pas ses pertes. À moins qu'elle ne
   se reconstitue en se raréfiant, elle ne se rétablira pas tant que les conditions ne s'amélioreront pas.
@@ -312,9 +306,8 @@ present.terms.no_strategy: >-
   Aucune stratégie n'a été projetée à partir de l'abondance actuelle; cet élément reste donc sans réponse.
 
 # Several populations as one species.
-species.heading.populations: Les populations
 species.heading.whole: L'espèce dans son ensemble
-species.heading.strategies: Stratégies de rétablissement
+species.heading.strategies: Perspectives et stratégies de rétablissement
 species.methods: >-
   Les populations ont été projetées ensemble, sans déplacements entre elles. Nous avons supposé que {{
   pct(shared_catastrophes) }} des catastrophes les frappent toutes la même année, et que leurs années ordinaires varient
@@ -323,7 +316,10 @@ species.methods: >-
 species.risk: >-
   Si rien ne change, la probabilité que toutes disparaissent d'ici 100 ans est de {{ chance('species.years100.extinct')
   }}, et celle que toutes subsistent, de {{ chance('species.years100.at_least' ~ v('species.populations')|int) }}.
-species.unprojected: Ce résultat exclut {{ named(units_unprojected) }}, faute de projection.
+species.growth: >-
+  À long terme, mauvaises années et catastrophes comprises, la variation annuelle de l'effectif est de
+  {{ spread('net_change') }}{% if units_falling %}, avec un déclin pour {{ which(units_falling) }}{% endif %}.
+species.unprojected: Ce résultat exclut {{ which(units_unprojected) }}, faute de projection.
 species.risk.without_rebound: >-
   Si elles se reconstituent après des pertes, ce que les données ne permettent pas de montrer, la probabilité de les
   perdre toutes est de {{ chance('species.with_rebound.years100.extinct') }}.
@@ -334,22 +330,24 @@ species.sharing: >-
   Si chaque catastrophe les frappait toutes, et non {{ pct(shared_catastrophes) }} des catastrophes comme nous l'avons
   supposé, elle serait de {{ chance('species.fully_shared.years100.extinct') }}.
 species.range: >-
-  Le risque pour une seule population va de {{ chance(lowest, 'projection.status_quo.years100.extinct') }} ({{
-  unit_label(lowest) }}) à {{ chance(highest, 'projection.status_quo.years100.extinct') }} ({{ unit_label(highest) }}).
-species.range.same: Le risque pour chacune est de {{ chance(highest, 'projection.status_quo.years100.extinct') }}.
+  Selon la population, le risque de disparition est de {{ spread('risk_soon') }} sur trois générations, et de
+  {{ spread('risk') }} sur 100 ans{% if most_at_risk %}; il est le plus élevé pour {{ which(most_at_risk) }}{% endif %}.
+species.at_target: >-
+  La cible est atteinte pour l'instant pour {{ which(units_at_target) }}, ce qui n'offre aucune sécurité là où
+  l'effectif baisse.
+species.below_target: L'abondance est inférieure à la cible pour {{ which(units_below_target) }}.
+species.too_small: >-
+  Pour {{ which(units_too_small) }}, l'effectif ne dépasse déjà plus le seuil de disparition et n'a pas pu être projeté.
 species.to_lowest: >-
-  Le seuil habituel de {{ amount(spec.viability.extinction_threshold, 'adult') }} étant déjà franchi pour {{
-  named(units_to_lowest) }}, la disparition n'y est comptée qu'à {{ amount(spec.recovery.lowest_threshold, 'adult') }}, ce
-  qui fait paraître ce risque plus faible que les autres.
-species.target: La cible de rétablissement d'une population est d'environ {{ about_span('across.mvp') }} adultes.
+  Le seuil de {{ amount(spec.viability.extinction_threshold, 'adult') }} étant déjà franchi pour
+  {{ which(units_to_lowest) }}, la disparition n'y est comptée qu'à {{ num(spec.recovery.lowest_threshold) }}.
 species.target.range: >-
-  Avec d'autres taux plausibles de reconstitution et de catastrophes, elle irait d'environ {{
-  about('across.mvp.assumptions.low.min') }} à {% if has('across.mvp.assumptions.high.max') %}{{
-  about('across.mvp.assumptions.high.max') }}{% else %}plus que tout effectif essayé{% endif %}.
-species.withheld: Aucune cible défendable n'a pu être établie pour {{ named(units_withheld) }}.
+  D'autres hypothèses plausibles donneraient {{ about('across.mvp.assumptions.low.min') }}
+  {% if target_ranges_closed %}à {{ about('across.mvp.assumptions.high.max') }}{% else %}ou bien davantage{% endif %}.
+species.withheld: Aucune cible défendable n'a pu être établie pour {{ which(units_withheld) }}.
 species.absent: >-
-  Il ne reste aucun adulte pour {{ named(units_absent) }}, qui n'entre donc pas dans ce compte; une population qui y serait
-  ensemencée disparaît à {{ amount(spec.recovery.lowest_threshold, 'adult') }}.
+  Il ne reste aucun adulte pour {{ which(units_absent) }}, qui n'entre donc pas dans ce compte; une population qui y
+  serait ensemencée disparaît à {{ amount(spec.recovery.lowest_threshold, 'adult') }}.
 species.needed: >-
   Pour limiter à {{ pct(spec.harm.acceptable_risk) }} le risque pour l'espèce, il faudrait maintenir {{
   amount(v('species.populations_needed'), 'population') }} à la cible.
@@ -367,71 +365,89 @@ species.needed.with_rebound: >-
 species.needed.fully_shared: >-
   Si toutes les catastrophes étaient communes, il en faudrait {{ n('species.fully_shared.populations_needed') }}{{ ' avec
   reconstitution' if two_readings }}.
-species.habitat: >-
-  Avec ses jeunes, une population ayant atteint la cible a besoin d'environ {{ about_span('across.mapv_ha') }}&nbsp;ha.
-species.habitat.short: >-
-  L'habitat peut abriter moins d'adultes que la cible : {{ each('species.habitat.unit', units_short) }}.
-species.habitat.unit: >-
-  environ {{ about(item, 'projection.capacity' if has(item, 'projection.capacity') else 'site.capacity') }} pour {{
-  named(unit_label(item)) }}
-species.no_scope: Aucun dommage supplémentaire n'est admissible pour {{ named(units_without_scope) }}.
+species.habitat.short: L'habitat disponible ne suffit pas à la cible pour {{ which(units_short) }}.
+species.no_scope: Aucun dommage supplémentaire n'est admissible pour {{ which(units_without_scope) }}.
 species.no_scope.all: Aucune des populations ne peut supporter de dommages supplémentaires.
-species.scope: Les dommages admissibles à la survie à tous les stades sont de {{ each('species.scope.unit', scoped) }}.
-species.scope.unit: "{{ item.about('harm.survival.advised') }} pour {{ named(item.label) }}"
-species.assumed: Le taux de croissance a été supposé, et non estimé, pour {{ named(assumed) }}.
-species.results.figure: La {{ ref('figure-trajectories-by-population') }} suit chacune à partir de son effectif actuel.
+species.scope: >-
+  Pour {{ which(units_with_scope) }}, les dommages admissibles correspondent à une réduction permanente de
+  {{ spread('harm', units_with_scope) }} de la survie à tous les stades.
+species.action: >-
+  La plus efficace des stratégies examinées pour {{ which(units_favouring) }} ({{ favourite }}) laisse un risque de
+  {{ spread('helped_soon', units_favouring) }} sur trois générations, et de {{ spread('helped', units_favouring) }} sur
+  100 ans.
+species.effort: >-
+  Pour {{ which(units_needing_gain) }}, la survie à tous les stades devrait augmenter de {{ spread('effort') }} pour
+  {% if gain_goal == 'risk' %}limiter le risque à {{ pct(spec.harm.acceptable_risk) }} sans
+  déclin{% elif gain_goal == 'halt' %}mettre fin au déclin{% else %}atteindre le taux de croissance visé{% endif %}.
+species.results.figure: >-
+  La {{ ref('figure-trajectories-by-population') }} suit chaque population à partir de son effectif actuel.
+species.results.habitat: Le {{ ref('table-mapv-by-population') }} donne le besoin par stade.
+species.results.actions: Le {{ ref('table-actions-by-population') }} donne les résultats de chaque population.
 species.results.table: Le {{ ref('table-species') }} donne la probabilité qu'il en subsiste un nombre donné.
 species.results.first_year: >-
-  Les jeunes de l'année en occupent la plus grande part, car la méthode accorde à chaque œuf l'espace d'un alevin à la
-  mi-année. Compte tenu de leur mortalité en cours d'année, le total est d'environ {{
-  each('species.results.first_year.unit', young) }}.
-species.results.first_year.unit: "{{ item.about('mapv_ha.with_deaths') }}&nbsp;ha pour {{ named(item.label) }}"
+  Pour {{ which(young) }}, les jeunes de l'année occupent la plus grande part de la superficie, car la méthode accorde à
+  chaque œuf l'espace d'un alevin à la mi-année. La plupart meurent bien avant; la superficie pèche donc par excès.
 species.discussion: >-
-  Des populations plus nombreuses ne protègent une espèce que dans la mesure où leurs catastrophes sont distinctes, et le
-  modèle ne permet à aucune d'en secourir une autre. Le {{ ref('table-advice-by-population') }} indique la stratégie la
-  plus efficace pour chacune.
-species.terms.rates: Le {{ ref('table-rates-by-population') }} donne les indices vitaux.
-species.terms.table: Le {{ ref('table-advice-by-population') }} compare les populations.
-species.terms.trajectories: Le {{ ref('table-advice-by-population') }} donne le risque pour chacune.
-species.terms.habitat: Le {{ ref('table-mapv-by-population') }} donne le besoin par stade.
+  Des populations plus nombreuses ne protègent une espèce que dans la mesure où leurs catastrophes sont distinctes, et
+  le modèle ne permet à aucune d'en secourir une autre.
+species.terms.trajectories: >-
+  La {{ ref('figure-trajectories-by-population') }} donne les trajectoires, et le {{ ref('table-advice') }}, le risque
+  pour chaque population.
+species.terms.habitat: >-
+  Le {{ ref('table-advice') }} donne l'habitat dont chaque population a besoin et, s'il est connu, le nombre d'adultes
+  que son habitat peut abriter.
+species.terms.generic.mitigated_trajectories: >-
+  Le {{ ref('table-strategies') }} compare les stratégies pour la population générique.
+species.terms.generic.probability: Le {{ ref('table-strategies') }} donne les délais de la population générique.
+species.terms.generic.trajectories: Le {{ ref('table-strategies') }} en donne la croissance aux indices actuels.
+species.terms.harm: >-
+  {% if units_with_scope %}Certains dommages sont admissibles pour {{ which(units_with_scope) }}, dans les limites du
+  {{ ref('table-advice') }}.{% else %}Aucun dommage supplémentaire n'est admissible dans aucune des populations
+  ({{ ref('table-advice') }}).{% endif %}
+species.terms.distribution: >-
+  Quant à la répartition, les résultats donnent le nombre de populations dont l'espèce a besoin.
+species.terms.targets: Les cibles d'abondance sont d'environ {{ spread('target') }} adultes ({{ ref('table-advice') }}).
+species.terms.short: L'offre est inférieure à la demande pour {{ which(units_short) }}.
 species.terms.worth: >-
   La {{ ref('figure-elasticities-by-population') }} montre ce que vaut un changement donné de chaque indice.
 
 # Tables and figures.
 table.actions: >-
-  Contenu et perspectives de chaque stratégie. Les changements apportés aux indices et à l'habitat sont permanents. La
-  dernière colonne est la probabilité d'atteindre la cible d'ici 100 ans ou, pour une population qui l'a déjà atteinte,
-  de s'y trouver encore.{% if two_readings %} Chaque valeur est la plus prudente des deux hypothèses, et l'autre peut donner
-  une probabilité bien meilleure.{% endif %}
+  Contenu et perspectives de chaque stratégie{{ ' selon les populations' if several }}. La dernière colonne est la
+  probabilité d'atteindre la cible d'ici 100 ans ou, pour une population qui l'a déjà atteinte, de s'y trouver encore.
+  {{ say('note.readings') }}
+note.best_in_bold: La stratégie la plus efficace est en gras.
+table.actions_by_unit: >-
+  Perspectives de chaque population selon chaque stratégie, la plus efficace étant en gras. {{ say('note.readings') }}
+note.readings: >-
+  {% if one_model_two_readings %}Chaque valeur est la plus prudente des deux hypothèses, et l'autre peut donner une
+  probabilité bien meilleure.{% endif %}
 table.limits: >-
-  Dommages permanents admissibles pour chaque indice pris seul, en part de l'indice, en poissons par année à l'effectif
-  actuel et en prélèvement fixe quel que soit l'effectif{% if harm_horizon %}, et ce que de faibles dommages ajoutent au risque de disparition {{
-  say('present.within.' ~ harm_horizon) }}{% elif species_projected %}, et ce que de faibles dommages ajoutent au risque
-  de disparition{% endif %}.
+  Dommages permanents admissibles pour chaque indice pris seul, en part de l'indice{% if any_outlook %}, en poissons par
+  année à l'effectif actuel et en prélèvement fixe quel que soit l'effectif{% endif %}. {{ say('table.limits.risk') }}
+table.limits.risk: >-
+  {% if harm_horizon %}Les dernières colonnes donnent ce que de faibles dommages ajoutent au risque de disparition
+  {{ say('present.within.' ~ harm_horizon) }}.{% endif %}
 table.efforts: >-
-  Gain permanent de chaque indice, pris seul, qui mettrait fin à tout déclin{% if has_outlook or species_projected %} et
-  limiterait à {{ pct(spec.harm.acceptable_risk) }} le risque de disparition sur 100 ans, en part de l'indice et en
-  poissons épargnés chaque année. Le risque retranché porte sur la même durée que dans le {{ ref('table-limits') }}{%
-  endif %}.
+  Gain permanent de chaque indice, pris seul, qui mettrait fin à tout déclin{% if any_outlook %} et limiterait à
+  {{ pct(spec.harm.acceptable_risk) }} le risque de disparition sur 100 ans, en part de l'indice et en poissons épargnés
+  chaque année. Le risque retranché porte sur la même durée que dans le {{ ref('table-limits') }}{% endif %}.
 table.unknowns: >-
   Taux de croissance à long terme et risque de disparition lorsque chaque donnée d'entrée est placée aux bornes de son
   intervalle à 95 %, les autres restant à leur meilleure estimation, par ordre décroissant d'effet.
-table.advice_by_unit: >-
-  Avis pour chaque population. Le taux de croissance est celui à long terme, catastrophes comprises. L'offre est le
-  rapport de l'habitat disponible à l'habitat requis, et la limite porte sur les dommages permanents à la survie à tous
-  les stades.
 table.species: >-
   Probabilité que les populations subsistent, si rien ne change. Trois générations durent en moyenne {{
   years('species.generations3') }}.
 note.fish: >-
   Les poissons comptés sont ceux qui auraient survécu à l'année; à l'âge 0, chacun représente donc de nombreux œufs ou
   alevins.
-note.risk_errors: Les erreurs types de Monte-Carlo des risques ne dépassent pas {{ points }} point de pourcentage.
 column.years10: 10 ans
 column.generations3: trois générations
 column.years100: 100 ans
 column.fully_shared: 100 ans, catastrophes toutes communes
 column.definition: contenu
+lasting: permanente
+column.duration: durée
 column.net_growth: croissance à long terme
 column.goal: cible (%)
 column.harmed: Indice touché
@@ -452,11 +468,6 @@ column.removed_risk: risque retranché par 1 % (points)
 column.input: Donnée d'entrée
 column.risk.generations3: risque sur trois générations (%)
 column.risk.years100: risque sur 100 ans (%)
-column.adults_now: adultes
-column.target: cible
-column.supply: offre
-column.harm_limit: limite (%)
-column.best_strategy: meilleure stratégie
 column.outcome: Issue
 row.at_least: il en reste au moins {{ num(count) }}
 row.spawners: géniteurs, avant le frai
@@ -465,6 +476,8 @@ row.all_lost: toutes disparaissent
 row.all_sites: ensemble des sites
 beyond_reach: insuffisant
 none_proposed: aucune
+no_target: aucune proposée
+not_credible: non crédible
 quantity.net_growth: taux de croissance à long terme
 change.harm: élimination de {{ pct(share) }} des dommages actuels {{ what|au }}
 defines.also: comme ci-dessus, avec {{ words }}
@@ -496,16 +509,16 @@ alt.trajectories_by_unit: Bandes de trajectoires dans le temps pour chaque popul
 
 # Notices.
 notice.trend_kind_unstated: >-
-  Le taux de croissance de {{ show(growth, 'growth') }} est censé exclure les mauvaises années et les catastrophes, qui
-  le ramènent à {{ rough(net, 'growth') }}. S'il s'agit d'une tendance qui les comprend déjà, elles sont comptées deux
-  fois et le risque est trop élevé.
+  Le taux de croissance de {{ num(growth) }} est censé exclure les mauvaises années et les catastrophes, qui le ramènent
+  à {{ rough(net, 'growth') }}. S'il s'agit d'une tendance qui les comprend déjà, elles sont comptées deux fois et le
+  risque est trop élevé.
 alarm.trend_kind_unstated: >-
-  {% if net < 1 <= growth %}Le déclin à long terme vient de ce que les mauvaises années et les catastrophes ont été
-  retranchées du taux de croissance fourni, {{ show(growth, 'growth') }}. Si ce taux les comprend déjà, il n'y a pas de
-  déclin et les risques sont nettement surestimés.{% endif %}
+  Le déclin à long terme vient de ce que les mauvaises années et les catastrophes ont été retranchées du taux de
+  croissance fourni, {{ num(growth) }}. Si ce taux les comprend déjà, il n'y a pas de déclin et les risques sont
+  nettement surestimés.
 caution.trend_kind_unstated: >-
-  {% if not net < 1 <= growth %}Si le taux de croissance fourni, {{ show(growth, 'growth') }}, comprend déjà les mauvaises
-  années et les catastrophes, le risque est surestimé.{% endif %}
+  Si le taux de croissance fourni, {{ num(growth) }}, comprend déjà les mauvaises années et les catastrophes, le risque
+  est surestimé.
 remedy.trend_kind_unstated: >-
   Que comprend-il? Ajouter à growth_rate « kind: net » (catastrophes comprises), « kind: long_run » (années ordinaires,
   bonnes et mauvaises) ou « kind: central » (ni les unes ni les autres).
@@ -514,7 +527,7 @@ notice.maximum_growth_by_generation: >-
   {{ num(heaviest) }} g); ce taux a donc été supposé : {{ rough(growth, 'growth') }} par année, soit un triplement à
   chaque génération.
 caution.maximum_growth_by_generation: >-
-  Le taux de croissance maximal, {{ rough(growth, 'growth') }} par année, a été supposé.
+  {{ say('caution.maximum_growth_assumed') }}
 remedy.maximum_growth_by_generation: "{{ say('remedy.maximum_growth_extrapolated') }}"
 notice.growing_at_capacity: >-
   La population est censée à la fois croître et occuper tout son habitat (environ {{ rough(capacity) }} adultes). Les

@@ -1,6 +1,5 @@
 # What make-report preview shows around the draft, as plain text.
 preview.headlines: Principaux résultats
-preview.error: ET
 preview.was: auparavant
 preview.none: sans valeur
 preview.noise: dans la marge d’erreur

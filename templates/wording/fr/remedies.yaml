@@ -6,10 +6,9 @@ remedy.first_cell_births: >-
   S'il s'agit de survivants qui restent à ce stade, fournir séparément survival_matrix et birth_matrix.
 remedy.cell_may_be_births: Pour trancher, fournir séparément survival_matrix et birth_matrix.
 remedy.read_adults: >-
-  Sinon, énumérer les stades avec « adult: true » ou « adult: false ».{% if spec.life_cycle.census == 'post-breeding'
-  and not spec.life_cycle.rates %} Dans un dénombrement après la reproduction, le premier de ces stades est souvent
-  formé de juvéniles qui atteignent la maturité dans l'année; la cible et les dommages aux adultes exigent alors de le
-  préciser.{% endif %}
+  Sinon, énumérer les stades avec « adult: true » ou « adult: false ».{% if first_adults_in_doubt %} Dans un
+  dénombrement après la reproduction, le premier de ces stades est souvent formé de juvéniles qui atteignent la maturité
+  dans l'année; la cible et les dommages aux adultes exigent alors de le préciser.{% endif %}
 remedy.read_survival_in_births: Sinon, préciser life_cycle.census.
 remedy.looks_pre_breeding: "Ajouter « census: pre-breeding » pour le confirmer."
 remedy.duration_not_in_matrix: Ajouter à la diagonale les survivants qui restent, ou supprimer la durée.
@@ -29,8 +28,7 @@ remedy.weight_implausible: Vérifier log, length_unit et weight_unit sous life_h
 remedy.maximum_growth_extrapolated: >-
   S'il existe une estimation, l'indiquer dans density_dependence.maximum_growth.
 remedy.maximum_growth_implausible: >-
-  {% if lower < growth %}{{ say('remedy.allometry_centre') }}{% else %}{{ say('remedy.maximum_growth_extrapolated')
-  }}{% endif %}
+  {% if has_lower %}{{ say('remedy.allometry_centre') }}{% else %}{{ say('remedy.maximum_growth_extrapolated') }}{% endif %}
 remedy.maximum_growth_assumed: >-
   Indiquer density_dependence.maximum_growth ou, pour un poisson, life_history.adult_weight_g.
 remedy.maximum_growth_present: Vérifier les indices et density_dependence.maximum_growth.
@@ -38,10 +36,9 @@ remedy.maximum_growth_unattainable: >-
   Vérifier les fertilités, ou nommer d'autres stades sous density_dependence.stages.
 remedy.listed_yet_growing: S'il existe une tendance mesurée, l'indiquer dans growth_rate.
 remedy.allometry_centre: Régler density_dependence.allometry à lower_limit.
-remedy.equilibrium_drifts: Pour une population stable, régler viability.calibration à stochastic.
-remedy.no_compensation: >-
-  Pour une nouvelle évaluation, partir de « make-report new », ou convertir un fichier de format 1 avec
-  « make-report upgrade » et supprimer les lignes marquées.
+remedy.equilibrium_drifts: Régler viability.calibration sur stochastic.
+remedy.no_compensation: Pour une nouvelle évaluation, partir de « make-report new ».
+remedy.variation_assumed: Donner à chaque indice un sd ou un cv, s'il est connu.
 remedy.precision_missed: Augmenter viability.most_trajectories.
 remedy.rebound_too_slow: Vérifier density_dependence.maximum_growth et viability.catastrophe.
 remedy.strategy_perfect_survival: Indiquer un changement moindre, ou une meilleure valeur plus basse.

@@ -11,46 +11,44 @@ results.growth.stable: >-
   {% if solved %}Lorsque {{ sym(solved) }} vaut {{ n('rate', solved) }}, la{% else %}La{% endif %} matrice
   centrale donne λ = 1 : la population assure tout juste son renouvellement.
 results.growth.habitat: >-
-  {% if has('lambda_solved', item) %}Ces valeurs et celles qui suivent concernent les populations vivant
-  {{ say('in.' ~ spec.habitat[0]) }}. {{ say('in.' ~ item)|cap }}, le taux maximal est de
-  {{ n('lambda_max', item) }} et Λ vaut
-  {{ n('lambda_solved', item) }}{{ ", de sorte qu'aucun dommage n'est admissible" if v('lambda_solved', item) <= 1 }}.{% endif %}
+  {% if growth_in(item) %}Ces valeurs et celles qui suivent concernent les populations vivant
+  {{ say('in.' ~ spec.habitat[0]) }}. {{ say('in.' ~ item)|cap }}, le taux maximal est de {{ n('lambda_max', item) }} et
+  Λ vaut
+  {{ n('lambda_solved', item) }}{{ ", de sorte qu'aucun dommage n'est admissible" if growth_in(item) == 'no_scope' }}.{% endif %}
 results.generation: La durée d'une génération est de {{ years('generation_time') }}.
 results.generation.given: >-
   D'après les indices vitaux eux-mêmes, la durée d'une génération serait de
   {{ years('generation_time.life_table') }}.
 results.growth.draws: >-
-  Dans les matrices aléatoires, la moyenne géométrique de λ est de {{ n('drawn_lambda.mean') }}, et 95 % des
-  valeurs se situent entre {{ n('drawn_lambda.low') }} et {{ n('drawn_lambda.high') }}{{ ', un intervalle qui
-  englobe à la fois la croissance et le déclin' if v('drawn_lambda.low') < 1 < v('drawn_lambda.high') }}.
+  Dans les matrices aléatoires, la moyenne géométrique de λ est de {{ n('drawn_lambda.mean') }}, et 95 % des valeurs se
+  situent entre {{ n('drawn_lambda.low') }} et
+  {{ n('drawn_lambda.high') }}{{ ', un intervalle qui englobe à la fois la croissance et le déclin' if draws_straddle }}.
 results.growth.long_run: >-
   Dans les projections sans catastrophes, le taux de croissance à long terme est de
   {{ n('stochastic_growth') }}.
 results.growth.net: >-
-  Avec les catastrophes, qui frappent {{ n('catastrophe.annual_probability') }} des années et tuent {{
-  n('catastrophe.mean_loss') }} des individus{{ ' en moyenne' if catastrophes.variable }}, le taux à long terme est de {{ n('net_growth') }}{{ ' sans reconstitution' if at_capacity }}.
+  Avec les catastrophes, qui frappent {{ n('catastrophe.annual_probability') }} des années et tuent
+  {{ n('catastrophe.mean_loss') }} des individus en moyenne, le taux à long terme est de
+  {{ n('net_growth') }}{{ ' sans reconstitution' if at_capacity }}.
 results.growth.draws_faster: >-
   Les indices tirés sont en moyenne plus élevés que les indices centraux; les simulations sont donc plus optimistes
   que la matrice centrale.
 results.variance: >-
-  La principale source de variation est {{ described(source)|le }}, qui explique
-  {{ n('variance_share', source) }} de la variance de λ (ET de {{ se('variance_share', source) }}).
+  La principale source de variation est {{ described(source)|le }}, qui explique {{ n('variance_share', source) }} de la
+  variance de λ.
 results.scenario: >-
   Avec les indices du cas « {{ scenario_name(item) }} », λ vaut {{ n('scenario', item, 'lambda') }}.
 results.elasticity: >-
-  Parmi les indices pris isolément, λ est surtout sensible {% if most|length > 3 %}à
-  {{ symbols(most) }}{% else %}{{ all_of(most, form='au') }}{% endif %}, dont l'élasticité est de
-  {{ n('elasticity', most[0]) }}{{ ' dans chaque cas' if most|length > 1 }}
-  ({{ ref('figure-elasticities') }}).
+  Parmi les indices pris isolément, λ est surtout sensible {{ all_of(most, form='au') }}, dont l'élasticité est de
+  {{ n('elasticity', most[0]) }}{{ ' dans chaque cas' if not most|one }} ({{ ref('figure-elasticities') }}).
 results.elasticity.groups: >-
   Les mesures de gestion agissent rarement sur un seul indice. Par groupe, les élasticités sont
   {{ each('results.elasticity.group', main) }}.
 results.elasticity.group: de {{ n('group_elasticity', item) }} pour {{ what(item)|le }}
 results.elasticity.draws: >-
-  {% if first in most %}Les matrices aléatoires le confirment et situent l'élasticité de
-  {{ sym(first) }}{% else %}Dans les matrices aléatoires, le premier rang revient {{ described(first)|au }},
-  dont l'élasticité se situe{% endif %} entre {{ n('stochastic_elasticity', first, 'low') }} et
-  {{ n('stochastic_elasticity', first, 'high') }}.
+  {% if draws_agree %}Les matrices aléatoires le confirment et situent l'élasticité de {{ sym(first) }}{% else %}Dans
+  les matrices aléatoires, le premier rang revient {{ described(first)|au }}, dont l'élasticité se situe{% endif %}
+  entre {{ n('stochastic_elasticity', first, 'low') }} et {{ n('stochastic_elasticity', first, 'high') }}.
 
 results.harm: >-
   Comme la population croît{{ ' entre les catastrophes' if counts_catastrophes }}, elle peut supporter certains
@@ -58,7 +56,7 @@ results.harm: >-
   appliquée seule, sont les suivantes : {{ each('results.harm.limit', main) }}.
 results.harm.with_catastrophes: >-
   Une partie de cette capacité sert à compenser les pertes dues aux catastrophes. Si l'on en tient compte, la limite
-  pour la survie à tous les stades est de {{ size('harm.survival.with_catastrophes') }}, et c'est elle qu'il faut
+  pour la survie à tous les stades est de {{ about('harm.survival.with_catastrophes') }}, et c'est elle qu'il faut
   retenir pour des dommages permanents.
 results.harm.none_with_catastrophes: >-
   Toute cette capacité, et davantage, sert à compenser les pertes dues aux catastrophes. Si l'on en tient compte, les
@@ -72,9 +70,9 @@ results.adults_lost.not_now: >-
   Ces pertes concernent une population rétablie qui occupe tout son habitat. Elles n'ajoutent rien aux dommages
   admissibles pour la population actuelle.
 results.adults_lost.survival: >-
-  {% set name = 'harm_loss.' ~ harmed ~ '.survival' %}Une réduction de 5 % {{ what(harmed)|du }} coûte {{ n(name,
-  'lasting.harm5') }} des adultes si elle est permanente, et au plus {{ n(name, 'once.harm5') }} si elle ne survient
-  qu'une fois.
+  Une réduction de 5 % {{ what(harmed)|du }} coûte {{ n('harm_loss', harmed, 'survival', 'lasting.harm5') }} des adultes
+  si elle est permanente, et au plus {{ n('harm_loss', harmed, 'survival', 'once.harm5') }} si elle ne survient qu'une
+  fois.
 results.adults_lost.habitat: >-
   La perte permanente de 5 % de leur habitat en coûte {{ n('harm_loss', harmed, 'habitat.lasting.harm5') }}.
 results.adults_lost.collapse: >-
@@ -82,16 +80,14 @@ results.adults_lost.collapse: >-
   catastrophes. Avec une réduction permanente de {{ n('harm_loss.collapse') }} de la survie à tous les stades, il ne
   reste aucun adulte, et le risque de disparition grimpe bien avant.
 results.harm.limit: >-
-  {% if has('harm', item, 'precautionary') and v('harm', item, 'precautionary') > -1 %}une réduction de
-  {{ size('harm', item, 'precautionary') }} {{ what(item)|du }}{% else %}aucune limite pour
-  {{ what(item)|le }}{% endif %}
+  {% if has_limit(item, 'precautionary') %}une réduction de {{ about('harm', item, 'precautionary') }}
+  {{ what(item)|du }}{% else %}aucune limite pour {{ what(item)|le }}{% endif %}
 results.harm.survival: >-
   Les dommages qui réduisent la survie à tous les stades à la fois doivent rester inférieurs à
-  {{ size('harm.survival.precautionary') }}.
+  {{ about('harm.survival.precautionary') }}.
 results.harm.tightest: >-
-  {% if v('harm', tightest[0], 'precautionary') > -1 and tightest|length <= 3 %}Parmi les indices pris
-  isolément, la limite la plus stricte vise {{ all_of(tightest) }}; elle est de
-  {{ size('harm', tightest[0], 'precautionary') }}.{% endif %}
+  {% if few_tightest %}Parmi les indices pris isolément, la limite la plus stricte vise {{ all_of(tightest) }}; elle est
+  de {{ about('harm', tightest[0], 'precautionary') }}.{% endif %}
 results.harm.adults: >-
   Parmi {% if spec.abundance %}l'effectif actuel de {{ amount(spec.abundance, 'adult') }}{% else %}les adultes d'une
   population ayant atteint la cible{% endif %}, la limite pour la survie à tous les stades revient à réduire de {{ n('harm.adults_lost.advised') }}
@@ -116,16 +112,15 @@ results.effort.grow: >-
   Pour porter λ à {{ n(target) }}, il faut une hausse
   {{ each('results.effort.item', (main + ['survival'])|select('in', groups)|list, 'or') }}.
 results.effort.item: >-
-  {% if has(target, item, 'precautionary') %}de {{ n(target, item, 'precautionary') }}
-  {{ what(item)|du }}{% endif %}
+  {% if needs_gain(target, item) %}de {{ about(target, item, 'precautionary') }} {{ what(item)|du }}{% endif %}
 results.effort.beyond_reach: >-
-  {% if not has(target, item, 'direct') %}Pour {{ what(item)|le }}, cette valeur est purement théorique :
-  aucune hausse possible ne permet d'atteindre le taux visé.{% elif has('scope', item, 'maximum') and
-  v(target, item, 'precautionary') > v('scope', item, 'maximum') %}Pour {{ what(item)|le }}, une telle hausse
-  porterait au moins un indice au-dessus de 1.{% endif %}
+  {% if out_of_reach(target, item) == 'formal' %}Pour {{ what(item)|le }}, cette valeur est purement théorique : aucune
+  hausse possible ne permet d'atteindre le taux visé.{% elif out_of_reach(target, item) == 'over_one' %}Pour
+  {{ what(item)|le }}, une telle hausse porterait au moins un indice au-dessus de 1.{% endif %}
 results.effort.plausible: >-
   L'effort reste dans la marge plausible pour {{ each('results.effort.within', possible) }}.
-results.effort.within: "{{ what(item)|le if v(target, item, 'feasibility') >= 0 }}"
+results.effort.within: >-
+  {{ what(item)|le if within_scope(target, item) }}
 results.effort.implausible: >-
   Partout où sa marge plausible est connue, chacun de ces efforts la dépasse; c'est pour {{ what(possible[0])|le }}
   que l'écart est le plus faible.
@@ -134,7 +129,7 @@ results.covers_catastrophes: >-
 results.effort.with_catastrophes: >-
   Pour compenser aussi les catastrophes, il faut une hausse {{ each('results.effort.item.with_catastrophes', enough,
   'or') }}.
-results.effort.item.with_catastrophes: de {{ n(target, item, 'with_catastrophes') }} {{ what(item)|du }}
+results.effort.item.with_catastrophes: de {{ about(target, item, 'with_catastrophes') }} {{ what(item)|du }}
 results.effort.none_with_catastrophes: >-
   Aucune hausse possible d'un seul de ces groupes ne compenserait aussi les catastrophes.
 results.poor_years: >-
@@ -159,19 +154,23 @@ results.equilibrium.rates: >-
   {{ fixed('equilibrium.eigenvalue_mean', 3) }}, et le taux de croissance à long terme, sans les catastrophes,
   de {{ fixed('equilibrium.stochastic_growth', 3) }}.
 results.target.given: La cible de rétablissement a été fixée à {{ say('target.size') }}.
+results.target.risk: >-
+  À l'effectif fixé, le risque de disparition sur {{ amount(spec.viability.years, 'year') }} est de
+  {{ risk('mvp.risk') }}.
 results.density: >-
   À faible densité, la population croît au taux λ<sub>max</sub> = {{ n('density.lambda_max') }}, ce qui exige que la
   survie sensible à la densité soit {{ n('density.compensation') }} fois sa valeur à la capacité de charge.
 results.density.survival: >-
-  Cela donne <i>s</i><sub>max</sub> = {{ n('density.s0max') }}{% if has('density.b') %} et <i>b</i> = {{
-  n('density.b') }}{% endif %}.
+  Cela donne <i>s</i><sub>max</sub> = {{ n('density.s0max') }}{% if has_density_slope %} et <i>b</i> =
+  {{ n('density.b') }}{% endif %}.
 results.mvp.expected_highest: >-
-  Nous retenons comme cible de rétablissement la valeur moyenne attendue de la plus élevée de {{
-  num(spec.viability.runs) }} séries de ce genre, soit {{ adults('mvp') }} (ET de {{ se('mvp') }}). À cet effectif, le
-  risque de disparition sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('mvp.risk') }}.
+  Nous retenons comme cible de rétablissement la valeur moyenne attendue de la plus élevée de
+  {{ num(spec.viability.runs) }} séries prises séparément, soit {{ adults('mvp') }}. À cet effectif, le risque de
+  disparition sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('mvp.risk') }}.
 results.mvp.units: >-
   La cible équivaut à {{ each('results.mvp.unit', ['females', 'age_1_and_older', 'biomass'], 'or') }}.
-results.mvp.unit: "{% if has('mvp', item) %}{{ n('mvp', item) }} {{ say('counted.' ~ item) }}{% endif %}"
+results.mvp.unit: >-
+  {% if target_in(item) %}{{ n('mvp', item) }} {{ say('counted.' ~ item) }}{% endif %}
 results.mvp.other_risks: >-
   La PMV serait {{ each('results.mvp.other_risk', other_risks) }}.
 results.mvp.other_risk: de {{ adults('mvp.risk' ~ tag(item)) }} pour un risque de {{ pct(item) }}
@@ -183,17 +182,12 @@ results.maximum_growth: >-
 results.maximum_growth.case: >-
   de {{ n('mvp', item) }} pour λ<sub>max</sub> = {{ fixed('mvp.' ~ item ~ '.lambda_max', 2) }}
 results.mvp: >-
-  {% if catastrophes.rate %}Avec une probabilité de catastrophe de
-  {{ say('catastrophe.rate') }} ({{ n(main, 'annual_probability') }} par
-  année){% else %}Sans catastrophes{% endif %}, la PMV est de {{ adults(main) }} (ET de {{ se(main) }};
-  {{ ref('table-mvp') }},
-  {{ ref('figure-extinction-risk') }}).{% if has(main, 'lowest') and has(main, 'highest') %} Prises
-  séparément, les séries ont donné des valeurs de {{ n(main, 'lowest') }} à
-  {{ n(main, 'highest') }}.{% endif %}
+  {% if catastrophes.rate %}Avec une probabilité de catastrophe de {{ say('catastrophe.rate') }}
+  ({{ n(main, 'annual_probability') }} par année){% else %}Sans catastrophes{% endif %}, la PMV est de
+  {{ adults(main) }} ({{ ref('table-mvp') }}, {{ ref('figure-extinction-risk') }}).
 results.mvp.highest: >-
-  Nous retenons la plus élevée de ces valeurs, soit {{ adults('mvp') }} (ET de {{ se('mvp') }}), comme cible
-  de rétablissement. À cet effectif, le risque de disparition sur {{ amount(spec.viability.years, 'year') }}
-  est de {{ risk('mvp.risk') }}.
+  Nous retenons la plus élevée des séries prises séparément, soit {{ adults('mvp') }}, comme cible de rétablissement. À
+  cet effectif, le risque de disparition sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('mvp.risk') }}.
 results.mvp.risk: >-
   Nous proposons une cible de rétablissement de {{ adults('mvp') }}. À cet effectif, le risque de disparition
   sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('mvp.risk') }}.
@@ -201,12 +195,12 @@ results.mvp.catastrophes: >-
   Si la fréquence des catastrophes change, la PMV est
   {{ each('results.mvp.catastrophe', catastrophe_cases) }}.
 results.mvp.catastrophe: >-
-  {{ 'de ' ~ n(item.result) if has(item.result) else "hors d'atteinte" }} pour une probabilité de
+  {{ 'de ' ~ n(item.result) if item.found else "hors d'atteinte" }} pour une probabilité de
   {{ pct(item.per_generation) }}
 results.mvp.thresholds: >-
   Avec un autre seuil de disparition, elle est {{ each('results.mvp.threshold', threshold_cases) }}.
 results.mvp.threshold: >-
-  {{ 'de ' ~ n(item.result) if has(item.result) else "hors d'atteinte" }} pour un seuil de
+  {{ 'de ' ~ n(item.result) if item.found else "hors d'atteinte" }} pour un seuil de
   {{ amount(item.threshold, 'adult') }}
 results.mvp.above: L'effectif actuel, estimé à {{ amount(spec.abundance, 'adult') }}, atteint la cible.
 results.mvp.below: >-
@@ -214,6 +208,8 @@ results.mvp.below: >-
 results.mvp.none: >-
   Les simulations n'ayant donné aucune PMV selon la règle retenue, nous ne proposons pas de cible de
   rétablissement.
+results.withheld: >-
+  Les simulations ne donnent aucune cible défendable, pour la raison indiquée plus haut dans les mises en garde.
 results.mvp.no_equilibrium: >-
   Le modèle n'ayant pas pu être amené à l'équilibre, nous ne proposons pas de cible de rétablissement.
 results.threshold: >-
@@ -268,14 +264,13 @@ results.recovery: >-
   la cible a une probabilité de {{ pct(spec.recovery.probability) }} de se rétablir dans un délai de
   {{ years('recovery_years') }} ({{ ref('table-strategies') }}).
 results.recovery.never: >-
-  Sans intervention, la probabilité de rétablissement d'une population qui part de {{ pct(spec.recovery.start) }} de
-  la cible n'atteint pas {{ pct(spec.recovery.probability) }} en {{ amount(spec.recovery.years, 'year') }} ({{
-  ref('table-strategies') }}). Son taux de croissance à long terme{{ ', catastrophes comprises,' if
-  times_with_catastrophes }} est de {{ n(now, 'net_growth') }}{{ ' en moyenne' if pooled_subject }}.
+  Sans intervention, la probabilité de rétablissement d'une population qui part de {{ pct(spec.recovery.start) }} de la
+  cible n'atteint pas {{ pct(spec.recovery.probability) }} en {{ amount(spec.recovery.years, 'year') }}
+  ({{ ref('table-strategies') }}). Son taux de croissance à long terme est de
+  {{ n(now, 'net_growth') }}{{ ' en moyenne' if pooled_subject }}.
 results.recovery.slowest: >-
-  {% if spec.recovery.pooled_draw == 'once' and declining_members %}En effet, chaque trajectoire conserve les indices
-  d'une seule population, et celles d'une population en déclin n'atteignent jamais la cible, à moins qu'une stratégie
-  n'inverse la tendance.{% endif %}
+  {% if keeps_declining_rates %}En effet, chaque trajectoire conserve les indices d'une seule population, et celles
+  d'une population en déclin n'atteignent jamais la cible, à moins qu'une stratégie n'inverse la tendance.{% endif %}
 results.recovery.starts: Il faut {{ each('results.recovery.start', spec.recovery.other_starts) }}.
 results.recovery.start: "{{ time(now, 'recovery_years.start' ~ tag(item)) }} à partir de {{ pct(item) }}"
 results.recovery.catastrophes: >-
@@ -298,11 +293,10 @@ results.recovery.no_target: >-
   Bien qu'aucune cible ne soit proposée, ces délais valent pour toute cible, car ils ne dépendent que de la proportion
   de celle-ci au départ.
 results.strategies.recovery: >-
-  {% if best == worst %}Avec {{ say('strategy.in_prose', key=best) }}, le rétablissement prend
-  {{ time('strategy', best, 'recovery_years') }}.{% else %}C'est {{ say('strategy.in_prose', key=best) }} qui
-  accroît le plus la croissance : le rétablissement prend alors
-  {{ time('strategy', best, 'recovery_years') }}; avec la moins efficace,
-  {{ say('strategy.in_prose', key=worst) }}, il prend
+  {% if strategies_by_growth|one %}Avec {{ say('strategy.in_prose', key=best) }}, le rétablissement prend
+  {{ time('strategy', best, 'recovery_years') }}.{% else %}C'est {{ say('strategy.in_prose', key=best) }} qui accroît le
+  plus la croissance : le rétablissement prend alors {{ time('strategy', best, 'recovery_years') }}; avec la moins
+  efficace, {{ say('strategy.in_prose', key=worst) }}, il prend
   {{ time('strategy', worst, 'recovery_years') }}.{% endif %}
 results.recovery.figures: >-
   La {{ ref('figure-recovery') }} montre comment la probabilité de rétablissement augmente avec le
@@ -314,14 +308,13 @@ results.recovery.adults: >-
 results.recovery.from_adults: >-
   Une population de {{ amount(item, 'adult') }} {{ each('results.recovery.to_target', cases, start=item) }}.
 results.recovery.to_target: >-
-  {% set name = now ~ ('' if item.name == 'target' else '.' ~ item.name) ~ '.recovery_years.adults' ~
-  start %}{% if computed(name) %}{% if v(name) == 0 %}atteint déjà{% else %}met {{ time(name) }} à
-  atteindre{% endif %} une cible de {{ n(item.result) }}{% endif %}
+  {% if gets_there(item, start) %}{% if gets_there(item, start) == 'already' %}atteint déjà{% else %}met
+  {{ time(time_to(item, start)) }} à atteindre{% endif %} une cible de {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
   Même admissibles, les dommages ralentissent le rétablissement ({{ ref('figure-harm-delay') }}). À la moitié de la
-  limite de précaution{{ ' entre les catastrophes' if counts_catastrophes }}, au lieu de {{ years('recovery_years')
-  }}, il faut {% if ranked(drawn, 'harm_delay.*.half') %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{
-  time('harm_delay', drawn[0], 'half') }}, quels que soient les indices touchés{% endif %}.
+  limite de précaution, qui ne tient pas compte des catastrophes, au lieu de {{ years('recovery_years') }}, il faut
+  {% if delays_known %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{ time('harm_delay', drawn[0], 'half') }},
+  quels que soient les indices touchés{% endif %}.
 results.harm_delay.item: >-
   {{ time('harm_delay', item, 'half') }} si les dommages touchent {{ what(item)|le }}
 results.periodicity: >-
@@ -342,8 +335,8 @@ results.extinction.never: >-
   au-delà des {{ amount(spec.recovery.years, 'year') }} de la projection.
 results.extinction.current: >-
   À partir de l'effectif actuel de {{ amount(spec.abundance, 'adult') }}, la médiane est de
-  {{ time(now, 'extinction_years.current') }}{% if has(now, 'extinction_years.current') %} (de
-  {{ n(now, 'extinction_years.current.low') }} à {{ time(now, 'extinction_years.current.high') }}){% endif %}.
+  {{ time(now, 'extinction_years.current') }}{% if dies_out_from_now %} (de {{ n(now, 'extinction_years.current.low') }}
+  à {{ time(now, 'extinction_years.current.high') }}){% endif %}.
 results.extinction.risk: >-
   À partir de la cible, le risque de disparition sur {{ amount(spec.viability.years, 'year') }} est de
   {{ risk(now, 'extinction_risk') }}.
@@ -352,11 +345,11 @@ results.extinction.figure: >-
   nombre d'années ({{ ref('figure-extinction-time') }}).
 results.strategies.table: Le {{ ref('table-strategies') }} compare les scénarios.
 results.strategies.extinction: >-
-  À partir de la cible, {% if best != worst %}l'option la moins efficace, {{ say('strategy.in_prose', key=worst) }},
-  donne un délai médian de disparition de {{ time('strategy', worst, 'extinction_years') }}. Avec la plus efficace,{%
-  else %}avec{% endif %} {{ say('strategy.in_prose', key=best) }}, la médiane est de {{ time('strategy', best,
-  'extinction_years') }}, et le risque sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('strategy', best,
-  'extinction_risk') }}.
+  À partir de la cible, {% if not strategies_by_growth|one %}l'option la moins efficace,
+  {{ say('strategy.in_prose', key=worst) }}, donne un délai médian de disparition de
+  {{ time('strategy', worst, 'extinction_years') }}. Avec la plus efficace,{% else %}avec{% endif %}
+  {{ say('strategy.in_prose', key=best) }}, la médiane est de {{ time('strategy', best, 'extinction_years') }}, et le
+  risque sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('strategy', best, 'extinction_risk') }}.
 results.strategies.turn: >-
   {{ 'Compte tenu des catastrophes, la' if times_with_catastrophes else 'La' }} population croît à long terme avec {{
   each('results.strategies.name', turned_around) }}.
@@ -382,33 +375,33 @@ results.mapv.cases: >-
   hypothèses.
 results.sites: Le {{ ref('table-sites') }} compare ces besoins à l'habitat disponible.
 results.site: >-
-  {% set short = short_of(item) %}Pour {{ site_name(item)|or_quoted('site')|le }}, {% if short %}la superficie
-  disponible est inférieure aux besoins de la cible recommandée en ce qui concerne
-  {{ each('results.site.unit', short) }}{% else %}l'habitat suffit à la cible recommandée{% endif %}.
+  Pour {{ site_name(item)|or_quoted('site')|le }}, {% if short_of(item) %}la superficie disponible est inférieure aux
+  besoins de la cible recommandée en ce qui concerne {{ each('results.site.unit', short_of(item)) }}{% else %}l'habitat
+  suffit à la cible recommandée{% endif %}.
+results.site.borderline: Pour {{ site_name(item)|or_quoted('site')|le }}, l'offre équivaut à peu près au besoin.
 results.site.unit: >-
   {% if item == 'total' %}l'ensemble de l'habitat{% else %}l'habitat
   {{ unit_name(item)|du if unit_name(item)|plural else unit_name(item)|de }}{% endif %}
 results.limitation.risk: >-
-  Lorsque la survie dépend de l'habitat disponible, une population ayant atteint la cible et disposant
-  exactement de sa SMPV court un risque de disparition de {{ risk('habitat_limit.total.supply100.risk') }} sur
-  {{ amount(spec.viability.years, 'year') }} (ET de {{ se('habitat_limit.total.supply100.risk') }}), contre
-  {{ risk('habitat_limit.none.risk') }} lorsque l'espace est illimité ({{ ref('figure-habitat-risk') }}). Le
-  risque est de {{ risk('habitat_limit.total.supply50.risk') }} avec la moitié de cette superficie et de
-  {{ risk('habitat_limit.total.supply200.risk') }} avec le double.
+  Lorsque la survie dépend de l'habitat disponible, une population ayant atteint la cible et disposant exactement de sa
+  SMPV court un risque de disparition de {{ risk('habitat_limit.total.supply100.risk') }} sur
+  {{ amount(spec.viability.years, 'year') }}, contre {{ risk('habitat_limit.none.risk') }} lorsque l'espace est illimité
+  ({{ ref('figure-habitat-risk') }}). Le risque est de {{ risk('habitat_limit.total.supply50.risk') }} avec la moitié de
+  cette superficie et de {{ risk('habitat_limit.total.supply200.risk') }} avec le double.
 results.limitation.time: >-
   Le rétablissement prend {{ time('habitat_limit.total.supply100.recovery_years') }} avec toute la SMPV,
   {{ time('habitat_limit.total.supply75.recovery_years') }} avec les trois quarts et
   {{ time('habitat_limit.total.supply50.recovery_years') }} avec la moitié ({{ ref('figure-habitat-time') }}).
 results.intervals: Le {{ ref('table-intervals') }} répercute sur l'avis l'incertitude des données d'entrée. Les perspectives, les risques et les délais présentés dépendent aussi de ces données, mais ne sont donnés que pour leurs meilleures estimations.
 results.intervals.declining: >-
-  Parmi les ensembles plausibles de données d'entrée, {{ n('lambda.uncertainty.declining') }} donnent une
-  population qui décline{% if counts_catastrophes and not at_capacity %} entre les catastrophes, et {{
-  n(share_declining) }}, une population qui décline si l'on en tient compte{% endif %}.
+  Parmi les ensembles plausibles de données d'entrée, {{ n('lambda.uncertainty.declining') }} donnent une population qui
+  décline{% if net_counts %} entre les catastrophes, et {{ n(share_declining) }}, une population qui décline si l'on en
+  tient compte{% endif %}.
 
 results.robustness: >-
-  Parmi les modifications mises à l'essai ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), la
-  plus déterminante est « {{ variant(ranking[0]) }} », qui fait passer la PMV de {{ n('mvp.all_runs') }} à
-  {{ adults('robustness', ranking[0], 'mvp') }}{% if has('robustness', ranking[0], 'mapv_ha') %} et la SMPV à
+  Parmi les modifications mises à l'essai ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), la plus
+  déterminante est « {{ variant(ranking[0]) }} », qui fait passer la PMV de {{ n('mvp.all_runs') }} à
+  {{ adults('robustness', ranking[0], 'mvp') }}{% if variant_has_area(ranking[0]) %} et la SMPV à
   {{ area('robustness', ranking[0], 'mapv_ha') }}{% endif %}.
 results.robustness.unreachable: >-
   Parmi les modifications mises à l'essai ({{ ref('table-robustness') }}, {{ ref('figure-robustness') }}), la
@@ -417,11 +410,12 @@ results.robustness.least: >-
   Viennent ensuite « {{ variant(ranking[1]) }} » et « {{ variant(ranking[2]) }} », tandis que la moins
   déterminante est « {{ variant(ranking[-1]) }} ». Ce classement dépend de l'ampleur de chaque modification.
 results.harm_risk: >-
-  {% set name = 'harm_risk.' ~ stage ~ '.every' ~ every %}Sans dommages ni catastrophes, la probabilité que la population
-  soit plus petite après {{ amount(horizon, 'year') }} est de {{ risk(name, 'harm0.years' ~ horizon) }}
-  ({{ ref('table-harm-risk') }}, {{ ref('figure-harm-risk') }}). Si des dommages touchent {{ what(stage)|le }}
-  {{ say('column.every', every=every) }}, elle est de {{ risk(name, 'harm5.years' ~ horizon) }} pour une
-  réduction de 5 % et de {{ risk(name, 'harm20.years' ~ horizon) }} pour une réduction de 20 %.
+  Sans dommages ni catastrophes, la probabilité que la population soit plus petite après {{ amount(horizon, 'year') }}
+  est de {{ risk('harm_risk', stage, 'every' ~ every, 'harm0.years' ~ horizon) }} ({{ ref('table-harm-risk') }}). Si des
+  dommages touchent {{ what(stage)|le }} {{ say('column.every', every=every) }}, elle est de
+  {{ risk('harm_risk', stage, 'every' ~ every, 'harm5.years' ~ horizon) }} pour une réduction de 5 % et de
+  {{ risk('harm_risk', stage, 'every' ~ every, 'harm20.years' ~ horizon) }} pour une réduction de 20 %.
+results.harm_risk.figure: La {{ ref('figure-harm-risk') }} présente d'autres niveaux de dommages.
 results.harm_risk.individuals: >-
   Dans une population de {{ adults('harm_risk.adults') }}, des dommages de 5 % réduisent de
   {{ n('harm_risk', stage, 'every' ~ every, 'harm5.individuals') }} le nombre de survivants par année, tous
@@ -444,13 +438,17 @@ results.several.growth.same: >-
   Les matrices centrales ont toutes un taux de croissance de {{ n('across.lambda.min') }}
   ({{ ref('table-growth-rates') }}).
 results.several.trends: >-
-  {% if not declining_units %}Aucune des populations n'est en déclin{{ ' entre les catastrophes' if some_count_catastrophes }}.{% elif declining_units|length == units|length %}Toutes les populations étant en déclin, nous
-  évaluons l'effort de rétablissement plutôt que les dommages.{% else %}Nous évaluons l'effort de
-  rétablissement pour {{ named(declining_units) }}, où λ est inférieur à 1, et les dommages admissibles pour
-  les autres populations.{% endif %}
+  {% if units_in_decline in ('none', 'none_between') %}Aucune des populations n'est en
+  déclin{{ ' entre les catastrophes' if units_in_decline == 'none_between' }}.{% elif units_in_decline == 'all' %}Toutes
+  les populations étant en déclin, nous évaluons l'effort de rétablissement plutôt que les dommages.{% else %}Nous
+  évaluons l'effort de rétablissement pour {{ which(declining_units) }}, où λ est inférieur à 1, et les dommages
+  admissibles pour les autres populations.{% endif %}
 results.several.target: >-
   La PMV va de {{ adults('across.mvp.min') }} (pour {{ named(whose('across.mvp.min')) }}) à
   {{ n('across.mvp.max') }} (pour {{ named(whose('across.mvp.max')) }}).
+results.several.not_credible: >-
+  Certaines de ces valeurs ne sont pas crédibles. À la limite inférieure de prédiction du taux de croissance maximal, la
+  méthode donnerait environ {{ each('advice.several.cautious', doubted) }}.
 results.several.target.same: >-
   La PMV est de {{ adults('across.mvp.min') }} partout où elle a été estimée.
 results.several.females: >-
@@ -462,11 +460,10 @@ results.several.elasticity: >-
   élasticité de {{ span('across.elasticity', most) }} ({{ ref('figure-elasticities-by-population') }}). Le
   moins influent est {{ described(least)|le }}, avec une élasticité de {{ span('across.elasticity', least) }}.
 results.several.gain: >-
-  L'influence d'un indice n'est utile que s'il peut encore augmenter. C'est en portant
-  {{ described(best)|le }} à sa meilleure valeur que l'on obtient le plus grand gain de λ, soit
-  {{ span('across.gain', best, 'deterministic') }}{% if best != most and has('across.gain', most, 'deterministic.max') %},
-  contre {{ span('across.gain', most, 'deterministic') }} pour {{ sym(most) }}{% endif %}
-  ({{ ref('figure-gains') }}).
+  L'influence d'un indice n'est utile que s'il peut encore augmenter. C'est en portant {{ described(best)|le }} à sa
+  meilleure valeur que l'on obtient le plus grand gain de λ, soit
+  {{ span('across.gain', best, 'deterministic') }}{% if gain_differs(best, most) %}, contre
+  {{ span('across.gain', most, 'deterministic') }} pour {{ sym(most) }}{% endif %} ({{ ref('figure-gains') }}).
 results.several.harm: >-
   Le {{ ref('table-harm-by-population') }} donne les dommages admissibles dans les populations qui ne sont pas
   en déclin. La limite de précaution la plus stricte vise {{ described(shown[0])|le }}, avec une réduction de
@@ -486,20 +483,21 @@ results.several.feasible: >-
   Dans chacune d'elles, l'effort reste dans la marge plausible pour
   {{ each('results.several.within', roomiest) }}, et c'est {{ sym(roomiest[0]) }} qui laisse le plus de
   latitude.
-results.several.within: "{{ sym(item) if v(target, item, 'feasibility.min') >= 0 }}"
+results.several.within: >-
+  {{ sym(item) if within_scope_in_all(target, item) }}
 results.several.infeasible: >-
   Aucun indice pris isolément n'offre une marge plausible suffisante dans toutes ces populations.
 results.several.adult_area: >-
   Le {{ ref('table-adult-area') }} donne les trois estimations de l'habitat des adultes.
 results.several.adult_area.unit: >-
-  {% if item.has('mapv_ha') %}Pour {{ named(item.label) }}, il faut aux adultes
+  {% if item.has_habitat_area %}Pour {{ named(item.label) }}, il faut aux adultes
   {{ each('results.several.adult_area.habitat', item.spec.habitat, unit=item) }}.{% endif %}
 results.several.adult_area.habitat: >-
   {{ unit.area('adult_area', item, 'precautionary') }} {{ say('in.' ~ item) }} (d'après
   {{ say('metric.' ~ unit.choice('adult_area', item, 'precautionary'))|le }})
 results.several.mapv: Les jeunes ont eux aussi besoin d'espace ({{ ref('table-mapv-by-population') }}).
 results.several.mapv.unit: >-
-  {% if item.has('mapv_ha') %}Pour {{ named(item.label) }}, il faut à l'ensemble de la population
+  {% if item.has_habitat_area %}Pour {{ named(item.label) }}, il faut à l'ensemble de la population
   {{ each('results.several.mapv.habitat', item.spec.habitat, unit=item) }}.{% endif %}
 results.several.mapv.habitat: >-
   {{ unit.area('mapv.target', item, 'total') }} {{ say('in.' ~ item) }}

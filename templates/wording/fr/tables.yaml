@@ -1,39 +1,45 @@
 # Table captions, column titles and notes.
 table.rates: >-
   Indices vitaux {{ species.du }} : survie annuelle (<i>s</i>) et fertilité (<i>f</i>, {% if spawns %}œufs
-  femelles{% else %}descendants femelles{% endif %} par femelle et par
-  année).{% if 'normal_mortality' in shapes %} Pour la mortalité normale, l'écart type est celui de la mortalité
-  instantanée.{% endif %}{% if spec.scenarios and spec.harm.enabled %} Les dernières colonnes donnent d'autres
-  ensembles d'indices.{% endif %}
+  femelles{% else %}descendants femelles{% endif %} par femelle et par année). {{ say('table.rates.normal') }}
+  {{ say('table.rates.scenarios') }}
+table.rates.scenarios: >-
+  {% if has_scenarios %}Les dernières colonnes donnent d'autres ensembles d'indices.{% endif %}
+table.rates.normal: >-
+  {% if has_normal_mortality %}Pour la mortalité normale, l'écart type est celui de la mortalité instantanée.{% endif %}
 table.fits: Paramètres ajustés aux données de terrain, avec leur erreur type (ET).
 table.harm: >-
-  Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ de {{
-  n('lambda') }} à 1.{% if has('drawn_lambda.mean') %} Les estimations stochastiques reposent sur l'élasticité moyenne
-  et sur ses bornes inférieure et supérieure à 95 %.{% endif %} {{ say('note.which_in_bold') }}
+  Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ de
+  {{ n('lambda') }} à 1. {{ say('note.stochastic_bounds') }} {{ say('note.which_in_bold') }}
+note.stochastic_bounds: >-
+  {% if rates_drawn %}Les estimations stochastiques reposent sur l'élasticité moyenne et sur ses bornes inférieure et
+  supérieure à 95 %.{% endif %}
 table.effort: >-
-  Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ de {{
-  n('lambda') }} à la valeur visée{% if with_scope %}, et marge d'amélioration (%){% endif %}.{% if
-  has('drawn_lambda.mean') %} Les estimations stochastiques reposent sur l'élasticité moyenne et sur ses bornes
-  inférieure et supérieure à 95 %.{% endif %} {{ say('note.which_in_bold') }}
+  Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ de
+  {{ n('lambda') }} à la valeur visée{% if with_scope %}, et marge d'amélioration (%){% endif %}.
+  {{ say('note.stochastic_bounds') }} {{ say('note.which_in_bold') }}
 table.harm_by_unit: >-
-  Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ à 1.
-  Les estimations stochastiques reposent sur la borne supérieure à 95 % de l'élasticité. La valeur {{ 'avec catastrophes' if some_count_catastrophes else 'de précaution' }} est en gras{% if has('pooled.lambda') %} et porte un G lorsqu'elle provient du modèle générique{% endif %}.
-  La survie (<i>s</i>) et la fertilité (<i>f</i>) sont numérotées par stade.
+  Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ à 1. Les
+  estimations stochastiques reposent sur la borne supérieure à 95 % de l'élasticité. {{ say('note.bold_by_unit') }}
+  {{ say('note.generic_mark') }} La survie (<i>s</i>) et la fertilité (<i>f</i>) sont numérotées par stade.
 table.effort_by_unit: >-
   Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ à la valeur
   visée ({{ span('across', prefix) }}). Les estimations stochastiques reposent sur la borne inférieure à 95 % de
-  l'élasticité. La valeur {{ 'avec catastrophes' if some_count_catastrophes else 'de précaution' }} est en gras{% if has('pooled.lambda') %} et porte un G lorsqu'elle provient du
-  modèle générique{% endif %}.{% if with_feasibility %} Un indice de faisabilité négatif signifie que l'effort dépasse
-  la marge plausible.{% endif %}
+  l'élasticité. {{ say('note.bold_by_unit') }} {{ say('note.generic_mark') }}{% if with_feasibility %} Un indice de
+  faisabilité négatif signifie que l'effort dépasse la marge plausible.{% endif %}
+table.effort_by_unit.again: >-
+  Comme au {{ ref('table-effort-by-population-1') }}, pour un autre taux de croissance visé
+  ({{ span('across', prefix) }}).
 table.mvp: >-
   Population minimale viable (PMV, adultes) selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le
   seuil de disparition, avec son erreur type (ET) de Monte-Carlo et son risque de disparition sur {{
   amount(spec.viability.years, 'year') }}.{% if not target_given %} La cible recommandée est en gras.{% endif %}
 table.maximum_growth: >-
-  Population minimale viable (PMV) selon le taux de croissance maximal et le risque de disparition acceptable sur {{
-  amount(spec.viability.years, 'year') }}{% if has_habitat_area %}, avec la superficie minimale pour une population
-  viable (SMPV) pour un risque de {{ pct(spec.viability.risk) }}{% endif %}.{% if not target_given %} La cible
-  recommandée est en gras.{% endif %}
+  Population minimale viable (PMV) selon le taux de croissance maximal et le risque de disparition acceptable sur
+  {{ amount(spec.viability.years, 'year') }}{% if has_habitat_area %}, avec la superficie minimale pour une population
+  viable (SMPV) pour un risque de {{ pct(spec.viability.risk) }}{% endif %}. {{ say('note.target_in_bold') }}
+note.target_in_bold: >-
+  {% if not target_given %}La cible recommandée est en gras.{% endif %}
 table.outlook: >-
   Perspectives à partir de l'effectif actuel de {{ amount(spec.abundance, 'adult') }} après 10 ans, trois générations
   et 100 ans : nombre médian d'adultes, plage contenant 95 % des trajectoires, et probabilité de disparaître{% if
@@ -44,16 +50,24 @@ table.adults_lost: >-
   donne les dommages (%) qui coûtent {{ pct(spec.harm.reference_loss) }} des adultes.
 table.intervals: Avis et intervalles à 95 % issus de l'incertitude des données d'entrée.
 table.strategies: >-
-  {% if computed('strategy.status_quo.start_adults') %}Nombre d'années nécessaires pour que la probabilité de
-  rétablissement atteigne {{ pct(spec.recovery.probability) }} avec chaque stratégie, selon l'effectif initial en
-  proportion de la cible{% if times_by_catastrophe %} et, à partir de {{ pct(spec.recovery.start) }}, pour d'autres
-  probabilités de catastrophe{% endif %}.{% if has_extinction_risk %} Le risque de disparition est calculé sur {{
-  amount(spec.viability.years, 'year') }}, à partir de {{ pct(spec.recovery.start) }} de la cible.{% endif %}{% else
-  %}{% if has_extinction_risk %}Perspectives, selon chaque stratégie, d'une population qui part de la cible de
-  rétablissement. Le risque de disparition est calculé sur {{ amount(spec.viability.years, 'year') }}.{% else
-  %}Croissance selon chaque stratégie.{% endif %}{% if with_recovery %} Le délai de rétablissement est calculé à
-  partir de {{ pct(spec.recovery.start) }} de la cible.{% endif %}{% endif %}{% if times_with_catastrophes %} Les taux
-  de croissance ne tiennent pas compte des catastrophes.{% endif %}
+  {% if times_given == 'recovery' %}Nombre d'années nécessaires pour que la probabilité de rétablissement atteigne
+  {{ pct(spec.recovery.probability) }} avec chaque stratégie, selon l'effectif initial en proportion de la cible.
+  {{ say('table.strategies.catastrophes') }}
+  {{ say('table.strategies.risk') }}{% elif times_given == 'extinction' %}Perspectives, selon chaque stratégie, d'une
+  population qui part de la cible de rétablissement. Le risque de disparition est calculé sur
+  {{ amount(spec.viability.years, 'year') }}. {{ say('table.strategies.recovery') }}{% else %}Croissance selon chaque
+  stratégie. {{ say('table.strategies.recovery') }}{% endif %} {{ say('table.strategies.growth') }}
+table.strategies.catastrophes: >-
+  {% if times_by_catastrophe %}Pour les autres probabilités de catastrophe, le départ est à
+  {{ pct(spec.recovery.start) }}.{% endif %}
+table.strategies.risk: >-
+  {% if has_extinction_risk %}Le risque de disparition est calculé sur {{ amount(spec.viability.years, 'year') }}, à
+  partir de {{ pct(spec.recovery.start) }} de la cible.{% endif %}
+table.strategies.recovery: >-
+  {% if with_recovery %}Le délai de rétablissement est calculé à partir de {{ pct(spec.recovery.start) }} de la
+  cible.{% endif %}
+table.strategies.growth: >-
+  {% if times_with_catastrophes %}Les taux de croissance ne tiennent pas compte des catastrophes.{% endif %}
 table.periodicity: >-
   Nombre d'années nécessaires pour que la probabilité de rétablissement atteigne
   {{ pct(spec.recovery.probability) }}, selon l'effectif initial et la fréquence de
@@ -79,8 +93,8 @@ table.robustness: >-
   population viable (SMPV) lorsqu'une seule hypothèse est modifiée à la fois, par ordre décroissant d'effet.
 table.harm_risk: >-
   Probabilité (%) que la population soit plus petite qu'au départ, selon la réduction de la survie et sa
-  fréquence.{% if has('harm_risk.adults') %} Les pertes sont le nombre de survivants en moins par année, en
-  moyenne sur l'intervalle, dans une population de {{ adults('harm_risk.adults') }}.{% endif %}
+  fréquence.{% if harm_risk_counted %} Les pertes sont le nombre de survivants en moins par année, en moyenne sur
+  l'intervalle, dans une population de {{ adults('harm_risk.adults') }}.{% endif %}
 table.field_effort: >-
   Avis obtenu lorsque la moyenne de chaque indice est placée aux bornes inférieure et supérieure de son
   intervalle à 95 %, par ordre décroissant d'effet. L'écart est la variation, au premier ordre, de la survie à
@@ -101,17 +115,16 @@ table.rates_by_unit: >-
 note.which_in_bold: >-
   {% if counts_catastrophes %}La valeur avec catastrophes, en gras, est celle à retenir; les autres ne valent qu'entre
   les catastrophes.{% else %}La valeur de précaution est en gras.{% endif %}
+note.bold_by_unit: La valeur {{ 'avec catastrophes' if some_count_catastrophes else 'de précaution' }} est en gras.
+note.generic_mark: >-
+  {% if has_generic_model %}Un G marque celle qui provient du modèle générique.{% endif %}
 note.largest_error: >-
   La plus grande erreur type de Monte-Carlo représente {{ largest }} de la valeur correspondante.
-note.time_errors: >-
-  Les erreurs types de Monte-Carlo ne dépassent pas {{ growth }} pour les taux de
-  croissance{{ ',' if points else ' et' }} {{ years }} {{ 'ans' if years|plural else 'an' }} pour les
-  délais{% if points %} et {{ points }} point{{ 's' if points|plural }} de pourcentage pour les
-  risques{% endif %}.
 note.point_errors: >-
   Les erreurs types de Monte-Carlo ne dépassent pas {{ points }} point{{ 's' if points|plural }} de
   pourcentage.
 note.beyond_reach: † Aucune hausse possible ne permet d'atteindre la valeur visée.
+note.changes_last: Chaque changement est permanent.
 note.beyond_removal: >-
   &lt; −100 signifie que, selon cette estimation, la population continuerait de croître même si l'indice
   devenait nul.
@@ -152,7 +165,7 @@ rule.slope: pente
 metric.by_individual: superficie par individu
 metric.by_density: densité
 metric.home_range: domaine vital
-row.area: superficie (ha){{ ', ' ~ say('habitat.' ~ habitat) if spec.habitat|length > 1 }}
+row.area: superficie (ha){{ ', ' ~ say('habitat.' ~ habitat) if several_habitats }}
 
 column.monte_carlo_error: ET de Monte-Carlo
 column.rate: Indice
@@ -193,6 +206,7 @@ column.catastrophe: Catastrophes
 column.threshold: seuil
 column.mvp: PMV (adultes)
 column.mvp_se: PMV (ET)
+column.value_se: valeur (ET)
 column.runs: par série
 column.lowest: min.
 column.highest: max.
@@ -225,7 +239,8 @@ column.median: médiane
 column.early: 2,5 %
 column.late: 97,5 %
 column.extinction_risk: risque de disparition (%)
-column.every: "{{ 'chaque année' if every == 1 else 'tous les ' ~ amount(every, 'year') }}"
+column.every: >-
+  {{ 'chaque année' if every|one else 'tous les ' ~ amount(every, 'year') }}
 column.from_start: à partir de {{ pct(start) }} de la cible
 column.share: part (%)
 column.individuals: individus

@@ -21,6 +21,7 @@ terms.parameters.solved: >-
   est donc une donnée d'entrée et non un résultat.
 terms.parameters.constant: On ignore dans quelle mesure les indices varient d'une année à l'autre.
 terms.targets.none: Le présent document ne propose donc pas de cible d'abondance.
+terms.targets: La cible d'abondance correspond à {{ say('target.size') }}.
 terms.targets.tables: >-
   Le {{ ref('table-mvp') }}{% if has_growth_cases %} et le {{ ref('table-maximum-growth') }} donnent{% else %} donne{%
   endif %} les cibles possibles.
@@ -33,11 +34,17 @@ terms.trajectories.tables: >-
   La {{ ref('figure-trajectories') }} et le {{ ref('table-outlook') }} donnent les trajectoires.
 terms.trajectories.none: >-
   Il n'est pas possible de répondre à cet élément pour la population réelle, qui n'a pas été projetée.
+terms.trajectories.absent: Il n'y a aucune population à projeter aux indices actuels.
 terms.times.table: Le {{ ref('table-strategies') }} donne les délais pour une population d'effectif supposé.
-terms.outlook.table: Le {{ ref('table-outlook') }} présente toutes les stratégies.
+terms.outlook.table: Le {{ ref('table-actions') }} présente toutes les stratégies.
 terms.habitat.now: >-
   La population actuelle a besoin d'environ {{ about('mapv_ha.current') }}&nbsp;ha {{ say('in.' ~ choice('mapv_ha'))
   }}.
+terms.habitat.supply: >-
+  {% if supply == 'enough' %}L'offre y répond.{% elif supply == 'short' %}L'offre lui est
+  inférieure.{% elif supply == 'borderline' %}L'offre lui est à peu près égale.{% else %}L'offre n'y répond pas
+  nettement à tous les sites.{% endif %}
+terms.habitat: La demande d'une population ayant atteint la cible est d'environ {{ about('mapv_ha') }}&nbsp;ha.
 terms.habitat.tables: >-
   Le {{ ref('table-mapv') }} donne la demande par stade{% if spec.habitat_area.sites %}, et le {{ ref('table-sites')
   }}, l'offre{% endif %}.
@@ -57,7 +64,8 @@ terms.probability.under: >-
 terms.probability.no_changes: >-
   Aucun changement de la mortalité ou de la productivité qui l'augmenterait n'a été examiné.
 terms.probability.none: >-
-  Il n'est pas possible de répondre à cet élément sans cible ni projection à partir de l'abondance actuelle.
+  Cet élément exige à la fois une cible et une projection à partir de l'abondance actuelle; il n'est donc pas possible
+  d'y répondre.
 terms.probability.harm: >-
   La {{ ref('figure-harm-delay') }} montre comment des dommages supplémentaires retardent le rétablissement.
 terms.mitigation: >-
@@ -72,6 +80,10 @@ terms.mitigated.hypothetical: Pour projeter la population réelle, il faudrait c
 terms.mitigated.none: >-
   Aucune stratégie de rétablissement n'ayant été projetée jusqu'à une cible, il n'est pas possible de répondre à cet
   élément.
+terms.mitigated.no_better: Aucune des stratégies examinées ne donne une trajectoire nettement meilleure que l'actuelle.
+terms.mitigated: >-
+  Avec {{ say('strategy.in_prose', key=best_strategy) }}, qui aide le plus, la médiane après 10 ans est d'environ
+  {{ about_adults('projection', best_strategy, 'years10.median') }}.
 terms.scenarios: >-
   Le même modèle permet d'étudier tout autre changement permanent de la survie ou de la fertilité et, si l'abondance
   est connue, l'ensemencement, le prélèvement ou l'ajout d'habitat.
@@ -83,6 +95,10 @@ terms.scenarios.tables: Les valeurs à utiliser figurent au {{ ref('table-rates'
 terms.scenarios.limits: >-
   Il ne représente ni les déplacements entre populations, ni la génétique, ni une tendance du milieu.
 terms.harm.assumed: Cette réponse découle du taux de croissance supposé et n'est pas plus sûre que lui.
+terms.harm: >-
+  {% if harm_allowed() %}Les dommages de toutes les nouvelles sources réunies devraient rester sous une réduction
+  permanente de {{ advised('harm') }} de la survie à tous les stades.{% else %}Le modèle ne laisse aucune marge pour
+  d'autres dommages.{% endif %}
 terms.harm.table: Le {{ ref('table-effort' if declining else 'table-harm') }} présente chaque indice.
 terms.harm.habitat: >-
   Dans une population {{ 'rétablie ' if not at_capacity }}qui occupe tout son habitat, la perte permanente de 10 % de l'habitat ({{ life_stage(harmed) }})
@@ -94,8 +110,5 @@ terms.harm.no_habitat: >-
 terms.pooled: >-
   Les populations n'ayant pas été projetées une à une, la réponse ne vaut que pour une population générique.
 terms.several: >-
-  {% if element in ('parameters', 'scenarios') %}Le {{ ref('table-rates-by-population') }} donne les indices vitaux.{%
-  elif element == 'targets' %}Le {{ ref('table-growth-rates') }} compare les populations.{% elif element == 'habitat'
-  and some_have_habitat_areas %}Le {{ ref('table-mapv-by-population') }} donne la demande par stade.{% elif element !=
-  'habitat' and units|selectattr('has_own_appendix')|list %}L'annexe de chaque population contient ses tableaux.{%
-  endif %}
+  {% if element in ('parameters', 'scenarios') %}Le {{ ref('table-rates-by-population') }} donne les indices
+  vitaux.{% else %}Le {{ ref('table-advice') }} compare les populations.{% endif %}

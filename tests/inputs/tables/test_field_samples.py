@@ -1,6 +1,7 @@
 import math
 
 import numpy as np
+import openpyxl
 import pytest
 
 from rpa_report.errors import InputError
@@ -350,3 +351,47 @@ def test_ounces_beside_pounds(read):
 def test_species_by_their_id_are_seen_to_be_mixed(read):
     sample = read("growth", "age,length,Species_ID\n1,50,SHI\n1,90,DAC\n")
     assert said(sample)["fit_species_mixed"]["count"] == 2
+
+
+@pytest.mark.parametrize(
+    ("heading", "more"),
+    [
+        ("Evisc_Wt_g", "evisc"),
+        ("weight at tagging (g)", "tagging"),
+        ("weight (100s) g", "100s"),
+        ("Whole wet weight (g)", None),
+        ("poids moyen en g", None),
+    ],
+)
+def test_a_heading_that_says_more_than_its_measure(read, heading, more):
+    sample = read("length_weight", f"TL_mm,{heading}\n50,2\n60,3\n", f"weight: '{heading}'")
+    assert said(sample).get("heading_says_more", {}).get("text") == more
+
+
+def test_an_age_written_once_for_a_block(read):
+    ditto = "".join(
+        f"{age if at == 0 else ''},{40 * age + at}\n" for age in (1, 2, 3) for at in range(9)
+    )
+    assert said(read("growth", f"age,length_mm\n{ditto}"))["fit_mostly_blank"]["count"] == 24
+    subsample = ditto.replace("\n,44", "\n1,44")
+    assert "fit_mostly_blank" not in said(read("growth", f"age,length_mm\n{subsample}"))
+
+
+def test_struck_out_rows_and_comments_are_reported(load, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["length_mm", "eggs"], [50, 200], [60, 9], [70, 500]):
+        book.active.append(row)
+    book.active["B3"].font = openpyxl.styles.Font(strike=True)
+    book.active["B1"].comment = openpyxl.comments.Comment("Halved & rounded", "")
+    book.save(tmp_path / "eggs.xlsx")
+    notices = {
+        n.code: n.facts for n in load("", "fecundity: {file: eggs.xlsx}")["fecundity"].notices
+    }
+    assert notices["fit_struck_out"]["lines"] == "3"
+    assert notices["unread_notes"]["text"] == "Halved & rounded"
+
+
+@pytest.mark.parametrize(("step", "warned"), [(20, True), (2, False)])
+def test_lengths_in_coarse_classes(read, step, warned):
+    rows = "".join(f"{1 + at % 4},{(30 + at) // step * step}\n" for at in range(60))
+    assert ("fit_class_bounds" in said(read("growth", f"age,length_mm\n{rows}"))) == warned

@@ -56,11 +56,11 @@ def test_no_page_is_left_a_quarter_empty_and_all_stays_in_order(seed):
     draw, body, roles = random.Random(seed), "", []
     for number in range(1, 9):
         wide = "landscape" * (number == 4)
-        body += f"<h2>Part {number}</h2>{paragraph(number, draw.randint(3, 14))}"
+        body += f"<h3>Part {number}</h3>{paragraph(number, draw.randint(3, 14))}"
         body += figure(number, draw.choice([2, 3, 4, 5, 7]))
         body += sample.table(number, draw.choice([4, 9, 14]), 1, classes=wide)
-        roles += ["/H2", "/P", "/Div", "/Table", "/P"]
-    data = render(body + "".join(paragraph(number, 9) for number in range(9, 19)))
+        roles += ["/H3", "/P", "/Div", "/Table", "/P"]
+    data = render("<h1>All</h1>" + body + "".join(paragraph(number, 9) for number in range(9, 19)))
     assert max(blank_feet(data)[:-1]) < 0.25
 
     pdf = read(data)
@@ -71,7 +71,20 @@ def test_no_page_is_left_a_quarter_empty_and_all_stays_in_order(seed):
         mention = text.index(f"End{number} ")
         assert mention < min(text.index(f"Figure {number}."), text.index(f"Table {number}."))
     (main,) = tags(pdf, "Part")
-    assert [tag["/S"] for tag in child_tags(main)] == roles + ["/P"] * 10
+    assert [tag["/S"] for tag in child_tags(main)] == ["/H1", *roles] + ["/P"] * 10
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_float_stays_in_its_section(seed):
+    draw, body = random.Random(seed), ""
+    for number in range(1, 7):
+        body += f"<h2>Part {number}</h2>{paragraph(number, draw.randint(3, 14))}"
+        body += figure(number, draw.choice([3, 5, 7])) + sample.table(number, 9, 1)
+        body += paragraph(number + 10, 4)
+    text = " ".join(page_texts(read(render(body)))) + "PART 7"
+    for number in range(1, 7):
+        section = text[text.index(f"PART {number}") : text.index(f"PART {number + 1}")]
+        assert re.findall(r"(?:Figure|Table) (\d)\.", section) == [str(number)] * 2
 
 
 def test_a_float_does_not_pass_into_an_appendix():

@@ -4,7 +4,7 @@ from docx.oxml.ns import qn
 
 from tests.render.refresh import editing as ed
 
-RATES, TARGETS = "Table\u00a01.", "Table\u00a03."
+RATES, TARGETS = "Table\u00a0A1.", "Table\u00a0B1."
 
 
 def rows(table):
@@ -28,13 +28,13 @@ def test_cells_are_followed_through_edits_and_into_a_copy(runs):
     assert (edited[1], edited[-1]) == (expected[-1], expected[-2])
     assert "0.03" in edited[2]
     assert [note.split(",")[0] for note in outcome.notes["typed over"]] == ["rate.s1"]
-    assert any(note.startswith("Table\u00a01 has had rows") for note in outcome.notes["shape"])
+    assert any(note.startswith("Table\u00a0A1 has had rows") for note in outcome.notes["shape"])
 
 
 def test_a_table_of_another_shape_is_replaced_unless_it_was_edited(runs):
     old, expected = runs.draft("first"), ed.opened(runs.draft("catastrophes"))
     data, outcome = runs.refresh(old, "catastrophes")
-    assert any(note.startswith("Table\u00a03 would now") for note in outcome.notes["shape"])
+    assert any(note.startswith("Table\u00a0B1 would now") for note in outcome.notes["shape"])
     accepted = ed.opened(ed.resolved(data, True))
     assert [rows(t._tbl) for t in accepted.tables] == [rows(t._tbl) for t in expected.tables]
     back = runs.refresh(data, "first")[0]
@@ -70,5 +70,5 @@ def test_a_deleted_table_is_listed_once(runs):
     word = ed.opened(runs.draft("first"))
     word.element.body.remove(ed.table_after(word, RATES))
     assert runs.refresh(ed.saved(word), "second")[1].notes["deleted"] == [
-        "the whole of Table\u00a01"
+        "the whole of Table\u00a0A1"
     ]

@@ -173,6 +173,6 @@ def test_a_sentence_pasted_from_a_comment_is_followed_from_then_on(runs):
     word = ed.opened(data)
     word.element.body.insert(0, xml("w:p", ed.new_run(f"Pasted. {offered}")))
     accepted = ed.opened(ed.resolved(runs.refresh(ed.saved(word), "second")[0], True))
-    growth = f"{float(runs.value('second', 'lambda')):.2f}"
+    growth = f"{float(runs.value('second', 'lambda')) - 1:.0%} a year"
     assert growth not in offered
     assert growth in ed.text(next(accepted.element.iter(qn("w:p"))))

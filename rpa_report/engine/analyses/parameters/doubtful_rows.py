@@ -120,8 +120,9 @@ def caution_groups(fit: str, sample: Sample, residuals: Array, results: Results)
     if worst[1]:
         share = float(np.expm1(worst[0]))
         code = "fit_groups_unlike" if of_ages else "fit_groups_differ"
+        named = worst[1]["column"]
         results.notify(
-            code if worst[1]["column"] else "fit_blocks_differ",
+            code if named else "fit_blocks_differ",
             fit=fit,
             file=sample.file,
             share=share,

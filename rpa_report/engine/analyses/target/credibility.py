@@ -20,10 +20,14 @@ _LARGE, _HUGE, _TIMES_CAPACITY = 1e5, 1e6, 100
 
 
 def withheld(trial: Trial, results: Results) -> bool:
-    """Takes back a target that cannot be defended, and says why. It stays as `mvp.simulated`."""
-    model, target = trial.assumptions.model, results.estimate("mvp")
-    record_capacity(model, results)
-    capacity, reason = known_capacity(model, results), ""
+    """Takes back a target that cannot be defended, and says why. It stays as `mvp.simulated`.
+
+    With separate analyses it is only marked, so that a stored file keeps its numbers.
+    """
+    model, target, reason = trial.assumptions.model, results.estimate("mvp"), ""
+    if model.spec.one_model or target.value > _LARGE:
+        record_capacity(model, results)
+    capacity = known_capacity(model, results)
     if trial.compensation:
         fastest = math.log(trial.compensation.maximum_growth)
         taken = fastest - math.log(trial.catastrophes().net_growth(math.exp(fastest)))
@@ -34,11 +38,13 @@ def withheld(trial: Trial, results: Results) -> bool:
         reason = "beyond_habitat"
     if reason:
         results.choose("mvp.withheld", reason)
-        results.put("mvp.simulated", target, "count")
-        results.put("mvp", math.nan, "count")
-        results.errors.pop(f"{results.prefix}mvp", None)
         results.notify(f"target_withheld_{reason}")
-    return bool(reason)
+    if not (reason and model.spec.one_model):
+        return False
+    results.put("mvp.simulated", target, "count")
+    results.put("mvp", math.nan, "count")
+    results.errors.pop(f"{results.prefix}mvp", None)
+    return True
 
 
 def analyse_assumptions(trial: Trial, results: Results) -> None:

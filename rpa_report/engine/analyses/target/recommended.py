@@ -64,7 +64,7 @@ def analyse_target(model: Model, asides: bool, streams: Streams, results: Result
         else:
             results.choose("skipped.viability", "no_equilibrium")
             results.notify("no_equilibrium", rate=name)
-    if trial and model.spec.one_model and not settings.target and withheld(trial, results):
+    if trial and not settings.target and withheld(trial, results):
         return trial
     if trial and asides and trial.compensation:
         if model.spec.one_model and results.has("mvp.all_runs"):

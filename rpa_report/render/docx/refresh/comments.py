@@ -21,9 +21,11 @@ _LOOKS = {
 def add_comment(
     draft: Draft, tracker: Tracker, at: Stretch, text: str, quoted: Sequence[Piece]
 ) -> bool:
-    """False where Word takes no comment, as in a header or a text box."""
+    """False in a table that has gone, and where Word takes none, as in a header or a text box."""
     paragraph = at.paragraph.element
-    if paragraph.xpath("ancestor::w:txbxContent | ancestor::w:hdr | ancestor::w:ftr"):
+    if paragraph.xpath(
+        "ancestor::w:txbxContent | ancestor::w:hdr | ancestor::w:ftr"
+    ) or not paragraph.xpath("ancestor::w:body | ancestor::w:footnotes | ancestor::w:endnotes"):
         return False
     comments = draft.word.part._comments_part.element
     taken = [comment.id for comment in comments.comment_lst]

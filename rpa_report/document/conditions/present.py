@@ -1,8 +1,8 @@
-"""The conditions on which a draft with one model chooses its sentences, as in conditions.py."""
+"""Conditions on a draft with one model of the present population."""
 
 from typing import Any
 
-from rpa_report.document.advice import helpful_strategies, printed_chance
+from rpa_report.document.advice import differ, helpful_strategies
 from rpa_report.document.subject import Subject
 from rpa_report.engine.analyses.present.knowledge import ENDS
 from rpa_report.engine.analyses.present.outlook import NOTABLE_RISK
@@ -18,23 +18,9 @@ def present_conditions(subject: Subject) -> dict[str, Any]:
     return {name: value for part in parts for name, value in part(subject).items()}
 
 
-def _differ(subject: Subject, first: str, second: str) -> bool:
-    """Two probabilities, as they are printed."""
-    if not (subject.has(first) and subject.has(second)):
-        return False
-    return printed_chance(subject.results.get(first)) != printed_chance(subject.results.get(second))
-
-
 def _to_lowest(subject: Subject) -> bool:
     usual = subject.spec.viability.extinction_threshold
     return subject.has("projection.threshold") and (subject.spec.adults or 0) <= usual
-
-
-def _short_of_room(subject: Subject) -> bool:
-    get = subject.results.get
-    given = subject.results.choice("projection.capacity") == "given"
-    supply = get("projection.capacity") / get("mvp") if given else get("site.capacity.ratio")
-    return supply < 1 - _ABOUT_EQUAL
 
 
 def _outlook(subject: Subject) -> dict[str, Any]:
@@ -52,20 +38,22 @@ def _outlook(subject: Subject) -> dict[str, Any]:
         else "declining"
         if change < -_STEADY
         else "steady",
+        "setbacks_decide": change < -_STEADY
+        and get("lambda") >= 1
+        and not any(rate.solved for rate in subject.population.rates),
         "reintroduction": spec.adults == 0,
         "under_threshold": _to_lowest(subject) and spec.adults != 0,
+        "in_whole_fish": _to_lowest(subject),
         "near_threshold": subject.has("projection.lowest_threshold"),
         "two_readings": spec.density_dependence.compensates,
-        "readings_differ": spec.one_model and _differ(subject, *readings),
+        "one_model_two_readings": spec.one_model and spec.density_dependence.compensates,
+        "readings_differ": spec.one_model and differ(subject, *readings),
         "capacity_source": subject.results.choice("projection.capacity"),
-        "best_strategy": best,
         "best_leaves_risk": get(f"{own}.years100.extinct") > spec.harm.acceptable_risk,
-        "best_changes_goal": _differ(subject, f"{own}.years100.{goal}", f"{_NOW}.years100.{goal}"),
-        "goal": goal,
         "goals_differ": abs(one - other) > _ABOUT_EQUAL,
         "next_is_equal": len(ranking) > 1
         and not any(
-            _differ(subject, *(f"projection.{key}.{name}" for key in ranking[:2]))
+            differ(subject, *(f"projection.{key}.{name}" for key in ranking[:2]))
             for name in ("generations3.extinct", "years100.extinct", f"years100.{goal}")
         ),
     }
@@ -135,33 +123,20 @@ def _target(subject: Subject) -> dict[str, Any]:
 
 def _species(subject: Subject) -> dict[str, Any]:
     """Of a report on several populations. The lists hold their keys."""
-    units, keys = subject.units, [unit.key for unit in subject.units]
+    units = subject.units
 
-    def labels(name: str, *values: str) -> list[str]:
-        return [unit.label for unit in units if unit.results.choice(name) in values]
-
-    by_risk = subject.ranked([u.key for u in units if u.spec.adults], f"*.{_NOW}.years100.extinct")
     readings = (f"species.{reading}.years100.extinct" for reading in READINGS)
-    ends = [f"{key}.{_NOW}.years100.extinct" for key in by_risk[:1] + by_risk[-1:]]
     return {
         "species_projected": subject.has("species.populations"),
-        "species_readings_differ": _differ(subject, *readings),
+        "species_readings_differ": differ(subject, *readings),
         "sharing_reduced": subject.has("species.fully_shared.years100.extinct"),
         "sharing_needs_more": subject.results.get("species.fully_shared.populations_needed")
         > subject.results.get("species.populations_needed"),
         "populations_sought": subject.computed("species.populations_needed"),
-        "units_by_risk": by_risk,
-        "risks_differ": bool(ends) and _differ(subject, *ends),
-        "unit_label": lambda key: units[keys.index(key)].label,
-        "units_unprojected": [u.label for u in units if not u.has("projection.threshold")],
-        "units_with_scope": labels("harm.scope", "some"),
-        "units_without_scope": labels(
-            "harm.scope", "declining", "risk", "steady", "below_threshold"
-        ),
-        "units_withheld": labels("mvp.withheld", "slow_rebound", "beyond_habitat"),
-        "units_short": [u.key for u in units if _short_of_room(u)],
+        "units_unprojected": [u.label for u in units if not u.context["has_outlook"]],
+        "target_ranges_closed": subject.has("across.mvp.assumptions.high.max"),
         "units_to_lowest": [u.label for u in units if _to_lowest(u) and u.spec.adults],
         "units_absent": [u.label for u in units if u.spec.adults == 0],
-        "some_projected": any(unit.has("projection.threshold") for unit in units),
+        "some_projected": any(unit.context["has_outlook"] for unit in units),
         "some_have_unknowns": any(unit.results.choice("knowledge.ranking") for unit in units),
     }
