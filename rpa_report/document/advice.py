@@ -9,7 +9,9 @@ from rpa_report.document.language.numbers import to_two_figures
 from rpa_report.document.subject import Subject
 from rpa_report.engine.analyses.recovery.strategies import STATUS_QUO, stated_strategies
 from rpa_report.engine.analyses.result_names import HORIZONS
+from rpa_report.engine.model.plausible import plausible_value
 
+_Z_95 = 1.96
 _LARGEST_SHOWN = 1e12  # adults; only growth with no limit gets there
 _SMALLEST_CHANCE = 0.001
 _LARGEST_CHANCE = 0.99
@@ -103,9 +105,12 @@ def abundance_interval(subject: Subject) -> str:
     if subject.context["abundance_has_interval"]:
         return interval(subject, "trend.abundance")
     given = subject.spec.abundance
-    if not (given and given.range):
+    if not (given and given.is_uncertain):
         return ""
-    low, high = (subject.writer.as_number(subject.writer.numbers.exact(end)) for end in given.range)
+    numbers = subject.writer.numbers
+    ends = (plausible_value(given, given.value, score) for score in (-_Z_95, _Z_95))
+    texts = map(numbers.exact, given.range) if given.range else map(numbers.rough, ends)
+    low, high = map(subject.writer.as_number, texts)
     return Markup(" ({})").format(subject.say("span", low=low, high=high))
 
 

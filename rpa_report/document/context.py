@@ -276,7 +276,11 @@ def _findings(subject: Subject) -> dict[str, Any]:
     return {
         "trend": results.choice("trend"),
         "simulated": bool(results.errors),
-        "harm_delays": [group for group in groups if results.curve(f"harm_delay.{group}")],
+        "harm_delays": [
+            group
+            for group in groups
+            if sum(map(bool, results.curve(f"harm_delay.{group}").get("years", ()))) > 1
+        ],
         "turned_around": [
             key for key in subject.strategies if results.get(f"strategy.{key}.net_growth") > 1
         ],
@@ -290,7 +294,7 @@ def _findings(subject: Subject) -> dict[str, Any]:
         "drained_units": [
             unit.label
             for unit in subject.units
-            if unit.results.choice("trend") == "growing" and unit.results.get("net_growth") < 1
+            if unit.results.choice("trend") != "declining" and unit.results.get("net_growth") < 1
         ],
         "noticed": lambda *codes: [
             subject.say(f"notice.{notice.code}", **facts_of(subject, notice))
@@ -323,9 +327,11 @@ def _sites(subject: Subject) -> dict[str, Any]:
         "sites_short": short,
         "sites_supply": "enough"
         if enough == [*sites]
+        else "mixed"
+        if enough
         else "short"
         if short == [*sites]
-        else "mixed",
+        else "borderline",
         "sites_enough": enough,
         "sites_borderline": [site for site in sites if site not in short + enough],
         "sites_in_doubt": [next(own) for _, own in groupby(failing, lambda each: each["site"])],

@@ -84,11 +84,13 @@ def _target(subject: Subject) -> dict[str, KeyFigure | None]:
     stated = subject.results.choice("projection.capacity") == "given"
     none = KeyFigure("", math.nan, subject.word("no_target"))
     withheld = none if subject.context["target_withheld"] else None
-    write = type(subject).number if subject.spec.viability.target else advice.about
+    write = Subject.number if subject.spec.viability.target else advice.about
     return {
         "target": _figure(subject, "mvp", write) or withheld,
         "habitat": _figure(subject, "mapv_ha"),
-        "capacity": _figure(subject, "projection.capacity" if stated else "site.capacity"),
+        "capacity": _figure(subject, "projection.capacity", Subject.number)
+        if stated
+        else _figure(subject, "site.capacity"),
     }
 
 
@@ -97,24 +99,26 @@ def _harm(subject: Subject) -> dict[str, KeyFigure | None]:
     if subject.spec.one_model:
         limit, effort = "harm.survival.advised", "effort.survival.advised"
         assessed, allowed = bool(holds["harm_scope"]), holds["harm_scope"] == "some"
-        needed = holds["needs_effort"]
+        needed = suffices = holds["needs_effort"]
     else:
         measure = "with_catastrophes" if holds["catastrophes_tighten"] else "precautionary"
         limit, effort = f"harm.survival.{measure}", f"effort.target1.survival.{measure}"
         assessed = subject.spec.harm.enabled and holds["has_elasticities"]
         allowed = subject.results.get(limit) < 0 and not holds["at_capacity"]
-        needed = holds["survival_can_suffice"] and not holds["at_capacity"]
-        if holds["catastrophes_tighten"]:
-            needed = needed and bool(holds["attainable"]("effort.target1", measure, ["survival"]))
+        needed = holds["survival_must_rise"] and not holds["at_capacity"]
+        suffices = needed and holds["survival_can_suffice"]
+        if suffices and holds["catastrophes_tighten"]:
+            suffices = bool(holds["attainable"]("effort.target1", measure, ["survival"]))
     if not assessed or subject.spec.adults == 0:
         return {}
-    none = KeyFigure(limit, 0, subject.word("none_proposed"))
+    beyond = KeyFigure("", math.nan, subject.word("no_gain"))
+    none = KeyFigure(limit, 0, subject.word("no_harm"))
     return {
         "harm": _figure(subject, limit) if allowed else none,
         "risk_at_limit": _figure(subject, "at_harm_limit.years100.extinct", advice.chance)
         if allowed and not subject.spec.one_model
         else None,
-        "effort": _figure(subject, effort) if needed else None,
+        "effort": (_figure(subject, effort) if suffices else None) or (beyond if needed else None),
     }
 
 

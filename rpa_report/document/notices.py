@@ -79,6 +79,8 @@ _SLIGHT = (
 def facts_of(subject: Subject, notice: Notice) -> dict[str, Any]:
     """With the conditions that its sentences choose by."""
     facts = notice.facts
+    if "net" in facts and subject.has("net_growth"):  # the notice had only an estimate
+        facts = facts | {"net": subject.results.get("net_growth")}
 
     def get(name: str) -> float:
         value = facts.get(name, math.nan)
@@ -107,7 +109,9 @@ def _said(report: Subject, notice: Notice, *kinds: str) -> Markup:
     """Without its population's name."""
     unit = next((unit for unit in report.units if unit.key == notice.scope), report)
     if overturns := _OVERTURNS.get(notice.code):
-        unsaid = "caution" if overturns(notice.facts, unit.results.get("lambda")) else "alarm"
+        unsaid = (
+            "caution" if overturns(facts_of(unit, notice), unit.results.get("lambda")) else "alarm"
+        )
         kinds = tuple(kind for kind in kinds if kind != unsaid)
     keys = [f"{kind}.{notice.code}" for kind in kinds]
     if notice.code.startswith(("guess_", "impossible_")):  # each family shares some wording

@@ -90,7 +90,9 @@ class Report:
 
     @cached_property
     def other_language(self) -> "Report":
-        return replace(self, language="fr" if self.language == "en" else "en")
+        other = replace(self, language="fr" if self.language == "en" else "en")
+        vars(other)["other_language"] = self
+        return other
 
     def document(self, marked: bool = False) -> Document:
         """`marked` adds what a Word draft must remember in order to be refreshed."""

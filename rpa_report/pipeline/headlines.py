@@ -66,7 +66,13 @@ def _figures(computed: "Computed", language: Language) -> dict[str, Headline]:
             if not report.units:
                 rows[key] = Headline(figure.name, title, plain(figure.text), figure.interval)
             elif key not in rows and not key.startswith(("strategy", "helped")):
-                rows[key] = Headline(figure.name, title, plain(spread(report, key)))
+                held = [
+                    u.label for u in report.units if (own := key_figures(u).get(key)) and own.name
+                ]
+                some = plain(report.context["which"](held)) * (0 < len(held) < len(report.units))
+                rows[key] = Headline(
+                    figure.name, title, plain(spread(report, key) or figure.text), some
+                )
     if report.has(name := "species.years100.extinct"):
         rows[name] = Headline(
             name, capitalised(report.word("key.species_risk")), chance(report, name)

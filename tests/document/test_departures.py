@@ -45,7 +45,7 @@ def test_a_reversed_conclusion_comes_first_and_reaches_the_abstract():
     )
     assert [row[1:4] for row in rows] == [["0.8", "1.12", "+40%"], ["1,424", "1,004", "−29%"]]
     assert "generation time" in rows[0][4]
-    assert "including its finding that Point Pelee has too little habitat." in sentence
+    assert "including the published finding that Point Pelee has too little habitat." in sentence
     assert said(values, "fr")[1][1][1:4] == ["1 424", "1 004", "−29 %"]
     assert "laquelle l’habitat de la pointe Pelée est insuffisant" in said(values, "fr")[2]
 

@@ -32,7 +32,7 @@ CASES = {
             "habitat_area": {"sites": {"a": CREEK, "b": CREEK}},
             "recovery": {"strategies": {"a": {"removes_harm": {"adult_survival": 1}}, "b": STOCK}},
         },
-        ["declines by about 2% a year", "Each 1% of lasting harm", "km of a stream"],
+        ["declines by about 2% a year", "The first 1% of lasting harm", "km of a stream"],
     ),
     "not counted": ({"growth_rate": 1.3}, ["upper bound", "abundance is not known"]),
     "tiny": (merged(ONE, {"abundance": 20}), ["(a fall to 2 adults)"]),

@@ -99,7 +99,7 @@ def test_the_abstract_states_the_results(computed):
     values, abstract = run.results.values, run.abstract("en").replace("\u00a0", " ")
     assert f"about {round(values['mvp'], -2):,.0f} adults" in abstract
     assert f"declines by about {1 - values['lambda']:.0%} a year" in abstract
-    assert f"{values['strategy.status_quo.extinction_years.current']:.0f} years" in abstract
+    assert f"{values['projection.status_quo.years100.extinct']:.0%} within 100 years" in abstract
 
 
 def test_sheets_hold_the_results_at_full_precision(computed):

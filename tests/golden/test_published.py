@@ -26,6 +26,8 @@ def test_every_verdict_account_and_value_is_as_pinned(name, computed):
     assert checks(comparison).keys() == pins.keys()
     assert departures(comparison, pins) == []
     assert counts_line(comparison) in MANUAL.read_text("utf-8")
+    if name == "gar":
+        check_the_input_behind_the_gars_wide_band(comparison)
 
 
 def test_under_one_verdict_in_a_hundred_is_left_to_the_seed():
@@ -120,10 +122,10 @@ def test_deleting_the_published_values_changes_no_result(name, tmp_path):
     assert analyse(thinned(bundled.study), SEED) == analyse(thinned(bare.study), SEED)
 
 
-def test_the_input_behind_the_gars_wide_band_gives_its_published_target(computed):
-    comparison = run("gar", SEED, computed("gar").results)
+def check_the_input_behind_the_gars_wide_band(comparison):
     row = next(row for row in comparison.rows if row.result == "mvp" and row.printed == "1424")
     assert (row.width.key, row.width.printed) == ("generation_time", 5)
     assert row.computed < 0.85 * row.published
-    again = rpa_report.load("gar", set={"generation_time": f"{row.width.reproducing:.2f}"})
+    changes = {"generation_time": f"{row.width.reproducing:.2f}", "recovery": False}
+    again = rpa_report.load("gar", set=changes | {"habitat_area": False})
     assert again.run().values["mvp"] == pytest.approx(row.published, rel=0.06)

@@ -54,6 +54,11 @@ def growth_conditions(subject: Subject) -> dict[str, Any]:
         "growth_in": partial(_growth_in, subject),
         "draws_straddle": results.get("drawn_lambda.low") < 1 < results.get("drawn_lambda.high"),
         "draws_agree": any(rate in leading_rates for rate in drawn_leaders[:1]),
+        "elasticities_equal": not any(
+            results.get(f"elasticity.{rate}") > 1e-9
+            for rate in subject.rates
+            if rate not in leading_rates
+        ),
         "rates_by_elasticity": subject.ranked(subject.rates, "elasticity.*"),
     }
 

@@ -18,6 +18,7 @@ def life_history_conditions(subject: Subject) -> dict[str, Any]:
         "catch_is_relative": subject.computed("fit.catch_curve.n")
         and not subject.has("fit.catch_curve.n"),
         "has_yearly_matrices": bool(spec.life_cycle.yearly_matrices),
+        "breeds_once": subject.model.breeds_once,
         "has_growth_curve": subject.has("growth.k"),
         "longevity_from_length": bool(traits.longevity_at_length and not traits.longevity),
         "stages_are_ages": all(span.duration <= 1 for span in subject.model.spans),

@@ -63,6 +63,8 @@ def _limits(subject: Subject) -> dict[str, Any]:
     get, choice = subject.results.get, subject.results.choice
     adults = "fertility" if subject.spec.life_history.semelparous else "adult_survival"
     return {
+        "risk_borderline": get(f"{_NOW}.years100.extinct")
+        < 1.2 * subject.spec.harm.acceptable_risk,
         "adult_rate": adults,
         "harm_scope": choice("harm.scope"),
         "harm_bound": choice("harm.survival.advised"),

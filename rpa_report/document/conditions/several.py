@@ -43,6 +43,7 @@ def several_conditions(subject: Subject) -> dict[str, Any]:
         if subject.spec.one_model
         else "halt" * (subject.spec.harm.targets[0] == 1),
         "some_model_density": any(unit.context["density_modelled"] for unit in units),
+        "any_target": any(unit.has("mvp") for unit in units or (subject,)),
         "members": "one_species"
         if subject.spec.scientific_name
         else "unnamed"
@@ -98,7 +99,9 @@ def finding_conditions(subject: Subject) -> dict[str, Any]:
         "units_at_risk": labels(lambda get: get("risk") >= 0),
         "units_with_scope": labels(lambda get: get("harm") > 0),
         "units_without_scope": labels(lambda get: get("harm") == 0),
-        "units_needing_gain": labels(lambda get: get("effort") > 0),
+        "units_needing_gain": labels(
+            lambda get: get("effort") > 0 and (get("risk") >= 0 or not subject.spec.one_model)
+        ),
         "units_with_target": labels(lambda get: get("target") > 0),
         "units_with_area": labels(lambda get: get("habitat") > 0),
         "units_short": labels(lambda get: get("capacity") < _SHORT * get("target")),

@@ -123,10 +123,12 @@ def habitat_conditions(subject: Subject) -> dict[str, Any]:
 def firmness_conditions(subject: Subject) -> dict[str, Any]:
     get, choice = subject.results.get, subject.results.choice
     of_growth = subject.computed("harm_risk.adults") or bool(choice("field_effort.ranking"))
+    first = "".join(choice("field_effort.ranking").split()[:1])
     stage = "".join(list(harmed_stages(subject.population))[-1:])
     return {
         "assumptions_by_effect": choice("robustness.ranking").split(),
         "field_priorities": choice("field_effort.ranking").split(),
+        "trend_matters_most": choice(f"field_effort.{first}.basis") == "growth_rate",
         "has_intervals": bool(interval_names(subject)),
         "harm_risk_tested": subject.computed("harm_risk.adults"),
         "growth_firmness_tested": of_growth,

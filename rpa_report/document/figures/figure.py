@@ -8,7 +8,7 @@ from rpa_report.document.figure_specs import Axis, Chart, Drawing, Panel, Series
 from rpa_report.document.language.wording import capitalised, plain
 from rpa_report.document.subject import Subject
 
-_LEAST_RISE = 0.02
+_LEAST_RISE, _NEARLY_SURE = 0.02, 0.85
 
 
 @dataclass(frozen=True)
@@ -25,13 +25,15 @@ class Figure:
 
     @property
     def shows_something(self) -> bool:
-        """False for a chart of probabilities in which no line rises or falls."""
+        """False for a chart of probabilities whose lines are all flat, or all near 100%."""
         return not isinstance(self.drawing, Chart) or any(map(has_a_slope, self.drawing.panels))
 
 
 def has_a_slope(panel: Panel) -> bool:
     lines = ([y for y in line.y if y is not None] for line in panel.series)
-    return not panel.y.percent or any(max(y) - min(y) > _LEAST_RISE for y in lines if y)
+    return not panel.y.percent or any(
+        max(y) - min(y) > _LEAST_RISE and min(y) < _NEARLY_SURE for y in lines if y
+    )
 
 
 def label(words: str) -> str:

@@ -114,6 +114,8 @@ def life_cycle(subject: Subject) -> Figure:
         "shown": shown.label,
         "size": len(stages),
         "condensed": shown.population.cycle.size > cycle.size,
+        "merged": shown.population.cycle.size > cycle.size
+        and any(span.duration > 1 for span in shown.model.spans),
         "abridged": len(stages) > _MOST_CLASSES,
     }
     facts["stasis"] = any(e.row == e.column and not e.reproduction for e in entries)

@@ -3,6 +3,7 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping
+from functools import partial
 from string import ascii_lowercase, ascii_uppercase
 
 import lxml.html
@@ -11,6 +12,7 @@ from markupsafe import Markup
 
 from rpa_report.document.language.bibliography import Say, Work, reference, short_authors
 from rpa_report.document.language.numbers import NO_BREAK
+from rpa_report.document.language.wording import bundled_wording
 from rpa_report.errors import InputError, Problem
 from rpa_report.suggestions import nearest
 
@@ -106,11 +108,19 @@ def fill_references(body: HtmlElement, works: Mapping[str, Work], language: str,
 
     for span in spans:
         narrative = span.get("data-form") == "narrative"
+        # The other abstract joins two authors in its own language.
+        own = span.xpath("string(ancestor::section[@lang][1]/@lang)")[:2] or language
+        joining = bundled_wording("fr" if own == "fr" else "en")["and"]
+        names = (
+            short
+            if own == language
+            else {key: short_authors(works[key], own, partial(_as_given, joining)) for key in keys}
+        )
         pattern = Markup(
             '<a class="cite" href="#ref-{}">{} ' + ("({})" if narrative else "{}") + "</a>"
         )
         cited = [
-            pattern.format(key, short[key], years[key]) for key in span.get("data-cite").split()
+            pattern.format(key, names[key], years[key]) for key in span.get("data-cite").split()
         ]
         joined = Markup("; ").join(cited)
         _replace_content(span, joined if narrative else Markup("({})").format(joined))
@@ -123,6 +133,10 @@ def fill_references(body: HtmlElement, works: Mapping[str, Work], language: str,
             for key in ordered
         )
         _replace_content(holder, Markup("").join(entries))
+
+
+def _as_given(word: str, key: str) -> str:
+    return word
 
 
 def _unaccented(name: str) -> str:

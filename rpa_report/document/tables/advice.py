@@ -100,7 +100,7 @@ def _defined(unit: Subject, key: str) -> tuple[str, str, str]:
 def _outcome(unit: Subject, key: str) -> list[Cell]:
     own, growth = f"projection.{key}", f"strategy.{key}.net_growth"
     return [
-        result(unit, growth if unit.has(growth) else "net_growth", 2),
+        result(unit, "net_growth" if key == STATUS_QUO and not unit.has(growth) else growth, 2),
         *(probability(unit, f"{own}.{horizon}.extinct") for horizon in _LATER),
         probability(unit, f"{own}.years100.{unit.context['goal']}"),
     ]

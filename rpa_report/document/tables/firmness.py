@@ -118,7 +118,7 @@ def field_effort(subject: Subject) -> Table:
             for quantity in quantities
             for end in ENDS
         ]
-        mark = "" if subject.results.choice(f"{scope}.basis") == "se" else "*"
+        mark = "" if subject.results.choice(f"{scope}.basis") in ("se", "growth_rate") else "*"
         rows.append(
             Row([subject.described(name) + mark], [*cells, result(subject, f"{scope}.share", 1)])
         )

@@ -46,7 +46,7 @@ def _source(subject: Subject, rate: VitalRate) -> str:
 
 
 def _with_runs_merged(subject: Subject, rows: dict[VitalRate, Row]) -> Iterator[Row]:
-    """Ages in a row with the same rate are one line, which has the length of the first."""
+    """Ages in a row with the same rate are one line."""
     spans = subject.model.spans
 
     def likeness(item: tuple[int, VitalRate]) -> object:
@@ -63,7 +63,7 @@ def _with_runs_merged(subject: Subject, rows: dict[VitalRate, Row]) -> Iterator[
             continue
         head = Markup("{}–{}").format(symbol(run[0].name), symbol(run[-1].name))
         ages = capitalised(subject.ages(run[0].stage, run[-1].stage))
-        yield Row([head], [ages, *rows[run[0]].cells[1:]])
+        yield Row([head], [ages, Cell(numeric=True), *rows[run[0]].cells[2:]])
 
 
 def vital_rates(subject: Subject) -> Table:

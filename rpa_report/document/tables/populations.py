@@ -44,6 +44,7 @@ def growth_rates(report: Subject) -> Table:
         cells = [result(unit, name, 3) for name in names]
         cells += [result(unit, "generation_time", 1), result(unit, "abundance.current")]
         cells.append(result(unit, "mvp", with_error=True))
+        cells.append(result(unit, "projection.capacity"))
         cells += [result(unit, "spawning_females"), result(unit, "mapv_ha")]
         for time in ("recovery_years", "extinction_years"):
             sought = unit.computed("strategy.status_quo.start_adults") == (time == "recovery_years")
@@ -54,7 +55,8 @@ def growth_rates(report: Subject) -> Table:
     titles += [
         "generation_time",
         "abundance",
-        "mvp",
+        "mvp_se",
+        "capacity",
         "spawning_females",
         "mapv",
         "years_to_recovery",

@@ -33,6 +33,14 @@ class Model:
     def census_cycle(self) -> LifeCycle:
         return self.unsolved.shown(self.population)
 
+    @property
+    def breeds_once(self) -> bool:
+        """Whether no adult lives to another year."""
+        cycle = self.population.cycle
+        flows = zip(cycle.entries, self.population.entry_values, strict=True)
+        lives_on = any(v > 0 for e, v in flows if cycle.adult[e.column] and not e.reproduction)
+        return self.spec.life_history.semelparous or not lives_on
+
     def drawn_for(self, analysis: str) -> Population:
         """The population as `harm`, `viability` or `recovery` draws it."""
         if (settings := self.spec.ensemble) is None:

@@ -51,9 +51,11 @@ def short_supply(demand: Array, classes: Sequence[int], supply: Array | float) -
     return Response(demand, classes, 1 / supply, onset=supply)
 
 
-def ceiling(cycle: LifeCycle, most_adults: Array | float) -> Response:
-    """Thins every class alike whenever there are too many adults."""
-    return short_supply(adults_of(cycle), range(cycle.size), most_adults)
+def ceiling(cycle: LifeCycle, most_adults: Array | float, by_cohort: bool = False) -> Response:
+    """Thins every class alike whenever there are too many adults or, `by_cohort`, only those
+    adults and their young."""
+    spawning = sorted({*cycle.adult_stages, *cycle.newborn_classes})
+    return short_supply(adults_of(cycle), spawning if by_cohort else range(cycle.size), most_adults)
 
 
 def allee_effect(cycle: LifeCycle, half_saturation: Array | float) -> Response:

@@ -192,7 +192,9 @@ class Present:
         """Present rates up to the present size or half of the capacity; then ever fewer recruits,
         until growth stops at the capacity, which is also a ceiling."""
         cycle, onset = self.crowding.population.cycle, np.minimum(self._adults, capacity / 2)
-        responses = [ceiling(cycle, capacity)]
+        # Else one strong cohort would thin all the others each time that it spawned, to extinction.
+        by_cohort = self.model.breeds_once
+        responses = [ceiling(cycle, capacity, by_cohort)]
         if self.model.spec.density_dependence.model in ("beverton_holt", "ricker"):
             steepness = np.maximum(1 / self._by_set("steady_factor") - 1, 0) / (capacity - onset)
             responses.append(

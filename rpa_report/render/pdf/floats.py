@@ -13,6 +13,7 @@ from xml.etree.ElementTree import Element
 _WORTH_FILLING = 0.18
 _WORTH_SPLITTING = 0.23  # a short table, when nothing else is left to fill the page
 _MOST_GIVEN_UP = 0.2  # to keep a paragraph from running on above a float that needs the whole page
+_MOST_ROWS_WHOLE = 12
 _HEADINGS = ("h1", "h2", "h3", "h4")
 
 
@@ -63,7 +64,7 @@ class Floats:
         if end.leaves(_WORTH_SPLITTING):
             ahead = [b for b in trial[end.index :] if b.tag not in _HEADINGS][:1]
             tables = [b for b in before if _kind(b) == "table" and (b in held or b in ahead)]
-            if tables and "landscape-pages" not in _classes(tables[0]):
+            if tables and _may_split(tables[0]):
                 self.splittable.add(tables[0])
                 held.discard(tables[0])
                 end = lay_out(trial := _last_in_their_sections(before, held))
@@ -126,6 +127,11 @@ def _classes(block: Element) -> list[str]:
 
 def _kind(block: Element) -> str | None:
     return "table" if "table-block" in _classes(block) else {"figure": "figure"}.get(block.tag)
+
+
+def _may_split(table: Element) -> bool:
+    rows = len(table.findall(".//tbody/tr"))
+    return rows > _MOST_ROWS_WHOLE and "landscape-pages" not in _classes(table)
 
 
 def _needs_a_page(block: Element) -> bool:

@@ -52,6 +52,8 @@ abstract.strategy.extinction_years: >-
   amount(spec.viability.years, 'year') }} is {{ chance('strategy', best, 'extinction_risk') }} for a population at the
   target, and more for a smaller one.
 abstract.robustness: Of the other assumptions tried, “{{ variant(first) }}” changes the target most.
+abstract.rebound_assumed: >-
+  The target depends heavily on what was assumed of catastrophes, and of how fast the population rebounds.
 abstract.more_cautions: The Results give further cautions.
 abstract.brackets: Ranges in brackets are 95% intervals.
 abstract.no_variation: >-

@@ -37,14 +37,17 @@ advice.target.meaning: >-
 advice.target.predicted: >-
   The target was not simulated, but predicted from the maximum growth rate by a regression across species.
 advice.target.capacity: >-
-  In habitat that holds the target, a population that rebounds from losses has a
+  In habitat that holds the target, a population that rebounds from losses has a risk of extinction of
   {% if spec.viability.rule == 'slope' %}{{ chance('mvp.risk') }}{% else %}{{ pct(spec.viability.risk) }}{% endif %}
-  risk of extinction within {{ amount(spec.viability.years, 'year') }}{{ say('target.catastrophes') }}.
+  within {{ amount(spec.viability.years, 'year') }}{{ say('target.catastrophes') }}.
 target.catastrophes: >-
   {% if catastrophes.rate %}, with catastrophes at {{ say('catastrophe.rate') }}{% endif %}
 advice.target.if_halted: That supposes an end to the decline.
+advice.target.brief: >-
+  The target holds the risk within {{ amount(spec.viability.years, 'year') }} to {{ chance('mvp.risk') }}, if numbers
+  {{ 'rebound' if compensates else 'are stable' }}.
 advice.target.other_risk: >-
-  For a risk of {{ pct(other) }}, it would be about
+  For a risk of {{ pct(other) }}, the target would be about
   {% if counted_otherwise(other) %}{{ about('mvp.risk' ~ tag(other), 'counted') }}
   {{ say('counted.' ~ spec.viability.counted) }}{% else %}{{ about_adults('mvp.risk' ~ tag(other)) }}{% endif %}.
 advice.outlook.risk: >-
@@ -55,9 +58,10 @@ advice.outlook.risk: >-
 threshold: >-
   {% if own_threshold %}{{ adults('projection.threshold') }}{% else %}{{ amount(spec.viability.extinction_threshold, 'adult') }}{% endif %}
 advice.outlook.stays: >-
-  The chance that the population is still at or above the target in 100 years is {{ chance(now, 'years100.above') }}.
+  If nothing changes, the chance that the population is still at or above the target in 100 years is
+  {{ chance(now, 'years100.above') }}.
 advice.outlook.reaches: >-
-  The population's chance of reaching the target within 100 years is
+  If nothing changes, the population's chance of reaching the target within 100 years is
   {{ chance(now, 'years100.reached') }}{% if way_to_target == 'timed' %}, with a median time of
   {{ about_years(now, 'target_years') }}{% elif way_to_target == 'falls_back' %}, but its chance of being there at the
   end is {{ chance(now, 'years100.above') }}{% endif %}.
@@ -67,6 +71,7 @@ advice.outlook.no_room: >-
 advice.outlook.rebounds: >-
   If it fills its habitat and rebounds from losses, which the data cannot show, its risk within 100 years is {{
   chance('with_rebound.years100.extinct') }}.
+advice.outlook.full: Its habitat was taken to be nearly full, which leaves little room for that growth.
 advice.outlook.unchecked: This supposes that habitat never limits its growth.
 advice.action: >-
   The most effective strategy examined ({{ strategy(best) }}) leaves a risk of
@@ -88,17 +93,17 @@ growth.change: >-
   by about {{ about('annual_change') }} a year{% else %}neither grows nor
   declines{% endif %}{{ change_interval('lambda') }}{{ say('growth.between') }}
 growth.between: >-
-  {% if counts_catastrophes %}, between catastrophes{% endif %}
+  {% if counts_catastrophes %}, at average rates{% endif %}
 advice.growth.given: By an outside estimate, the population {{ say('growth.change') }}.
 advice.growth.net: >-
-  In the long run, with catastrophes, it {{ 'grows' if net_course == 'grows' else 'declines' }} by about
+  With bad years and catastrophes counted, it {{ 'grows' if net_course == 'grows' else 'declines' }} by about
   {{ about('net_change') }} a year{{ ', unless it rebounds from them' if net_course == 'may_rebound' }}.
 advice.growth.in_doubt: >-
   The inputs do not settle its direction: {{ chance(share_declining) }} of their plausible values give a decline{{ '
   once catastrophes are counted' if counts_catastrophes }}.
 advice.sensitive.single: >-
-  Among single rates, growth is most sensitive to {{ all_of(single) }}; {{ all_of(most) }} matters more only when its
-  rates are taken together.
+  Among single rates, growth is most sensitive to {{ all_of(single) }}; it is more sensitive to {{ all_of(most) }} only
+  when rates are grouped.
 advice.harm.with_catastrophes: >-
   On a precautionary estimate, a lasting reduction of more than
   {{ about('harm.survival.with_catastrophes') }}{{ interval('harm.survival.with_catastrophes') }} in survival at all
@@ -139,7 +144,7 @@ advice.intervals: >-
 advice.several.assumed: >-
   {% if all_assumed %}These rates were assumed, not estimated{% else %}The rate was assumed, not estimated, for
   {{ which(assumed) }}{% endif %}, and the advice on harm follows from that assumption.
-advice.several.drained: Once catastrophes are counted, growth turns to decline in {{ which(drained_units) }}.
+advice.several.drained: Once catastrophes are counted, there is a decline in {{ which(drained_units) }}.
 advice.several.between: >-
   These figures hold only between catastrophes; the rows that count them are the ones to use.
 advice.several.targets: The minimum viable population is about {{ each('advice.several.target', others) }}.
@@ -162,7 +167,8 @@ summary.no_intervals: >-
   {% if some_have_intervals %}The table of advice gives intervals from uncertainty in the inputs.{% else %}The inputs
   came with no measure of their uncertainty, so these figures have no intervals. They are less exact than they
   look.{% endif %}
-summary.field_work: A better estimate of {{ what(first) }} would do most to firm up the advice.
+summary.field_work: >-
+  A better estimate of {{ 'the trend' if trend_matters_most else what(first) }} would do most to firm up the advice.
 summary.several.no_standing: >-
   With no abundance to set against a target, we cannot say how far any of the populations is from recovery.
 abstract.cautions: >-

@@ -138,9 +138,9 @@ comparison.accounts.near: >-
 comparison.heading.widths: Wide bands
 comparison.widths.name: Sources
 comparison.widths.caption: >-
-  What lets these numbers agree, although they are far from ours. The last column is about the value of the input that
-  would give the published example; it was not used. If it lies outside the input's rounding, other inputs have a part
-  too.
+  What lets these numbers agree, although they are far from ours. The last column gives the approximate value of the
+  input that would give the published example; it was not used. If it lies outside the input's rounding, other inputs
+  have a part too.
 comparison.width.input: rounding of {{ input }}, printed as {{ printed }}
 comparison.width.several: rounding of several inputs together
 comparison.width.monte_carlo: Monte Carlo error
@@ -279,7 +279,7 @@ departures.abstract: >-
   published as {{ item.published }}.
 departures.abstract.reversed: >-
   This advice departs from that of {{ citet(key) }} on {{ num(departing) }} of {{ num(compared) }} main
-  {{ 'point' if compared|one else 'points' }}, including its finding that {{ item.published_conclusion }}.
+  {{ 'point' if compared|one else 'points' }}, including the published finding that {{ item.published_conclusion }}.
 departures.abstract.none: >-
   On the {{ num(compared) }} main {{ 'point' if compared|one else 'points' }} compared, this advice does not depart
   notably from that of {{ citet(key) }}.

@@ -81,7 +81,7 @@ counts.growth: >-
 counts.growth.without: That leaves out the fall in {{ listed(catastrophe_years) }}.
 counts.change.with: That includes the fall in {{ listed(recent_catastrophes) }}, which we took for a catastrophe.
 counts.added.named: >-
-  The model leaves the fall in {{ listed(catastrophe_years) }} out of the trend, and adds catastrophes to it.
+  The model leaves any fall in {{ listed(catastrophe_years) }} out of the trend, and adds catastrophes to that trend.
 counts.added: The model adds catastrophes to the trend in the counts.
 counts.abundance: >-
   The counts put the population at about {{ adults('trend.abundance') }} ({{ say('counts.abundance.limits') }}) {{

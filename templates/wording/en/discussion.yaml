@@ -20,8 +20,8 @@ discussion.limit.harm: >-
   {% if has_limit(item, measure) %}{{ about('harm', item, measure) }} in {{ what(item) }}{% else %}any in
   {{ what(item) }}{% endif %}
 discussion.limits.effort: >-
-  {{ 'With catastrophes counted, it' if counts_catastrophes else 'It' }} would take a lasting gain of
-  {{ each('discussion.limit.effort', enough, 'or') }} to {{ say('effort.goal', target='effort.target1') }}.
+  On the precautionary estimates{{ ', and with catastrophes counted' if counts_catastrophes }}, it would take a lasting
+  gain of {{ each('discussion.limit.effort', enough, 'or') }} to {{ say('effort.goal', target='effort.target1') }}.
 discussion.limit.effort: "{{ about('effort.target1', item, measure) }} in {{ what(item) }}"
 discussion.limits.beyond_reach: On a precautionary estimate, no possible gain in {{ all_of(lacking, 'or') }} would be enough on its own.
 discussion.limits.adults_lost: >-
@@ -36,8 +36,8 @@ discussion.permits.no_scope: >-
   These results give no ground for such a finding for any activity that would add lasting mortality or lower
   reproduction, unless its effects were more than offset.
 discussion.permits.recovered: >-
-  The population is above its target, and harm from all sources together that stayed well within these limits would
-  not be expected to put it into decline.
+  The population meets its target. Harm from all new sources together that stayed well within these limits would not
+  start a decline, but would lower its chance of staying there.
 discussion.permits.recovering: >-
   The limits above speak to survival: they apply to harm from all new sources together, and beyond them the population
   declines. They do not show that recovery is safe{{ ', and this population has yet to reach its target' if
@@ -76,7 +76,9 @@ discussion.standing.below: >-
 discussion.standing.above: >-
   With {{ amount(spec.abundance, 'adult') }} the population meets it{{ ' for now, but it is not recovered while it
   declines' if in_decline else ', so the task is to keep it there' }}.
-discussion.action: Of the actions examined, the most useful is “{{ strategy(best) }}”.
+discussion.action: >-
+  Of the actions examined, {{ 'and by the risk of extinction first, ' if has_outlook }}the most useful is
+  “{{ strategy(best) }}”.
 discussion.action.growth: >-
   It would bring the long-run growth rate from {{ about('strategy.status_quo.net_growth') }} to
   {{ about('strategy', best, 'net_growth') }}{{ ', which is still a decline' if still_declines(best) }}.
@@ -110,8 +112,8 @@ discussion.buffers.reaches: >-
   unit, and their buffers must be set case by case.
 
 discussion.several.trends: >-
-  {% if declining_units %}The populations do not all stand in the same place: the model has {{ which(declining_units) }}
-  in decline, with no scope for harm.{% else %}The model has none of the populations in decline.{% endif %}
+  {% if declining_units %}The model has {{ which(declining_units) }} in decline, with no scope for harm.{% else %}The
+  model has none of the populations in decline.{% endif %}
 discussion.several.sensitive: >-
   Because {{ what(most) }} has so consistent an influence on growth, it is the first rate to protect.
 discussion.several.strictest: >-
@@ -134,6 +136,7 @@ uncertainty.priorities: >-
   Field work would do most for the advice by improving the estimate of {{ described(priorities[0]) }}, which accounts
   for {{ n('field_effort', priorities[0], 'share') }} of the uncertainty in λ {%- if not priorities|one %}, and then
   that of {{ described(priorities[1]) }} ({{ n('field_effort', priorities[1], 'share') }}){% endif %}.
+uncertainty.trend: Field work would do most for the advice by narrowing the estimate of the population's trend.
 uncertainty.variance: >-
   Of the vital rates, {{ what(source) }} contributes most to the variation in λ, and better estimates of it would do
   most to firm up the advice.
@@ -144,7 +147,7 @@ uncertainty.solved: >-
 uncertainty.growth: >-
   An independent measure of the trend in abundance would test the growth rate that the vital rates imply.
 uncertainty.assumptions: >-
-  The target is less firm than its Monte Carlo error suggests, and it turns most on assumptions such as
+  The target is less firm than its Monte Carlo error suggests, and of the alternatives tried it changes most under
   “{{ variant(assumptions[0]) }}” and “{{ variant(assumptions[1]) }}”.
 uncertainty.catastrophes: >-
   The frequency and size of catastrophes were assumed, and the target is very sensitive to both. Across vertebrates,

@@ -2,21 +2,24 @@
 figure.life_cycle: >-
   The life cycle of {{ species.name }} (a), its projection matrix (b), and {{ "the mean of the combinations' matrices"
   if spec.ensemble else 'the values of the central matrix' }} (c). Shaded classes are adult.
-  {{ say('figure.life_cycle.letters') }} {{ say('figure.life_cycle.merged') }} {{ say('figure.life_cycle.abridged') }}
+  {{ say('figure.life_cycle.letters') }} {{ say('figure.life_cycle.merged') }} {{ say('figure.life_cycle.mature') }}
+  {{ say('figure.life_cycle.abridged') }}
 figure.life_cycle.letters: >-
   <i>F</i> is reproduction{{ ',' if stasis else ' and' }} <i>G</i> survival into the next class{% if stasis %}, and
   <i>P</i> survival within a class{% endif %}.
 figure.life_cycle.merged: >-
-  {% if condensed %}The classes within each stage are merged at the stable distribution.{% endif %}
+  {% if merged %}The classes within each stage are merged at the stable distribution.{% endif %}
+figure.life_cycle.mature: >-
+  {% if partly_mature %}Where only some of a class are mature, reproduction is scaled by their share.{% endif %}
 figure.life_cycle.abridged: >-
   {% if abridged %}The middle classes are left out.{% endif %}
 alt.life_cycle: >-
   A chain of {{ size }} classes joined by survival arrows, with arrows of reproduction leading back to the first. The
   population growth rate is {{ n('lambda') }}.
 figure.life_cycles: >-
-  The life cycle (a), its projection matrix (b), and the matrix in terms of vital rates (c){% if not alike %}, for {{
-  shown }}; some of the others have fewer stages{% endif %}. Shaded stages are adult. <i>F</i> is reproduction,
-  <i>G</i> survival into the next stage, and <i>P</i> survival within a stage.
+  The life cycle (a), its projection matrix (b), and the matrix in terms of vital rates (c){% if not alike %}, for
+  {{ shown }}; some of the others have fewer stages{% endif %}. Shaded stages are adult.
+  {{ say('figure.life_cycle.letters') }} {{ say('figure.life_cycle.mature') }}
 alt.life_cycles: >-
   A chain of {{ size }} stages joined by survival arrows, with arrows of reproduction leading back to the first.
 matrix.spoken: "A matrix of {{ size }} rows and columns, with zeros but for these: {{ cells }}."
@@ -31,8 +34,7 @@ measure.weight_g: weight
 measure.eggs: >-
   {% if spawns %}eggs{% else %}offspring{% endif %} per {% if spawns %}clutch{% else %}brood{% endif %}
 figure.allometry: >-
-  Weight against length, and eggs against weight, as the model uses them. The curves are those of {{ shown }}, whose adults
-  grow largest.
+  Weight against length, and eggs against weight, as the model uses them. The curves are those of {{ shown }}.
 alt.allometry: Weight rises ever more steeply with length, to {{ show(heaviest, 'g') }} g, and eggs rise with weight.
 figure.locations: The centre of each population's range, by status.
 alt.locations: >-

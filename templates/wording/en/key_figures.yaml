@@ -1,6 +1,6 @@
 # The table of advice, the terminal and the preview's strip: the abstract's figures, by name.
 key.abundance: adults now
-key.change: yearly change{{ ', between catastrophes' if counts_catastrophes }}
+key.change: yearly change{{ ', at average rates' if counts_catastrophes }}
 key.net_change: yearly change, in the long run
 key.risk_soon: risk of extinction within three generations
 key.risk: risk of extinction within 100 years
@@ -8,11 +8,11 @@ key.target: recovery target (adults)
 key.habitat: habitat needed (ha)
 key.capacity: adults that the habitat holds
 key.harm: allowable harm to survival at all stages
-key.risk_at_limit: risk within 100 years at that limit
+key.risk_at_limit: risk at the limit on harm, within 100 years
 key.effort: gain needed in survival at all stages
 key.strategy: most effective strategy
-key.helped_soon: risk under it within three generations
-key.helped: risk under it within 100 years
+key.helped_soon: risk with the most effective strategy, within three generations
+key.helped: risk with the most effective strategy, within 100 years
 key.recovery_years: years to recovery from {{ pct(spec.recovery.start) }} of the target
 key.extinction_years: median years to extinction from the target
 key.species_risk: chance that all are lost within 100 years
@@ -40,4 +40,6 @@ table.advice_by_unit.threshold: >-
   {{ num(spec.recovery.lowest_threshold) }} in {{ which(units_to_lowest) }}, where they therefore look lower.{% endif %}
 table.advice_by_unit.intervals: >-
   {% if some_have_intervals %}Ranges in brackets are 95% intervals from uncertainty in the inputs.{% endif %}
-table.precision: The simulated figures of the advice before rounding, with their Monte Carlo standard errors. Shares are in percent.
+table.precision: >-
+  The simulated figures of the advice before rounding, with their Monte Carlo standard errors. Shares are in percent,
+  and harm is negative.

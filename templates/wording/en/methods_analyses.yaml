@@ -118,16 +118,16 @@ methods.adults_lost: >-
   }}.
 
 methods.mvp: >-
-  {% if target_given %}For comparison, we found{% else %}We based the recovery target on{% endif %} the minimum viable
-  population (MVP), the fewest adults, of both sexes, that give an acceptable chance of lasting a stated time {{
-  cite('shaffer1981') }}.
+  {% if target_given %}For comparison, we found{% else %}We sought a recovery target in{% endif %} the minimum viable
+  population (MVP), the fewest adults, of both sexes, that give an acceptable chance of lasting a stated time
+  {{ cite('shaffer1981') }}.
 methods.mvp.capacity: >-
   Each simulated population began at its carrying capacity, so the MVP is the smallest capacity that meets the risk.
   We repeated the simulation at other values of λ<sub>max</sub>, none below the present growth rate.
 methods.mvp.to_precision: >-
-  Trajectories began at the stable distribution and met a new random matrix every year. We added trajectories until
-  the Monte Carlo error of the target was under {{ pct(spec.viability.precision) }}, with a cap of {{
-  num(spec.viability.most_trajectories) }}{% if not many %}; it took {{ n('mvp.trajectories') }}{% endif %}.
+  Trajectories began at the stable distribution and met a new random matrix every year. We added trajectories until the
+  Monte Carlo error of the target was under {{ pct(spec.viability.precision) }} or they numbered about
+  {{ num(spec.viability.most_trajectories) }}{% if not many %}; we used {{ n('mvp.trajectories') }}{% endif %}.
 methods.mvp.steered: >-
   Since extinction is rare, trajectories that were heading for it were sampled more often, and weighted so that the
   risk stays unbiased.
@@ -275,9 +275,8 @@ methods.times.extinction: >-
   The time to extinction is the first year at or below the extinction threshold; we give its median and
   the range that holds 95% of trajectories.
 methods.strategies: >-
-  We repeated the projections under {{ strategies|length }} hypothetical recovery
-  {{ 'strategy' if strategies|one else 'strategies' }}, in which the means of some vital rates change permanently. All
-  scenarios used the same random numbers, so that the differences between them are not blurred by chance.
+  We repeated these projections under each strategy that changes the means of some vital rates for good. All scenarios
+  used the same random numbers, so that the differences between them are not blurred by chance.
 methods.strategies.cumulative: Each strategy adds its changes to those of the strategies before it.
 methods.strategies.transitions: >-
   A change in survival was applied to the matrix elements for survivors only, and left the fecundity coefficients as they were.
@@ -347,8 +346,9 @@ methods.intervals.target: >-
 methods.intervals.limits: Every other input and assumption was taken as known, so the real uncertainty is wider.
 
 methods.robustness: >-
-  To show how firm the target is, we recomputed it with one assumption changed at a time, on the same
-  random numbers. Where the change altered the variation in the rates, the model was calibrated anew.
+  To show how firm the target is, we recomputed it with one assumption changed at a time, on the same random numbers.
+  Where the change altered the variation in the rates, the model was calibrated anew. These runs are shorter than those
+  of the Results, so the same case may differ within its error.
 methods.robustness.means: >-
   Uncertainty in a mean is a different thing from variation among years: it does not average out over
   time. To include it, we drew {{ num(constants.sets_of_means) }} plausible sets of mean rates,
@@ -362,9 +362,9 @@ methods.harm_risk: >-
   the young shows at once. Harm began in the first year, and there were no catastrophes.
 methods.harm_risk.every: "{{ say('column.every', every=item) }}"
 methods.field_effort: >-
-  To find where new data would help most, we moved the mean of each rate to the ends of its 95% interval,
-  with the other rates unchanged, and recomputed the advice. Where a mean has no standard error, its
-  year-to-year spread stands in, as if it rested on a single year's observation. A spread that we assumed was not used.
+  To find where new data would help most, we moved the mean of each rate to the ends of its 95% interval, with the other
+  rates unchanged, and recomputed the advice. Where a mean has no standard error, its year-to-year spread stands in, as
+  if it rested on a single year's observation. A spread that is only assumed never stands in.
 methods.field_effort.growth_rate: >-
   The rate that was solved for makes up for an error in any other, so its interval is that of the given growth rate.
 methods.field_effort.shared: >-

@@ -215,11 +215,12 @@ methods.maximum.lower: >-
   species at risk is unlikely to attain.
 methods.maximum.given: The second, λ<sub>max</sub>, is the rate at low density, which was given.
 methods.maximum.terms: >-
-  Here <i>W</i> is {{ say('weight.kind') }} in grams{% if not many %} ({{ given('adult_weight_g') }}){% endif %}.
+  Here <i>W</i> is {{ say('weight.kind') }} in grams{% if not many %}, which is
+  {{ given('adult_weight_g') }}{% endif %}.
 weight.kind: >-
   {{ 'adult weight' if spec.life_history.adult_weight_g else 'weight at maturity' }}
 methods.rates.table: "{{ ref('table-rates') }} lists the vital rates; their values make up the central matrix."
-methods.origins: The first appendix shows how the rates follow from the data and the life history.
+methods.origins: The first appendix gives the life history behind the rates.
 methods.constant: The rates were treated as constant from year to year.
 methods.shapes: >-
   From year to year, rates were drawn from {{ each('methods.shape', shapes|reject('eq', 'constant')) }}.

@@ -11,8 +11,8 @@ present.habitat.measured: >-
 present.habitat.stream: >-
   That is about {{ about('mapv_km') }}&nbsp;km of a stream {{ about('mapv_km.width_m') }}&nbsp;m wide.
 present.habitat.first_year: >-
-  Most of it is for the young of the year; with their deaths through the year counted, the total is about {{
-  about('mapv_ha.with_deaths') }}&nbsp;ha.
+  Most of it is for the young of the year; with their deaths through the year counted, the total would be only about
+  {{ about('mapv_ha.with_deaths') }}&nbsp;ha.
 present.supply.short: >-
   The habitat available falls short, and holds about {{ about_adults('site.capacity') }}.
 present.supply.borderline: The habitat available is about equal to the need, with nothing to spare.
@@ -31,11 +31,11 @@ present.growth.assumed: That follows from a growth rate that we assumed, and did
 present.growth.setbacks: >-
   The decline was not observed: it comes from {{ 'assumed catastrophes and ' if times_with_catastrophes }}bad years, and
   not from the mean rates.
-present.growth.given: That rests on an outside estimate.
+present.growth.given: That follows from a growth rate given to the model.
 present.under_threshold: >-
   The population is already at or under the extinction threshold of
   {{ amount(spec.viability.extinction_threshold, 'adult') }}, on which any target rests, so its own risk is for a lower
-  one.
+  threshold.
 present.near_threshold: >-
   The population is already close to {{ adults('projection.threshold') }}; the risk of a fall to
   {{ adults('projection.lowest_threshold') }} within 100 years is {{ chance('projection.lowest_threshold.extinct') }}.
@@ -87,13 +87,13 @@ present.limit.fixed: >-
 present.no_scope.declining: There is no scope for further harm while it declines.
 present.no_scope.steady: There is no scope for further harm, since any would start a decline.
 present.no_scope.risk: >-
-  There is no scope for further harm, since the risk of extinction is already over the {{
-  pct(spec.harm.acceptable_risk) }} taken as acceptable.
+  There is no scope for further harm, since the risk of extinction is {{ 'just' if risk_borderline else 'already' }}
+  over the {{ pct(spec.harm.acceptable_risk) }} taken as acceptable.
 present.no_scope.below_threshold: So small a population has no scope for further harm.
 present.margin: >-
-  Each 1% of lasting harm to survival at all stages adds {{ points_of('harm.survival.per_percent', harm_horizon) }} to
-  the risk {{ say('present.within.' ~ harm_horizon) }}{% if adult_harm_counted %}, and a fixed take of ten adults a year adds
-  {{ points_of('harm', adult_rate, 'per_ten_fish', harm_horizon) }}{% endif %}.
+  The first 1% of lasting harm to survival at all stages adds {{ points_of('harm.survival.per_percent', harm_horizon) }}
+  to the risk {{ say('present.within.' ~ harm_horizon) }}{% if adult_harm_counted %}, and a fixed take of ten adults a
+  year adds {{ points_of('harm', adult_rate, 'per_ten_fish', harm_horizon) }}{% endif %}.
 present.effort: >-
   Survival at all stages would have to rise by {{ about('effort.survival.advised') }} to hold the risk within 100
   years to {{ pct(spec.harm.acceptable_risk) }} with no decline.
@@ -118,7 +118,8 @@ present.unknowns.none: No single input moves the risk by more than half a percen
 present.unknowns.changes: >-
   At the {{ say('end.' ~ item.end) }} for {{ input_name(item.input) }}, {{ say('strategy.in_prose', key=item.best) }}
   would be the most effective.
-present.unknowns.same_strategy: No other strategy is clearly better at the ends of the inputs that matter most.
+present.unknowns.same_strategy: >-
+  At the limits of the inputs that matter most, no strategy clearly beats the one that is best at their estimates.
 present.brackets: Ranges in brackets are 95% intervals from uncertainty in the inputs, which the risks include.
 present.taken_as_known: >-
   The inputs came with no measure of their uncertainty, and were taken as known. These figures are less exact than
@@ -163,6 +164,7 @@ present.methods.without_rebound: >-
   recruitment falls until growth stops at the capacity, which is also a ceiling.
 present.methods.ceiling: >-
   With no rebound, the rates hold up to the carrying capacity, above which every class is thinned in proportion.
+present.methods.cohorts: Since the adults breed only once, the ceiling thins only them and their young.
 present.methods.with_rebound: >-
   With rebound, survival follows {{ 'a Beverton-Holt curve' if spec.density_dependence.model == 'ceiling' else 'the
   curve of density dependence above' }}, scaled to pass through the present state, so that it rises as numbers fall and
@@ -222,12 +224,13 @@ present.results.first_year: >-
   The young of the year take {{ about('mapv_ha.stage1') }} of that area, because the method gives every egg the space of
   a fry at mid-year. Most die long before then. With steady mortality through the year they need about
   {{ about('mapv_ha.first_year_peak') }}&nbsp;ha at their peak, and the whole population about
-  {{ about('mapv_ha.with_deaths') }}&nbsp;ha. We judge the supply against the larger figure.
+  {{ about('mapv_ha.with_deaths') }}&nbsp;ha. We judge the supply against the full area.
 present.results.sites_together: >-
   The sites are taken together, as they are in the outlook. If fish cannot move among them, each holds a population
   of its own and must meet the need alone.
 present.results.capacity: >-
-  Its carrying capacity is not known, and was assumed to be about {{ about_adults('projection.capacity') }}.
+  Its carrying capacity is not known, and was assumed to be about {{ about_adults('projection.capacity') }} at the best
+  estimates of the inputs.
 present.results.reintroduction: >-
   {{ ref('figure-trajectories') }} and {{ ref('table-outlook') }} follow a population that is stocked into empty habitat.
 present.results.readings: >-
@@ -243,7 +246,8 @@ present.results.limits: >-
   {{ ref('table-limits') }} gives each stage. Each figure supposes that nothing else is harmed, so they cannot be added.
 present.results.spawners: The rows for survival count only the fish that will not spawn in that year.
 present.results.efforts: "{{ ref('table-efforts') }} gives the effort in the same way."
-present.results.curve: "{{ ref('figure-risk-by-change') }} shows the risk at other levels of harm or help."
+present.results.curve: >-
+  {{ ref('figure-risk-by-change') }} shows the risk under other changes.
 present.results.not_knowing.adds: >-
   With every input at its best estimate, the risk {{ say('present.within.' ~ unknowns_horizon) }} would be {{
   risk('knowledge.best_estimates', unknowns_horizon, 'extinct') }}; not knowing them adds {{
@@ -256,7 +260,8 @@ present.results.not_knowing.same: >-
   With every input at its best estimate, the risk {{ say('present.within.' ~ unknowns_horizon) }} would be much the
   same, at {{ risk('knowledge.best_estimates', unknowns_horizon, 'extinct') }}.
 present.results.unknowns: "{{ ref('table-unknowns') }} gives the effect of each input."
-present.results.intervals: "{{ ref('table-intervals') }} gives the intervals on the growth rate and on what follows from it."
+present.results.intervals: >-
+  {{ ref('table-intervals') }} gives the intervals that could be computed.
 present.results.declining: Of the plausible sets of inputs, {{ chance(share_declining) }} give a decline in the long run.
 
 present.discussion.some: >-
@@ -280,7 +285,7 @@ present.discussion.recovering: They speak to survival, and harm within them stil
 present.discussion.no_room: The present habitat holds fewer than that, so recovery needs more or better habitat.
 present.discussion.target_declining: >-
   The target is for a population that holds its own, and meeting it is not enough while a decline continues.
-present.discussion.enough: It would hold the risk within 100 years under {{ pct(spec.harm.acceptable_risk) }}.
+present.discussion.enough: Under it, the risk within 100 years is below {{ pct(spec.harm.acceptable_risk) }}.
 present.discussion.not_enough: >-
   It is not enough alone, since the risk within 100 years stays over {{ pct(spec.harm.acceptable_risk) }}.
 present.terms.limits: "{{ ref('table-limits') }} gives each stage."
@@ -296,39 +301,35 @@ species.methods: >-
   distribution, we counted the populations, each steady at the largest target, that would hold the chance of losing
   them all to {{ pct(spec.harm.acceptable_risk) }}.
 species.risk: >-
-  If nothing changes, the chance that all are lost within 100 years is {{ chance('species.years100.extinct') }}, and
-  the chance that all remain is {{ chance('species.years100.at_least' ~ v('species.populations')|int) }}.
+  If nothing changes, the chance that all are lost within 100 years is {{ chance('species.years100.extinct') }}.
 species.growth: >-
   In the long run, with bad years and catastrophes, the yearly change in numbers is
   {{ spread('net_change') }}{% if units_falling %}, with a decline in {{ which(units_falling) }}{% endif %}.
 species.unprojected: That leaves out {{ which(units_unprojected) }}, which could not be projected.
-species.risk.without_rebound: >-
-  If they rebound from losses, which the data cannot show, the chance of losing all is {{
-  chance('species.with_rebound.years100.extinct') }}.
-species.risk.with_rebound: >-
-  If crowding slows them only near their capacities, the chance of losing all is {{
-  chance('species.without_rebound.years100.extinct') }}.
+species.risk.without_rebound: If they rebound from losses, it is {{ chance('species.with_rebound.years100.extinct') }}.
+species.risk.with_rebound: With no rebound from losses, it is {{ chance('species.without_rebound.years100.extinct') }}.
 species.sharing: >-
   If every catastrophe struck them all, and not {{ pct(shared_catastrophes) }} of catastrophes as supposed, it would be
   {{ chance('species.fully_shared.years100.extinct') }}.
 species.range: >-
   Among the populations, the risk of extinction is {{ spread('risk_soon') }} within three generations, and
-  {{ spread('risk') }} within 100 years{% if most_at_risk %}; it is highest in {{ which(most_at_risk) }}{% endif %}.
-species.at_target: >-
-  The target is met for now in {{ which(units_at_target) }}, which gives no safety where numbers are falling.
+  {{ spread('risk') }} within 100 years{% if most_at_risk %}; the latter is highest in
+  {{ which(most_at_risk) }}{% endif %}.
+species.at_target: The target is met for now in {{ which(units_at_target) }}.
 species.below_target: Abundance is below the target in {{ which(units_below_target) }}.
 species.too_small: >-
   Numbers are already at or below the extinction threshold in {{ which(units_too_small) }}, and could not be projected.
 species.to_lowest: >-
-  Being under the threshold of {{ amount(spec.viability.extinction_threshold, 'adult') }}, {{ which(units_to_lowest) }}
-  counted as lost only at {{ num(spec.recovery.lowest_threshold) }}.
+  In {{ which(units_to_lowest) }}, already under the threshold of
+  {{ amount(spec.viability.extinction_threshold, 'adult') }}, extinction is a fall to
+  {{ num(spec.recovery.lowest_threshold) }}.
 species.target.range: >-
   Other plausible assumptions would give {{ about('across.mvp.assumptions.low.min') }} {% if target_ranges_closed %}to
   {{ about('across.mvp.assumptions.high.max') }}{% else %}or far more{% endif %}.
 species.withheld: No target could be defended for {{ which(units_withheld) }}.
 species.absent: >-
-  No adults are left in {{ which(units_absent) }}, so that is not counted; a population stocked there is lost at
-  {{ amount(spec.recovery.lowest_threshold, 'adult') }}.
+  No adults are left in {{ which(units_absent) }}, which the count therefore leaves out; a population stocked there is
+  lost at {{ amount(spec.recovery.lowest_threshold, 'adult') }}.
 species.needed: >-
   Holding the risk to the species to {{ pct(spec.harm.acceptable_risk) }} would take {{
   amount(v('species.populations_needed'), 'population') }} steady at the target.
@@ -356,15 +357,15 @@ species.action: >-
   {{ spread('helped_soon', units_favouring) }} within three generations, and {{ spread('helped', units_favouring) }}
   within 100 years.
 species.effort: >-
-  In {{ which(units_needing_gain) }}, survival at all stages would have to rise by {{ spread('effort') }} to
-  {% if gain_goal == 'risk' %}hold the risk to {{ pct(spec.harm.acceptable_risk) }} with no
+  In {{ which(units_needing_gain) }}, it would take a gain of {{ spread('effort', units_needing_gain) }} in survival at
+  all stages to {% if gain_goal == 'risk' %}hold the risk to {{ pct(spec.harm.acceptable_risk) }} with no
   decline{% elif gain_goal == 'halt' %}halt the decline{% else %}reach the target growth rate{% endif %}.
 species.results.figure: >-
-  {{ ref('figure-trajectories-by-population') }} follows each population from its present size.
+  {{ ref('figure-trajectories-by-population') }} follows each projected population from its present size.
 species.results.habitat: >-
   {{ ref('table-mapv-by-population') }} gives the demand by stage.
 species.results.actions: >-
-  {{ ref('table-actions-by-population') }} gives the results for each population.
+  {{ ref('table-actions-by-population') }} gives the results by population.
 species.results.table: "{{ ref('table-species') }} gives the chance that each number of them remains."
 species.results.first_year: >-
   In {{ which(young) }}, the young of the year take most of the area, because the method gives every egg the space of a
@@ -395,18 +396,20 @@ species.terms.worth: "{{ ref('figure-elasticities-by-population') }} shows what 
 
 # Tables and figures.
 table.actions: >-
-  What each strategy does, and its outlook{{ ' over the populations' if several }}. The last column is the chance of
-  reaching the target within 100 years or, for a population that is there now, of still being there.
-  {{ say('note.readings') }}
+  What each strategy does, and its outlook{{ ' over the populations' if several }}. Growth is in the long run, with any
+  catastrophes and with no stocking. {{ say('table.actions.goal') }} {{ say('note.readings') }}
+table.actions.goal: >-
+  {% if any_target %}The last column is the chance of reaching the target within 100 years or, for a population that is
+  there now, of still being there.{% endif %}
 note.best_in_bold: The most effective strategy is in bold.
 table.actions_by_unit: >-
   The outlook for each population under each strategy, with the most effective in bold. {{ say('note.readings') }}
 note.readings: >-
-  {% if one_model_two_readings %}Each figure is the more cautious of the two readings, and the other may give a far
-  better chance.{% endif %}
+  {% if one_model_two_readings %}Each figure comes from the more cautious of the two readings, and the other may give a
+  far better chance.{% endif %}
 table.limits: >-
-  Allowable lasting harm to each rate on its own, as a share of the rate{% if any_outlook %}, as the fish that this is
-  each year at the present size, and as a take that stays fixed whatever the size{% endif %}.
+  Allowable lasting harm to each rate on its own, as a share of the rate{% if any_outlook %}, as the equivalent number
+  of fish a year at the present size, and as a take that stays fixed whatever the size{% endif %}.
   {{ say('table.limits.risk') }}
 table.limits.risk: >-
   {% if harm_horizon %}The last columns give what a little harm adds to the risk of extinction
@@ -457,7 +460,8 @@ row.all_remain: all remain
 row.all_lost: all are lost
 row.all_sites: all sites together
 beyond_reach: not enough
-none_proposed: none
+no_gain: more than is possible
+no_harm: none
 no_target: none proposed
 not_credible: not credible
 quantity.net_growth: long-run growth rate
@@ -474,8 +478,8 @@ legend.acceptable: Acceptable risk
 legend.generations3: within three generations
 legend.years100: within 100 years
 figure.risk_by_change: >-
-  Risk of extinction against lasting harm (left of zero) or gain (right of zero) in each rate on its own. The panels
-  have different horizontal scales.
+  Risk of extinction against a lasting change in each rate on its own; harm is left of zero. The panels have different
+  horizontal scales.
 alt.risk_by_change: >-
   Curves of extinction risk, which falls as each rate rises, with a line at the acceptable risk of {{
   pct(spec.harm.acceptable_risk) }}.
@@ -484,18 +488,19 @@ figure.reintroduction: >-
   trajectories, on a logarithmic scale.
 alt.reintroduction: Bands of trajectories that rise from zero once stocking begins.
 figure.trajectories_by_unit: >-
-  Projected adults in each population if nothing changes. The line is the median, and the bands hold half and 95% of
-  trajectories. The scales are logarithmic, and a line or band that leaves by the bottom has reached extinction.
+  Projected adults in each projected population if nothing changes. The line is the median, and the bands hold half and
+  95% of trajectories. The vertical scales are logarithmic, and a line or band that leaves by the bottom has reached
+  extinction.
 alt.trajectories_by_unit: Bands of trajectories over time for each population, with its extinction threshold.
 
 # Notices.
 notice.trend_kind_unstated: >-
   The growth rate of {{ num(growth) }} was taken to leave out bad years and catastrophes, which bring it down to
-  {{ rough(net, 'growth') }}. If it is a trend that already includes them, they are counted twice, and the risk is too
-  high.
+  {{ rough(net, 'growth') }}. If it is a trend that already includes them, they are counted twice, and the risk is
+  overstated.
 alarm.trend_kind_unstated: >-
   The decline in the long run comes from taking bad years and catastrophes off the given growth rate of
-  {{ num(growth) }}. If that rate already includes them, there is no decline, and the risks are much too high.
+  {{ num(growth) }}. If that rate already includes them, there is no decline, and the risks are greatly overstated.
 caution.trend_kind_unstated: >-
   If the given growth rate of {{ num(growth) }} already includes bad years and catastrophes, the risk is overstated.
 remedy.trend_kind_unstated: >-

@@ -38,6 +38,8 @@ results.scenario: With the rates of the case “{{ scenario_name(item) }}”, λ
 results.elasticity: >-
   Among single rates, λ is most sensitive to {{ all_of(most) }}, {{ 'each ' if not most|one }}with an elasticity of
   {{ n('elasticity', most[0]) }} ({{ ref('figure-elasticities') }}).
+results.elasticity.equal: >-
+  Every rate on which growth depends has the same elasticity, {{ n('elasticity', rates_by_elasticity[0]) }}.
 results.elasticity.groups: >-
   Management seldom acts on one rate alone. Taken in groups, the elasticities are
   {{ each('results.elasticity.group', main) }}.
@@ -52,11 +54,11 @@ results.harm: >-
   those years' if counts_catastrophes }} ({{ ref('table-harm') }}). The precautionary limits, each applied on its own,
   are {{ each('results.harm.limit', main) }}.
 results.harm.with_catastrophes: >-
-  Part of that capacity is needed to make good the losses to catastrophes. With them counted, the limit for survival at
-  all stages is {{ about('harm.survival.with_catastrophes') }}, and that is the one to use for harm that lasts.
+  Part of the population's capacity to grow is needed to make good its losses to catastrophes. With them counted, it can
+  bear a lasting reduction of {{ about('harm.survival.with_catastrophes') }} in survival at all stages.
 results.harm.none_with_catastrophes: >-
-  All of that capacity, and more, is needed to make good the losses to catastrophes. With them counted, allowable harm
-  is zero.
+  All of the population's capacity to grow, and more, is needed to make good its losses to catastrophes. With them
+  counted, allowable harm is zero.
 results.harm.steady: >-
   A population that just replaces itself has no surplus, so any lasting harm lowers its numbers. What matters is how far.
 results.adults_lost: >-
@@ -69,7 +71,8 @@ results.adults_lost.survival: >-
   A reduction of 5% in {{ what(harmed) }} costs {{ n('harm_loss', harmed, 'survival', 'lasting.harm5') }} of the adults
   if it lasts, and at most {{ n('harm_loss', harmed, 'survival', 'once.harm5') }} if it happens once.
 results.adults_lost.habitat: >-
-  The lasting loss of 5% of their habitat costs {{ n('harm_loss', harmed, 'habitat.lasting.harm5') }}.
+  The lasting loss of 5% of the habitat of {{ life_stage(harmed) }} costs
+  {{ n('harm_loss', harmed, 'habitat.lasting.harm5') }}.
 results.adults_lost.collapse: >-
   These figures depend on the maximum growth rate ({{ n('density.lambda_max') }}) and leave out catastrophes. At a
   lasting reduction of {{ n('harm_loss.collapse') }} in survival at all stages no adults remain, and the risk of
@@ -87,10 +90,12 @@ results.harm.adults: >-
   at the target{% endif %}, the limit for survival at all stages amounts to {{ n('harm.adults_lost.advised') }} fewer survivors each year,
   besides the same share of the young.
 results.harm.not_additive: >-
-  These limits cannot be added: any one of them uses up the whole of the population's capacity to grow.
+  The limits for single rates cannot be added: any one of them uses up the whole of the population's capacity to grow.
 results.harm.none: >-
   Although the central matrix grows, a population that meets year-to-year variation does not, so the precautionary allowable
   harm is zero ({{ ref('table-harm') }}).
+results.harm.table: >-
+  {{ ref('table-harm') }} gives each rate, and the looser limits that would hold with no catastrophes.
 results.harm.stable: >-
   A population that just replaces itself has no surplus. Allowable harm is zero for every rate, and any
   lasting reduction in survival or fertility would start a decline.
@@ -180,9 +185,9 @@ results.mvp.highest: >-
 results.mvp.risk: >-
   We propose {{ adults('mvp') }} as the recovery target. At that size the risk of extinction within
   {{ amount(spec.viability.years, 'year') }} is {{ risk('mvp.risk') }}.
-results.mvp.catastrophes: Under other probabilities of catastrophe, the MVP is {{ each('results.mvp.catastrophe', catastrophe_cases) }}.
+results.mvp.catastrophes: The MVP would be {{ each('results.mvp.catastrophe', catastrophe_cases) }}.
 results.mvp.catastrophe: >-
-  {{ n(item.result) if item.found else 'out of reach' }} at {{ pct(item.per_generation) }}
+  {{ n(item.result) if item.found else 'out of reach' }} with catastrophes at {{ pct(item.per_generation) }}
 results.mvp.thresholds: With another extinction threshold, it is {{ each('results.mvp.threshold', threshold_cases) }}.
 results.mvp.threshold: >-
   {{ n(item.result) if item.found else 'out of reach' }} at {{ amount(item.threshold, 'adult') }}
@@ -209,8 +214,7 @@ results.outlook: >-
   {{ ref('figure-trajectories') }} and {{ ref('table-outlook') }} follow the population from its present {{
   amount(spec.abundance, 'adult') }}.
 results.outlook.capacity.given: Its habitat was taken to hold {{ adults('projection.capacity') }}.
-results.outlook.capacity.habitat: >-
-  The habitat at the sites listed, taken together, holds {{ adults('projection.capacity') }}.
+results.outlook.capacity.habitat: All its known habitat, taken together, holds {{ adults('projection.capacity') }}.
 results.outlook.size: >-
   At present rates, the median after 10 years is about {{ about_adults(now, 'years10.median') }}, and 95% of
   trajectories lie between {{ about(now, 'years10.low') }} and {{ about(now, 'years10.high') }}.
@@ -248,15 +252,17 @@ results.recovery.slowest: >-
 results.recovery.starts: It takes {{ each('results.recovery.start', spec.recovery.other_starts) }}.
 results.recovery.start: "{{ time(now, 'recovery_years.start' ~ tag(item)) }} from {{ pct(item) }}"
 results.recovery.catastrophes: >-
-  Under other probabilities of catastrophe, recovery from {{ pct(spec.recovery.start) }} takes
+  From {{ pct(spec.recovery.start) }} of the target, recovery would take
   {{ each('results.recovery.catastrophe', catastrophe_cases) }}.
-results.recovery.catastrophe: "{{ time(now, item.name, 'recovery_years') }} at {{ pct(item.per_generation) }}"
+results.recovery.catastrophe: >-
+  {{ time(now, item.name, 'recovery_years') }} with catastrophes at {{ pct(item.per_generation) }}
 results.recovery.current: >-
   From the current {{ amount(spec.abundance, 'adult') }}, recovery takes {{ time(now, 'recovery_years.current') }}.
 results.recovery.already: The present population is already at or above the target.
 results.recovery.risk: >-
-  In these projections, the risk that a population starting from {{ pct(spec.recovery.start) }} falls to the extinction threshold
-  within {{ amount(spec.viability.years, 'year') }} is {{ risk(now, 'extinction_risk') }}.
+  In these projections, the risk that a population starting from {{ pct(spec.recovery.start) }} falls to the extinction
+  threshold within {{ amount(spec.viability.years, 'year') }} is {{ risk(now, 'extinction_risk') }}. The times above let
+  such a population recover all the same.
 results.recovery.start_is_lost: >-
   That starting size is itself at or below the extinction threshold, so the times suppose that so small a population
   could still grow.
@@ -347,9 +353,9 @@ results.site: >-
 results.site.borderline: At {{ site_name(item) }}, the supply is about equal to the need.
 results.site.unit: "{{ 'habitat as a whole' if item == 'total' else unit_name(item) }}"
 results.limitation.risk: >-
-  When survival depends on habitat supply, a population at the target with exactly its MAPV has a
-  {{ risk('habitat_limit.total.supply100.risk') }} risk of extinction within {{ amount(spec.viability.years, 'year') }},
-  against {{ risk('habitat_limit.none.risk') }} with no limit on space ({{ ref('figure-habitat-risk') }}). The risk is
+  When survival depends on habitat supply, a population at the target with exactly its MAPV has a risk of extinction of
+  {{ risk('habitat_limit.total.supply100.risk') }} within {{ amount(spec.viability.years, 'year') }}, against
+  {{ risk('habitat_limit.none.risk') }} with no limit on space ({{ ref('figure-habitat-risk') }}). The risk is
   {{ risk('habitat_limit.total.supply50.risk') }} with half of that area, and
   {{ risk('habitat_limit.total.supply200.risk') }} with twice as much.
 results.limitation.time: >-
@@ -390,6 +396,7 @@ results.field_effort: >-
   {{ ref('figure-field-effort') }}). Over its interval λ runs from {{ n('field_effort', first, 'low.lambda') }} to
   {{ n('field_effort', first, 'high.lambda') }}, and it accounts for {{ n('field_effort', first, 'share') }} of the
   uncertainty in λ.
+results.field_effort.trend: That rate was solved from the growth rate, so it is the trend that needs measuring.
 results.field_effort.straddles: >-
   This rate alone could therefore decide whether the population has scope for harm or needs help.
 
@@ -427,6 +434,8 @@ results.several.harm: >-
   precautionary limit is tightest for {{ described(shown[0]) }}, at a reduction of
   {{ span('across.harm', shown[0], 'precautionary') }}; the strictest figure is that of
   {{ whose('across.harm', shown[0], 'precautionary.max') }}.
+results.several.harm.table: >-
+  {{ ref('table-harm-by-population') }} gives the limits for each rate, where there is growth at average rates.
 results.several.composite: For harm to {{ what(item) }} together, the limit is {{ span('across.harm', item, 'precautionary') }}.
 results.several.generic_harm: >-
   The generic model, at λ = {{ n('pooled.lambda_growing') }}, supplies the precautionary value wherever a
@@ -434,6 +443,9 @@ results.several.generic_harm: >-
 results.several.effort: >-
   In the declining populations ({{ ref('table-effort-by-population-' ~ number) }}), the single rate that needs the
   smallest increase is {{ described(easiest[0]) }}, at {{ span(target, easiest[0], 'precautionary') }}.
+results.several.effort.table: >-
+  {{ ref('table-effort-by-population-' ~ number) }} gives the effort for each rate, for a target growth rate of
+  {{ span(target) }}, where there is a decline at average rates.
 results.several.feasible: >-
   The effort lies within the plausible scope in every one of them for
   {{ each('results.several.within', roomiest) }}, with the most room to spare for {{ sym(roomiest[0]) }}.
@@ -448,6 +460,9 @@ results.several.adult_area.habitat: >-
   {{ unit.area('adult_area', item, 'precautionary') }} {{ say('in.' ~ item) }} (by
   {{ say('metric.' ~ unit.choice('adult_area', item, 'precautionary')) }})
 results.several.mapv: The young need room as well ({{ ref('table-mapv-by-population') }}).
+results.several.areas: >-
+  A population at the target needs {{ spread('habitat') }}&nbsp;ha in all, which {{ ref('table-mapv-by-population') }}
+  divides among the stages.
 results.several.mapv.unit: >-
   {% if item.has_habitat_area %}For {{ item.label }} the whole population needs
   {{ each('results.several.mapv.habitat', item.spec.habitat, unit=item) }}.{% endif %}

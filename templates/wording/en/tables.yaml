@@ -6,16 +6,16 @@ table.rates: >-
 table.rates.scenarios: >-
   {% if has_scenarios %}The last columns give other sets of rates.{% endif %}
 table.rates.normal: >-
-  {% if has_normal_mortality %}For normal mortality, the standard deviation (SD) is that of instantaneous
-  mortality.{% endif %}
+  {% if has_normal_mortality %}Where mortality is normally distributed, the standard deviation (SD) is that of
+  instantaneous mortality.{% endif %}
 table.fits: Parameters fitted to the field data, with their standard errors (SE).
 table.harm: >-
-  Maximum allowable harm, as the percentage change in each rate or group that brings λ from {{ n('lambda') }} to 1.
+  Maximum allowable harm, as the percentage change in each rate or group that brings the growth rate to 1.
   {{ say('note.stochastic_bounds') }} {{ say('note.which_in_bold') }}
 note.stochastic_bounds: >-
   {% if rates_drawn %}Stochastic estimates use the mean elasticity and its lower and upper 95% bounds.{% endif %}
 table.effort: >-
-  Minimum recovery effort, as the percentage increase in each rate or group that brings λ from {{ n('lambda') }} to the
+  Minimum recovery effort, as the percentage increase in each rate or group that brings the growth rate to the
   target{% if with_scope %}, and the scope for improvement (%){% endif %}. {{ say('note.stochastic_bounds') }}
   {{ say('note.which_in_bold') }}
 table.harm_by_unit: >-
@@ -56,8 +56,8 @@ table.strategies: >-
   {{ amount(spec.viability.years, 'year') }}. {{ say('table.strategies.recovery') }}{% else %}Growth under each
   strategy. {{ say('table.strategies.recovery') }}{% endif %} {{ say('table.strategies.growth') }}
 table.strategies.catastrophes: >-
-  {% if times_by_catastrophe %}Those under other probabilities of catastrophe are from
-  {{ pct(spec.recovery.start) }}.{% endif %}
+  {% if times_by_catastrophe %}Times under other probabilities of catastrophe are for a start at
+  {{ pct(spec.recovery.start) }} of the target.{% endif %}
 table.strategies.risk: >-
   {% if has_extinction_risk %}The risk of extinction is within {{ amount(spec.viability.years, 'year') }}, from
   {{ pct(spec.recovery.start) }} of the target.{% endif %}
@@ -72,8 +72,8 @@ table.mapv: >-
   Stable distribution, numbers, area per individual (API) and minimum area for population viability (MAPV) of each class, at
   the recovery target of {{ adults('mvp') }}.
 table.mapv_cases: >-
-  Numbers and habitat by class for each target, by probability of catastrophe {{ say('catastrophe.period') }} and extinction threshold
-  (adults). The recommended target comes first.
+  Numbers and habitat by class for each target, by probability of catastrophe {{ say('catastrophe.period') }} and
+  extinction threshold (adults). The recommended target comes first; the others are the MVPs of all runs together.
 table.mapv_by_unit: >-
   Stable distribution, numbers, area per individual (API) and minimum area for population viability (MAPV) of each stage, with
   adults at the recovery target.
@@ -93,7 +93,7 @@ table.harm_risk: >-
 table.field_effort: >-
   The advice with the mean of each rate at the low and high ends of its 95% interval, largest effect first. The margin is the
   first-order change in survival at all stages that gives λ = 1: allowable harm if negative, and recovery effort if positive.
-table.populations: The populations modelled, and the traits that set them apart.
+table.populations: The populations modelled, and their traits.
 table.growth_rates: >-
   Growth rate and main results for each population.{% if with_times %} Times to recovery are from {{
   pct(spec.recovery.start) }} of the target, and times to extinction from the target, whatever the present
@@ -106,8 +106,8 @@ table.rates_by_unit: >-
   offspring{% endif %} per female per year) of each population, numbered by stage.
 
 note.which_in_bold: >-
-  {% if counts_catastrophes %}The value with catastrophes, in bold, is the one to use; the others hold only between
-  catastrophes.{% else %}The precautionary value is in bold.{% endif %}
+  The value in bold is the most cautious{{ ', with catastrophes counted' if counts_catastrophes }}, and is the one to
+  use. The text rounds harm down, and effort up.
 note.bold_by_unit: The {{ 'value with catastrophes' if some_count_catastrophes else 'precautionary value' }} is in bold.
 note.generic_mark: >-
   {% if has_generic_model %}G marks one that comes from the generic model.{% endif %}
@@ -188,12 +188,14 @@ column.scope: scope
 column.maximum: maximum
 column.plausible: plausible
 column.target_growth: Target λ
-column.population: "{{ 'Population' if latin else 'Species' }}"
+column.population: >-
+  {{ 'Species' if several_species else 'Population' }}
 column.model: Estimate
 column.catastrophe: Catastrophes
 column.threshold: threshold
 column.mvp: MVP (adults)
 column.mvp_se: MVP (SE)
+column.capacity: capacity, known or assumed
 column.value_se: value (SE)
 column.runs: single runs
 column.lowest: lowest
@@ -211,7 +213,7 @@ column.above: is at the target
 column.life_stage: Stage
 column.lost_at: adults lost (%) at a harm of
 column.reference_harm: harm that costs {{ pct(spec.harm.reference_loss) }}
-column.risk_at_mvp: risk (%)
+column.risk_at_mvp: risk at the MVP (%)
 column.other_rules: MVP by other rules
 column.power_curve: power curve
 column.a: <i>a</i>

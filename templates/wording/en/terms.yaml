@@ -20,7 +20,7 @@ terms.parameters.solved: >-
   We could not estimate {{ what(solved) }}, and set it to give that growth rate, which is thus an input and not a
   finding.
 terms.parameters.constant: How much the rates vary from year to year is not known.
-terms.targets.none: This document therefore offers no target for abundance.
+terms.targets.none: This document offers no target for abundance.
 terms.targets: The target for abundance is {{ say('target.size') }}.
 terms.targets.tables: >-
   {{ ref('table-mvp') }}{% if has_growth_cases %} and {{ ref('table-maximum-growth') }} give{% else %} gives{% endif
@@ -39,8 +39,8 @@ terms.habitat.now: >-
   The present population needs about {{ about('mapv_ha.current') }}&nbsp;ha {{ say('in.' ~ choice('mapv_ha')) }}.
 terms.habitat.supply: >-
   {% if supply == 'enough' %}The supply meets it.{% elif supply == 'short' %}The supply falls short of
-  it.{% elif supply == 'borderline' %}The supply is about equal to it.{% else %}The supply does not clearly meet it at
-  every site.{% endif %}
+  it.{% elif supply == 'borderline' %}The supply is about equal to it.{% else %}The supply meets it at some sites
+  only.{% endif %}
 terms.habitat: The demand of a population at the target is about {{ about('mapv_ha') }}&nbsp;ha.
 terms.habitat.tables: >-
   {{ ref('table-mapv') }} gives the demand by stage{% if spec.habitat_area.sites %}, and {{ ref('table-sites') }} the
@@ -72,17 +72,18 @@ terms.mitigated.hypothetical: The trajectories of the population that exists wou
 terms.mitigated.none: No recovery strategy was projected to a target, so this element cannot be answered.
 terms.mitigated.no_better: No trajectory under the strategies examined is clearly better than the present one.
 terms.mitigated: >-
-  Under {{ say('strategy.in_prose', key=best_strategy) }}, which helps most, the median after 10 years is about
+  Under {{ say('strategy.in_prose', key=best_strategy) }}, the most effective, the median after 10 years is about
   {{ about_adults('projection', best_strategy, 'years10.median') }}.
 terms.scenarios: >-
-  The same model can explore any other lasting change in survival or fertility, and, given an abundance, stocking,
-  removal or added habitat.
+  The same model can explore any other lasting change in survival or fertility. If the abundance is known, it can also
+  explore stocking, removal or added habitat.
 terms.scenarios.density: >-
-  It should keep the density dependence used here, with a maximum growth rate of {{ about('density.lambda_max') }},
-  together with the catastrophes and the threshold of {{ amount(spec.viability.extinction_threshold, 'adult') }}.
+  New scenarios should keep the catastrophes and the threshold of
+  {{ amount(spec.viability.extinction_threshold, 'adult') }} used here and, for the target, the maximum growth rate of
+  {{ about('density.lambda_max') }}.
 terms.scenarios.tables: The values to use are in {{ ref('table-rates') }} and the Methods.
 terms.scenarios.limits: >-
-  It does not represent movement among populations, genetics, or a trend in the environment.
+  The model does not represent movement among populations, genetics, or a trend in the environment.
 terms.harm.assumed: This answer follows from the assumed growth rate, and is no firmer than that is.
 terms.harm: >-
   {% if harm_allowed() %}Harm from all new sources together should stay under a lasting reduction of

@@ -54,6 +54,9 @@ abstract.strategy.extinction_years: >-
   amount(spec.viability.years, 'year') }} est de {{ chance('strategy', best, 'extinction_risk') }} pour une population
   ayant atteint la cible, et davantage pour une plus petite.
 abstract.robustness: Parmi les autres hypothèses mises à l'essai, « {{ variant(first) }} » modifie le plus la cible.
+abstract.rebound_assumed: >-
+  La cible dépend fortement des hypothèses sur les catastrophes et sur la vitesse à laquelle la population se
+  reconstitue.
 abstract.more_cautions: Les résultats comportent d'autres mises en garde.
 abstract.brackets: Les plages entre parenthèses sont des intervalles à 95 %.
 abstract.no_variation: >-

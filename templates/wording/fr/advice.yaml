@@ -9,7 +9,7 @@ advice.standing: >-
   La population, estimée à {{ amount(spec.abundance, 'adult') }}, {% if standing == 'below' %}se situe à
   {{ about('abundance.share') }} de{% elif standing == 'just_below' %}se situe juste
   sous{% elif standing == 'just_above' %}atteint tout juste{% else %}représente {{ about('abundance.ratio') }}
-  fois{% endif %} la cible de rétablissement, soit {{ say('target.size') }}.
+  fois{% endif %} la cible de rétablissement, laquelle correspond à {{ say('target.size') }}.
 advice.standing.share: >-
   La population {% if standing == 'below' %}se situe à {{ about('abundance.share') }}
   de{% elif standing == 'just_below' %}se situe juste sous{% elif standing == 'just_above' %}atteint tout
@@ -18,7 +18,7 @@ advice.abundance: La population est estimée à {{ amount(spec.abundance, 'adult
 advice.no_abundance: L'abondance actuelle est inconnue.
 advice.below_threshold: >-
   Cet effectif ne dépasse pas le seuil de disparition de {{ amount(spec.viability.extinction_threshold, 'adult') }}, et
-  le modèle ne permet donc pas de le projeter; le rétablissement peut néanmoins être possible.
+  le modèle ne permet donc pas de le projeter; le rétablissement n'est toutefois pas exclu.
 advice.target: Nous proposons comme cible de rétablissement {{ say('target.size') }}.
 advice.target.given: La cible de rétablissement, fixée dans un autre cadre, correspond à {{ say('target.size') }}.
 advice.withheld.beyond_habitat: >-
@@ -43,10 +43,13 @@ advice.target.capacity: >-
   {% if spec.viability.rule == 'slope' %}{{ chance('mvp.risk') }}{% else %}{{ pct(spec.viability.risk) }}{% endif %} sur
   {{ amount(spec.viability.years, 'year') }}{{ say('target.catastrophes') }}.
 target.catastrophes: >-
-  {% if catastrophes.rate %}, avec des catastrophes à {{ say('catastrophe.rate') }}{% endif %}
+  {% if catastrophes.rate %}, avec une probabilité de catastrophe de {{ say('catastrophe.rate') }}{% endif %}
 advice.target.if_halted: Cela suppose la fin du déclin.
+advice.target.brief: >-
+  La cible limite le risque sur {{ amount(spec.viability.years, 'year') }} à {{ chance('mvp.risk') }}, si l'effectif
+  {{ 'se reconstitue' if compensates else 'est stable' }}.
 advice.target.other_risk: >-
-  Pour un risque de {{ pct(other) }}, elle serait d'environ
+  Pour un risque de {{ pct(other) }}, la cible serait d'environ
   {% if counted_otherwise(other) %}{{ about('mvp.risk' ~ tag(other), 'counted') }}
   {{ say('counted.' ~ spec.viability.counted) }}{% else %}{{ about_adults('mvp.risk' ~ tag(other)) }}{% endif %}.
 advice.outlook.risk: >-
@@ -57,10 +60,10 @@ advice.outlook.risk: >-
 threshold: >-
   {% if own_threshold %}{{ adults('projection.threshold') }}{% else %}{{ amount(spec.viability.extinction_threshold, 'adult') }}{% endif %}
 advice.outlook.stays: >-
-  La probabilité que la population soit encore au moins au niveau de la cible dans 100 ans est de
+  Si rien ne change, la probabilité que la population soit encore au moins au niveau de la cible dans 100 ans est de
   {{ chance(now, 'years100.above') }}.
 advice.outlook.reaches: >-
-  La probabilité que la population atteigne la cible d'ici 100 ans est de
+  Si rien ne change, la probabilité que la population atteigne la cible d'ici 100 ans est de
   {{ chance(now, 'years100.reached') }}{% if way_to_target == 'timed' %}, avec un délai médian de
   {{ about_years(now, 'target_years') }}{% elif way_to_target == 'falls_back' %}, mais celle de s'y trouver à la fin est
   de {{ chance(now, 'years100.above') }}{% endif %}.
@@ -70,6 +73,7 @@ advice.outlook.no_room: >-
 advice.outlook.rebounds: >-
   Si elle occupe tout son habitat et se reconstitue après des pertes, ce que les données ne permettent pas de montrer,
   son risque sur 100 ans est de {{ chance('with_rebound.years100.extinct') }}.
+advice.outlook.full: Son habitat a été tenu pour presque saturé, ce qui laisse peu de place à cette croissance.
 advice.outlook.unchecked: Cela suppose que l'habitat ne limite jamais sa croissance.
 advice.action: >-
   La plus efficace des stratégies examinées ({{ strategy(best) }}) laisse un risque de
@@ -93,17 +97,18 @@ growth.change: >-
   année{% elif trend == 'declining' %}décline d'environ {{ about('annual_change') }} par année{% else %}ne croît ni ne
   décline{% endif %}{{ change_interval('lambda') }}{{ say('growth.between') }}
 growth.between: >-
-  {% if counts_catastrophes %}, entre les catastrophes{% endif %}
+  {% if counts_catastrophes %}, aux taux moyens{% endif %}
 advice.growth.given: Selon une estimation externe, la population {{ say('growth.change') }}.
 advice.growth.net: >-
-  À long terme, catastrophes comprises, elle {{ 'croît' if net_course == 'grows' else 'décline' }} d'environ
-  {{ about('net_change') }} par année{{ ", à moins qu'elle ne se reconstitue ensuite" if net_course == 'may_rebound' }}.
+  Compte tenu des mauvaises années et des catastrophes, elle {{ 'croît' if net_course == 'grows' else 'décline' }}
+  d'environ {{ about('net_change') }} par
+  année{{ ", à moins qu'elle ne se reconstitue ensuite" if net_course == 'may_rebound' }}.
 advice.growth.in_doubt: >-
   Les données d'entrée ne permettent pas de trancher : {{ chance(share_declining) }} de leurs valeurs plausibles
   donnent un déclin{{ ', catastrophes comprises' if counts_catastrophes }}.
 advice.sensitive.single: >-
-  Parmi les indices pris isolément, la croissance est surtout sensible {{ all_of(single, form='au') }};
-  {{ all_of(most) }} ne l'emporte que si l'on regroupe ses indices.
+  Parmi les indices pris isolément, la croissance est surtout sensible {{ all_of(single, form='au') }}; il faut
+  regrouper les indices pour voir {{ all_of(most) }} l'emporter.
 advice.harm.with_catastrophes: >-
   Selon une estimation de précaution, une réduction permanente dépassant
   {{ about('harm.survival.with_catastrophes') }}{{ interval('harm.survival.with_catastrophes') }} de la survie à tous
@@ -147,7 +152,7 @@ advice.intervals: >-
 advice.several.assumed: >-
   {% if all_assumed %}Ces taux ont été supposés, et non estimés{% else %}Le taux a été supposé, et non estimé, pour
   {{ which(assumed) }}{% endif %}; l'avis sur les dommages découle de cette hypothèse.
-advice.several.drained: Compte tenu des catastrophes, la croissance se change en déclin pour {{ which(drained_units) }}.
+advice.several.drained: Compte tenu des catastrophes, il y a déclin pour {{ which(drained_units) }}.
 advice.several.between: >-
   Ces valeurs ne valent qu'entre les catastrophes; ce sont les lignes qui en tiennent compte qu'il faut retenir.
 advice.several.targets: La population minimale viable est d'environ {{ each('advice.several.target', others) }}.
@@ -171,7 +176,9 @@ summary.no_intervals: >-
   {% if some_have_intervals %}Le tableau de l'avis donne des intervalles issus de l'incertitude des données
   d'entrée.{% else %}Les données d'entrée n'étant accompagnées d'aucune mesure d'incertitude, ces valeurs n'ont pas
   d'intervalle. Elles sont moins exactes qu'il n'y paraît.{% endif %}
-summary.field_work: C'est une meilleure estimation {{ what(first)|du }} qui consoliderait le plus l'avis.
+summary.field_work: >-
+  C'est une meilleure estimation {{ 'de la tendance' if trend_matters_most else what(first)|du }} qui consoliderait le
+  plus l'avis.
 summary.several.no_standing: >-
   Faute d'abondance à comparer à une cible, nous ne pouvons pas dire à quel point chaque population est loin du
   rétablissement.

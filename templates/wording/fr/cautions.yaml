@@ -64,7 +64,7 @@ caution.equilibrium_drifts: >-
   La population dont est tirée la cible {{ 'croît' if rises else 'décline' }} de {{ rough(change, 'share') }} par année
   entre les catastrophes. {{ say('caution.stable_target') }}
 caution.stable_target: >-
-  {% if stable_target == 'known' %}Stable, elle exigerait environ {{ rough(stable) }} adultes.{% endif %}
+  {% if stable_target == 'known' %}Une population stable devrait compter environ {{ rough(stable) }} adultes.{% endif %}
 caution.no_compensation: >-
   La méthode aujourd'hui en usage (dépendance à la densité, catastrophes plus graves, seuil d'au moins 50 adultes) donnerait une
   cible d'environ {{ rough(current) }}.

@@ -295,13 +295,13 @@ departures.reason.unknown: Inconnue.
 departures.reason.noise: L’écart ne dépasse pas l’arrondi et l’erreur de Monte-Carlo des deux études.
 departures.inputs_changed: des données d’entrée ont été modifiées pour cette exécution
 departures.abstract: >-
-  Le présent avis s’écarte de celui de {{ citet(key) }} sur {{ num(departing) }}
+  Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}
   {{ 'point principal' if departing|one else 'points principaux' }} parmi {{ num(compared) }},
   {{ 'soit' if departing|one else 'surtout pour' }} {{ item.label }} (valeur publiée : {{ item.published }}).
 departures.abstract.reversed: >-
   Le présent avis s’écarte de celui publié par {{ citet(key) }} sur {{ num(departing) }}
-  {{ 'point principal' if departing|one else 'points principaux' }} parmi {{ num(compared) }}, dont sa conclusion selon
-  laquelle {{ item.published_conclusion }}.
+  {{ 'point principal' if departing|one else 'points principaux' }} parmi {{ num(compared) }}, dont la conclusion
+  publiée selon laquelle {{ item.published_conclusion }}.
 departures.abstract.none: >-
   Pour {{ num(compared) }} {{ 'point principal comparé' if compared|one else 'points principaux comparés' }}, le présent
   avis ne s’écarte pas notablement de celui publié par {{ citet(key) }}.

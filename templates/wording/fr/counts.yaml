@@ -89,7 +89,8 @@ counts.growth: >-
 counts.growth.without: Ce taux exclut la baisse survenue en {{ listed(catastrophe_years) }}.
 counts.change.with: Elle comprend la baisse survenue en {{ listed(recent_catastrophes) }}, que nous attribuons à une catastrophe.
 counts.added.named: >-
-  Le modèle exclut de la tendance la baisse de {{ listed(catastrophe_years) }}, et y ajoute des catastrophes.
+  Le modèle exclut de la tendance toute baisse survenue en {{ listed(catastrophe_years) }}, puis ajoute des catastrophes
+  à cette tendance.
 counts.added: Le modèle ajoute des catastrophes à la tendance des dénombrements.
 counts.abundance: >-
   Les dénombrements situent la population à environ {{ adults('trend.abundance') }} ({{ say('counts.abundance.limits') }}) {{

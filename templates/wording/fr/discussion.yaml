@@ -20,8 +20,9 @@ discussion.limit.harm: >-
   {% if has_limit(item, measure) %}de {{ about('harm', item, measure) }} pour {{ what(item)|le }}{% else %}sans limite
   pour {{ what(item)|le }}{% endif %}
 discussion.limits.effort: >-
-  {{ 'Compte tenu des catastrophes, il' if counts_catastrophes else 'Il' }} faudrait une hausse permanente
-  {{ each('discussion.limit.effort', enough, 'or') }} pour {{ say('effort.goal', target='effort.target1') }}.
+  Selon les estimations de précaution{{ ', et compte tenu des catastrophes' if counts_catastrophes }}, il faudrait une
+  hausse permanente {{ each('discussion.limit.effort', enough, 'or') }} pour
+  {{ say('effort.goal', target='effort.target1') }}.
 discussion.limit.effort: de {{ about('effort.target1', item, measure) }} {{ what(item)|du }}
 discussion.limits.beyond_reach: >-
   Selon une estimation de précaution, aucune hausse possible {{ all_of(lacking, 'or', 'du') }} ne suffirait à elle seule.
@@ -37,8 +38,8 @@ discussion.permits.no_scope: >-
   Ces résultats ne permettent de tirer cette conclusion pour aucune activité qui ajouterait une mortalité permanente
   ou réduirait la reproduction, à moins que ses effets ne soient plus que compensés.
 discussion.permits.recovered: >-
-  La population dépasse sa cible, et des dommages qui, toutes sources confondues, resteraient bien en deçà de ces
-  limites ne devraient pas entraîner son déclin.
+  La population atteint sa cible. Des dommages qui, toutes nouvelles sources confondues, resteraient bien en deçà de ces
+  limites n'amorceraient pas de déclin, mais réduiraient sa probabilité de s'y maintenir.
 discussion.permits.recovering: >-
   Les limites ci-dessus concernent la survie : elles valent pour l'ensemble des nouvelles sources de dommages, et
   au-delà, la population décline. Elles ne montrent pas que le rétablissement n'est pas mis en péril{{ ", et cette population n'a
@@ -78,7 +79,9 @@ discussion.standing.below: >-
 discussion.standing.above: >-
   Avec {{ amount(spec.abundance, 'adult') }}, la population l'atteint{{ " pour l'instant, mais elle n'est pas rétablie
   tant qu'elle décline" if in_decline else "; il s'agit donc de l'y maintenir" }}.
-discussion.action: Parmi les mesures examinées, la plus utile est « {{ strategy(best) }} ».
+discussion.action: >-
+  Parmi les mesures examinées, {{ "et d'abord selon le risque de disparition, " if has_outlook }}la plus utile est
+  « {{ strategy(best) }} ».
 discussion.action.growth: >-
   Elle ferait passer le taux de croissance à long terme de {{ about('strategy.status_quo.net_growth') }} à
   {{ about('strategy', best, 'net_growth') }}{{ ', ce qui demeure un déclin' if still_declines(best) }}.
@@ -117,9 +120,8 @@ discussion.buffers.reaches: >-
   humides, où les zones tampons doivent être établies au cas par cas.
 
 discussion.several.trends: >-
-  {% if declining_units %}Les populations ne sont pas toutes dans la même situation : pour {{ which(declining_units) }},
-  le modèle indique un déclin, et aucun dommage n'est admissible.{% else %}Selon le modèle, aucune des populations n'est
-  en déclin.{% endif %}
+  {% if declining_units %}Pour {{ which(declining_units) }}, le modèle indique un déclin, et aucun dommage n'est
+  admissible.{% else %}Selon le modèle, aucune des populations n'est en déclin.{% endif %}
 discussion.several.sensitive: >-
   Vu l'influence si constante {{ what(most)|du }} sur la croissance, c'est le premier indice à protéger.
 discussion.several.strictest: >-
@@ -147,6 +149,8 @@ uncertainty.priorities: >-
   {{ described(priorities[0])|du }}, à l'origine de {{ n('field_effort', priorities[0], 'share') }} de l'incertitude sur
   λ{% if not priorities|one %}, puis celle {{ described(priorities[1])|du }}, à l'origine de
   {{ n('field_effort', priorities[1], 'share') }}{% endif %}.
+uncertainty.trend: >-
+  Les travaux de terrain les plus utiles à l'avis seraient ceux qui préciseraient la tendance de la population.
 uncertainty.variance: >-
   De tous les indices vitaux, c'est {{ what(source)|le }} qui contribue le plus à la variation de λ, et c'est
   en l'estimant mieux que l'on consoliderait le plus l'avis.
@@ -161,8 +165,8 @@ uncertainty.growth: >-
   Une mesure indépendante de la tendance de l'abondance permettrait de vérifier le taux de croissance qui
   découle des indices vitaux.
 uncertainty.assumptions: >-
-  La cible est moins sûre que ne le laisse croire son erreur de Monte-Carlo, et elle dépend surtout
-  d'hypothèses comme « {{ variant(assumptions[0]) }} » et « {{ variant(assumptions[1]) }} ».
+  La cible est moins sûre que ne le laisse croire son erreur de Monte-Carlo, et les autres hypothèses qui la modifient
+  le plus sont « {{ variant(assumptions[0]) }} » et « {{ variant(assumptions[1]) }} ».
 uncertainty.catastrophes: >-
   La fréquence et l'ampleur des catastrophes sont des hypothèses, et la cible est très sensible à l'une comme
   à l'autre. Chez l'ensemble des vertébrés, des mortalités massives emportant au moins la moitié de l'effectif

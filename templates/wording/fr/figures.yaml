@@ -2,21 +2,25 @@
 figure.life_cycle: >-
   Cycle vital {{ species.du }} (a), matrice de projection (b) et {{ 'moyenne des matrices des combinaisons' if
   spec.ensemble else 'valeurs de la matrice centrale' }} (c). Les classes ombrées sont adultes.
-  {{ say('figure.life_cycle.letters') }} {{ say('figure.life_cycle.merged') }} {{ say('figure.life_cycle.abridged') }}
+  {{ say('figure.life_cycle.letters') }} {{ say('figure.life_cycle.merged') }} {{ say('figure.life_cycle.mature') }}
+  {{ say('figure.life_cycle.abridged') }}
 figure.life_cycle.letters: >-
   <i>F</i> désigne la reproduction{{ ',' if stasis else ' et' }} <i>G</i> la survie avec passage à la classe
   suivante{% if stasis %} et <i>P</i> la survie dans la même classe{% endif %}.
 figure.life_cycle.merged: >-
-  {% if condensed %}Les classes de chaque stade sont regroupées selon la répartition stable.{% endif %}
+  {% if merged %}Les classes de chaque stade sont regroupées selon la répartition stable.{% endif %}
+figure.life_cycle.mature: >-
+  {% if partly_mature %}Lorsqu'une partie seulement d'une classe est mature, la reproduction est multipliée par cette
+  proportion.{% endif %}
 figure.life_cycle.abridged: >-
   {% if abridged %}Les classes intermédiaires sont omises.{% endif %}
 alt.life_cycle: >-
   Chaîne de {{ size }} classes reliées par des flèches de survie, avec des flèches de reproduction qui
   ramènent à la première. Le taux de croissance de la population est de {{ n('lambda') }}.
 figure.life_cycles: >-
-  Cycle vital (a), matrice de projection (b) et matrice exprimée en indices vitaux (c){% if not alike %}, pour {{
-  named(shown) }}; d'autres populations comptent moins de stades{% endif %}. Les stades ombrés sont adultes. <i>F</i>
-  désigne la reproduction, <i>G</i> la survie avec passage au stade suivant et <i>P</i> la survie dans le même stade.
+  Cycle vital (a), matrice de projection (b) et matrice exprimée en indices vitaux (c){% if not alike %}, pour
+  {{ named(shown) }}; d'autres populations comptent moins de stades{% endif %}. Les stades ombrés sont adultes.
+  {{ say('figure.life_cycle.letters') }} {{ say('figure.life_cycle.mature') }}
 alt.life_cycles: >-
   Chaîne de {{ size }} stades reliés par des flèches de survie, avec des flèches de reproduction qui ramènent
   au premier.
@@ -37,8 +41,8 @@ measure.weight_g: poids
 measure.eggs: >-
   nombre {% if spawns %}d'œufs{% else %}de descendants{% endif %} par {% if spawns %}ponte{% else %}portée{% endif %}
 figure.allometry: >-
-  Poids en fonction de la longueur et nombre d'œufs en fonction du poids, tels que le modèle les utilise. Les
-  courbes sont celles {{ named(shown, 'du') }}, dont les adultes atteignent la plus grande taille.
+  Poids en fonction de la longueur et nombre d'œufs en fonction du poids, tels que le modèle les utilise. Les courbes
+  sont celles {{ named(shown, 'du') }}.
 alt.allometry: >-
   Le poids augmente de plus en plus vite avec la longueur, jusqu'à {{ show(heaviest, 'g') }} g, et le nombre
   d'œufs augmente avec le poids.

@@ -1,22 +1,22 @@
 # The table of advice, the terminal and the preview's strip: the abstract's figures, by name.
-key.abundance: adultes actuels
-key.change: variation annuelle{{ ', entre les catastrophes' if counts_catastrophes }}
+key.abundance: nombre actuel d'adultes
+key.change: variation annuelle{{ ', aux taux moyens' if counts_catastrophes }}
 key.net_change: variation annuelle, à long terme
 key.risk_soon: risque de disparition sur trois générations
 key.risk: risque de disparition sur 100 ans
 key.target: cible de rétablissement (adultes)
 key.habitat: habitat requis (ha)
 key.capacity: adultes que l'habitat peut abriter
-key.harm: dommages admissibles à la survie à tous les stades
-key.risk_at_limit: risque sur 100 ans à cette limite
+key.harm: dommages admissibles (survie à tous les stades)
+key.risk_at_limit: risque à la limite des dommages, sur 100 ans
 key.effort: gain requis de la survie à tous les stades
 key.strategy: stratégie la plus efficace
-key.helped_soon: risque avec celle-ci sur trois générations
-key.helped: risque avec celle-ci sur 100 ans
+key.helped_soon: risque avec la stratégie la plus efficace, sur trois générations
+key.helped: risque avec la stratégie la plus efficace, sur 100 ans
 key.recovery_years: années avant le rétablissement, à partir de {{ pct(spec.recovery.start) }} de la cible
 key.extinction_years: délai médian de disparition à partir de la cible (années)
 key.species_risk: probabilité que toutes disparaissent d'ici 100 ans
-key.brief.abundance: adultes actuels
+key.brief.abundance: effectif (adultes)
 key.brief.change: variation annuelle
 key.brief.target: cible (adultes)
 key.brief.habitat: habitat (ha)
@@ -45,4 +45,5 @@ table.advice_by_unit.intervals: >-
   {% if some_have_intervals %}Les plages entre parenthèses sont des intervalles à 95 % tirés de l'incertitude des
   données d'entrée.{% endif %}
 table.precision: >-
-  Valeurs simulées de l'avis avant arrondi, avec leur erreur type de Monte-Carlo. Les proportions sont en pourcentage.
+  Valeurs simulées de l'avis avant arrondi, avec leur erreur type de Monte-Carlo. Les proportions sont en pourcentage,
+  et les dommages sont négatifs.

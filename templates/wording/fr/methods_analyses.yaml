@@ -131,17 +131,17 @@ methods.adults_lost: >-
   selon le rapport de l'offre à la demande {{ cite('minns2003') }}.
 
 methods.mvp: >-
-  {% if target_given %}À titre de comparaison, nous avons calculé{% else %}Nous avons fondé la cible de rétablissement
-  sur{% endif %} la population minimale viable (PMV), soit le plus petit nombre d'adultes, des deux sexes, qui assure
+  {% if target_given %}À titre de comparaison, nous avons calculé{% else %}Nous avons cherché la cible de rétablissement
+  dans{% endif %} la population minimale viable (PMV), soit le plus petit nombre d'adultes, des deux sexes, qui assure
   une probabilité acceptable de persistance pendant une période donnée {{ cite('shaffer1981') }}.
 methods.mvp.capacity: >-
   Chaque population simulée partait de sa capacité de charge; la PMV est donc la plus petite capacité qui respecte le seuil de risque. Nous avons repris la simulation avec d'autres valeurs de λ<sub>max</sub>, jamais inférieures au taux de
   croissance actuel.
 methods.mvp.to_precision: >-
   Les trajectoires partaient de la répartition stable, avec une nouvelle matrice aléatoire chaque année. Nous en avons
-  ajouté jusqu'à ce que l'erreur de Monte-Carlo de la cible soit inférieure à {{ pct(spec.viability.precision) }},
-  sans dépasser {{ num(spec.viability.most_trajectories) }}{% if not many %}; il en a fallu {{ n('mvp.trajectories')
-  }}{% endif %}.
+  ajouté jusqu'à ce que l'erreur de Monte-Carlo de la cible soit inférieure à {{ pct(spec.viability.precision) }} ou
+  qu'elles soient environ {{ num(spec.viability.most_trajectories) }}{% if not many %}; nous en avons utilisé
+  {{ n('mvp.trajectories') }}{% endif %}.
 methods.mvp.steered: >-
   La disparition étant rare, les trajectoires qui s'en approchaient ont été échantillonnées plus souvent, puis
   pondérées pour que le risque reste sans biais.
@@ -305,10 +305,9 @@ methods.times.extinction: >-
   Le délai de disparition correspond à la première année où l'effectif est égal ou inférieur au seuil de
   disparition; nous en donnons la médiane et l'intervalle qui contient 95 % des trajectoires.
 methods.strategies: >-
-  Nous avons répété les projections pour {{ strategies|length }} {{ 'stratégie de rétablissement hypothétique, qui
-  modifie' if strategies|one else 'stratégies de rétablissement hypothétiques, qui modifient' }} de façon permanente la
-  moyenne de certains indices vitaux. Tous les scénarios utilisaient les mêmes nombres aléatoires, afin que le hasard ne
-  brouille pas leurs différences.
+  Nous avons répété ces projections pour chaque stratégie qui modifie de façon permanente la moyenne de certains indices
+  vitaux. Tous les scénarios utilisaient les mêmes nombres aléatoires, afin que le hasard ne brouille pas leurs
+  différences.
 methods.strategies.cumulative: >-
   Les modifications de chaque stratégie s'ajoutent à celles des stratégies précédentes.
 methods.strategies.transitions: >-
@@ -391,9 +390,9 @@ methods.intervals.limits: >-
   Toutes les autres données et hypothèses ont été tenues pour connues; l'incertitude réelle est donc plus grande.
 
 methods.robustness: >-
-  Pour juger de la solidité de la cible, nous l'avons recalculée en modifiant une seule hypothèse à la fois,
-  avec les mêmes nombres aléatoires. Lorsque la modification touchait la variation des indices, le modèle a
-  été calé de nouveau.
+  Pour juger de la solidité de la cible, nous l'avons recalculée en modifiant une seule hypothèse à la fois, avec les
+  mêmes nombres aléatoires. Lorsque la modification touchait la variation des indices, le modèle a été calé de nouveau.
+  Ces simulations étant plus courtes que celles des résultats, un même cas peut différer dans les limites de son erreur.
 methods.robustness.means: >-
   L'incertitude sur une moyenne se distingue de la variation interannuelle : elle ne se compense pas avec le
   temps. Pour en tenir compte, nous avons tiré {{ num(constants.sets_of_means) }} ensembles plausibles
@@ -410,10 +409,10 @@ methods.harm_risk: >-
   commençaient dès la première année, et il n'y avait pas de catastrophes.
 methods.harm_risk.every: "{{ say('column.every', every=item) }}"
 methods.field_effort: >-
-  Pour savoir où de nouvelles données seraient le plus utiles, nous avons placé la moyenne de chaque indice
-  aux bornes de son intervalle à 95 %, sans modifier les autres indices, puis recalculé les valeurs de l'avis.
-  Lorsqu'une moyenne n'a pas d'erreur type, sa dispersion interannuelle en tient lieu, comme si elle reposait
-  sur une seule année d'observation. Une dispersion supposée n'a pas été utilisée.
+  Pour savoir où de nouvelles données seraient le plus utiles, nous avons placé la moyenne de chaque indice aux bornes
+  de son intervalle à 95 %, sans modifier les autres indices, puis recalculé les valeurs de l'avis. Lorsqu'une moyenne
+  n'a pas d'erreur type, sa dispersion interannuelle en tient lieu, comme si elle reposait sur une seule année
+  d'observation. Une dispersion qui n'est que supposée n'en tient jamais lieu.
 methods.field_effort.growth_rate: >-
   L'indice obtenu par résolution compense toute erreur sur les autres; son intervalle est donc celui du taux de
   croissance fourni.

@@ -234,12 +234,13 @@ methods.maximum.lower: >-
 methods.maximum.given: >-
   Le deuxième, λ<sub>max</sub>, est le taux à faible densité, dont la valeur a été fournie.
 methods.maximum.terms: >-
-  Ici, <i>W</i> est le {{ say('weight.kind') }}, en grammes{% if not many %} ({{ given('adult_weight_g') }}){% endif %}.
+  Ici, <i>W</i> est le {{ say('weight.kind') }}, en grammes{% if not many %}, soit
+  {{ given('adult_weight_g') }}{% endif %}.
 weight.kind: >-
   {{ 'poids des adultes' if spec.life_history.adult_weight_g else 'poids à la maturité' }}
 methods.rates.table: >-
   Le {{ ref('table-rates') }} donne les indices vitaux, dont les valeurs forment la matrice centrale.
-methods.origins: La première annexe montre comment les indices découlent des données et du cycle vital.
+methods.origins: La première annexe présente les caractéristiques du cycle vital qui sous-tendent les indices.
 methods.constant: Les indices ont été considérés comme constants d'une année à l'autre.
 methods.shapes: >-
   D'une année à l'autre, les indices étaient tirés

@@ -2,16 +2,16 @@
 present.absent: Il ne reste aucun adulte; seul l'ensemencement pourrait rétablir une population.
 present.no_abundance: L'abondance actuelle est inconnue, et le risque de disparition l'est donc aussi.
 present.target.range: >-
-  D'autres hypothèses plausibles donneraient {% if target_range_open %}{{ about('mvp.assumptions.low') }} ou bien
-  davantage{% else %}de {{ about('mvp.assumptions.low') }} à {{ about('mvp.assumptions.high') }}{% endif %}.
+  D'autres hypothèses plausibles donneraient {% if target_range_open %}{{ about('mvp.assumptions.low') }} ou
+  plus{% else %}de {{ about('mvp.assumptions.low') }} à {{ about('mvp.assumptions.high') }}{% endif %}.
 present.habitat.measured: >-
   À la densité mesurée de {{ amount(spec.habitat_area.adults_per_ha, 'adult') }} par hectare, une population ayant
   atteint la cible a besoin d'environ {{ about('mapv_ha') }}&nbsp;ha{{ interval('mapv_ha') }} d'habitat.
 present.habitat.stream: >-
   Cela représente environ {{ about('mapv_km') }}&nbsp;km d'un cours d'eau large de {{ about('mapv_km.width_m') }}&nbsp;m.
 present.habitat.first_year: >-
-  La plus grande part revient aux jeunes de l'année; compte tenu de leur mortalité en cours d'année, le total est
-  d'environ {{ about('mapv_ha.with_deaths') }}&nbsp;ha.
+  La plus grande part revient aux jeunes de l'année; compte tenu de leur mortalité en cours d'année, le total ne serait
+  que d'environ {{ about('mapv_ha.with_deaths') }}&nbsp;ha.
 present.supply.short: >-
   L'habitat disponible est insuffisant et peut abriter environ {{ about_adults('site.capacity') }}.
 present.supply.borderline: L'habitat disponible équivaut à peu près au besoin, sans marge.
@@ -30,9 +30,9 @@ present.growth.assumed: Ce résultat découle d'un taux de croissance supposé, 
 present.growth.setbacks: >-
   Ce déclin n'a pas été observé : il vient {{ 'des catastrophes supposées et ' if times_with_catastrophes }}des
   mauvaises années, et non des taux moyens.
-present.growth.given: Ce résultat repose sur une estimation externe.
+present.growth.given: Ce résultat découle d'un taux de croissance fourni au modèle.
 present.under_threshold: >-
-  La population ne dépasse déjà plus le seuil de disparition de
+  La population a déjà atteint ou franchi le seuil de disparition de
   {{ amount(spec.viability.extinction_threshold, 'adult') }}, sur lequel repose toute cible; son propre risque porte
   donc sur un seuil plus bas.
 present.near_threshold: >-
@@ -86,13 +86,14 @@ present.limit.fixed: >-
 present.no_scope.declining: Aucun dommage supplémentaire n'est admissible tant qu'elle décline.
 present.no_scope.steady: Aucun dommage supplémentaire n'est admissible, car le moindre amorcerait un déclin.
 present.no_scope.risk: >-
-  Aucun dommage supplémentaire n'est admissible, car le risque de disparition dépasse déjà le niveau de {{
-  pct(spec.harm.acceptable_risk) }} tenu pour acceptable.
+  Aucun dommage supplémentaire n'est admissible, car le risque de disparition dépasse
+  {{ 'de peu' if risk_borderline else 'déjà' }} le niveau de {{ pct(spec.harm.acceptable_risk) }} tenu pour acceptable.
 present.no_scope.below_threshold: Aucun dommage supplémentaire n'est admissible pour une population aussi petite.
 present.margin: >-
-  Chaque réduction permanente de 1 % de la survie à tous les stades ajoute {{ points_of('harm.survival.per_percent',
-  harm_horizon) }} au risque {{ say('present.within.' ~ harm_horizon) }}{% if adult_harm_counted %}, et un prélèvement
-  fixe de dix adultes par année y ajoute {{ points_of('harm', adult_rate, 'per_ten_fish', harm_horizon) }}{% endif %}.
+  Une première réduction permanente de 1 % de la survie à tous les stades ajoute
+  {{ points_of('harm.survival.per_percent', harm_horizon) }} au risque
+  {{ say('present.within.' ~ harm_horizon) }}{% if adult_harm_counted %}, et un prélèvement fixe de dix adultes par
+  année y ajoute {{ points_of('harm', adult_rate, 'per_ten_fish', harm_horizon) }}{% endif %}.
 present.effort: >-
   La survie à tous les stades devrait augmenter de {{ about('effort.survival.advised') }} pour limiter le risque sur 100
   ans à {{ pct(spec.harm.acceptable_risk) }} sans déclin.
@@ -106,8 +107,8 @@ present.habitat_harm.some: >-
   actuelle, ou rendrait le risque trop élevé. C'est une borne extrême, et non une marge, car toute perte abaisse les autres
   limites.
 present.habitat_harm.none: >-
-  Aucune perte d'habitat n'est admissible, {% if harm_scope == 'some' %}faute d'espace en trop{% else %}car la
-  population ne peut supporter aucune sorte de dommages{% endif %}.
+  Aucune perte d'habitat n'est admissible, {% if harm_scope == 'some' %}faute d'espace excédentaire{% else %}car la
+  population ne peut supporter aucun dommage, quel qu'il soit{% endif %}.
 present.habitat_harm.margin: >-
   En perdre le dixième ajouterait {{ points_of('harm.habitat.per_ten_percent', harm_horizon) }} au risque {{
   say('present.within.' ~ harm_horizon) }}.
@@ -121,7 +122,8 @@ present.unknowns.changes: >-
   Avec {{ input_name(item.input)|le }} à sa {{ say('end.' ~ item.end) }}, {{ say('strategy.in_prose', key=item.best) }}
   serait la plus efficace.
 present.unknowns.same_strategy: >-
-  Aucune autre stratégie n'est nettement meilleure aux bornes des données d'entrée les plus influentes.
+  Aux bornes des données d'entrée les plus influentes, aucune stratégie ne l'emporte nettement sur celle qui est la
+  meilleure à leur valeur estimée.
 present.brackets: >-
   Les plages entre parenthèses sont des intervalles à 95 % tirés de l'incertitude des données d'entrée, dont les risques
   tiennent compte.
@@ -166,11 +168,13 @@ present.methods.readings: >-
   Nous avons donc fait chaque projection selon deux hypothèses, et présentons la valeur la plus prudente de chaque
   résultat : le risque le plus élevé, ainsi que l'effectif et la probabilité de rétablissement les plus faibles.
 present.methods.without_rebound: >-
-  Sans reconstitution, les taux valent jusqu'à l'effectif actuel, ou jusqu'à la moitié de la capacité de charge si
-  celle-ci est moindre; au-delà, le recrutement diminue et la croissance cesse à la capacité, qui est aussi un plafond.
+  Sans reconstitution, les taux valent jusqu'à l'effectif actuel, ou jusqu'à la moitié de la capacité de charge si cette
+  moitié est moindre; au-delà, le recrutement diminue et la croissance cesse à la capacité, qui est aussi un plafond.
 present.methods.ceiling: >-
   Sans reconstitution, les taux valent jusqu'à la capacité de charge, au-delà de laquelle chaque classe est réduite en
   proportion.
+present.methods.cohorts: >-
+  Comme les adultes ne se reproduisent qu'une fois, le plafond ne réduit que leur effectif et celui de leurs jeunes.
 present.methods.with_rebound: >-
   Avec reconstitution, la survie suit {{ 'une courbe de Beverton-Holt' if spec.density_dependence.model == 'ceiling' else
   'la courbe de dépendance à la densité ci-dessus' }}, mise à l'échelle pour passer par l'état actuel : elle augmente
@@ -232,12 +236,13 @@ present.results.first_year: >-
   Les jeunes de l'année occupent {{ about('mapv_ha.stage1') }} de cette superficie, car la méthode accorde à chaque œuf
   l'espace d'un alevin à la mi-année. La plupart meurent bien avant. Avec une mortalité constante au fil de l'année, il
   leur faut au plus environ {{ about('mapv_ha.first_year_peak') }}&nbsp;ha, et environ
-  {{ about('mapv_ha.with_deaths') }}&nbsp;ha à toute la population. Nous comparons l'offre à la valeur la plus élevée.
+  {{ about('mapv_ha.with_deaths') }}&nbsp;ha à toute la population. Nous comparons l'offre à la superficie entière.
 present.results.sites_together: >-
   Les sites sont pris ensemble, comme dans les projections. Si les poissons ne peuvent passer de l'un à l'autre, chacun
   abrite sa propre population et doit répondre seul au besoin.
 present.results.capacity: >-
-  Sa capacité de charge, inconnue, a été supposée d'environ {{ about_adults('projection.capacity') }}.
+  Sa capacité de charge, inconnue, a été supposée d'environ {{ about_adults('projection.capacity') }} selon les
+  meilleures estimations des données d'entrée.
 present.results.reintroduction: >-
   La {{ ref('figure-trajectories') }} et le {{ ref('table-outlook') }} suivent une population ensemencée dans un habitat
   vide.
@@ -255,7 +260,7 @@ present.results.limits: >-
   s'additionnent donc pas.
 present.results.spawners: Les lignes de la survie ne comptent que les poissons qui ne fraieront pas dans l'année.
 present.results.efforts: Le {{ ref('table-efforts') }} présente l'effort de la même façon.
-present.results.curve: La {{ ref('figure-risk-by-change') }} montre le risque à d'autres niveaux de dommages ou de gains.
+present.results.curve: La {{ ref('figure-risk-by-change') }} montre le risque selon d'autres changements.
 present.results.not_knowing.adds: >-
   Avec chaque donnée d'entrée à sa meilleure estimation, le risque {{ say('present.within.' ~ unknowns_horizon) }} serait
   de {{ risk('knowledge.best_estimates', unknowns_horizon, 'extinct') }}; leur incertitude y ajoute {{
@@ -268,8 +273,7 @@ present.results.not_knowing.same: >-
   Avec chaque donnée d'entrée à sa meilleure estimation, le risque {{ say('present.within.' ~ unknowns_horizon) }} serait
   à peu près le même, soit {{ risk('knowledge.best_estimates', unknowns_horizon, 'extinct') }}.
 present.results.unknowns: Le {{ ref('table-unknowns') }} donne l'effet de chaque donnée d'entrée.
-present.results.intervals: >-
-  Le {{ ref('table-intervals') }} donne les intervalles du taux de croissance et de ce qui en découle.
+present.results.intervals: Le {{ ref('table-intervals') }} donne les intervalles qui ont pu être calculés.
 present.results.declining: >-
   Parmi les ensembles plausibles de données d'entrée, {{ chance(share_declining) }} donnent un déclin à long terme.
 
@@ -297,7 +301,7 @@ present.discussion.no_room: >-
   L'habitat actuel en abrite moins; le rétablissement exige donc un habitat plus vaste ou de meilleure qualité.
 present.discussion.target_declining: >-
   La cible vaut pour une population qui se maintient, et il ne suffit pas de l'atteindre tant qu'un déclin se poursuit.
-present.discussion.enough: Elle maintiendrait le risque sur 100 ans sous {{ pct(spec.harm.acceptable_risk) }}.
+present.discussion.enough: Avec elle, le risque sur 100 ans est inférieur à {{ pct(spec.harm.acceptable_risk) }}.
 present.discussion.not_enough: >-
   Elle ne suffit pas à elle seule, car le risque sur 100 ans reste supérieur à {{ pct(spec.harm.acceptable_risk) }}.
 present.terms.limits: Le {{ ref('table-limits') }} présente chaque stade.
@@ -314,40 +318,38 @@ species.methods: >-
   indépendamment. Pour la répartition, nous avons compté les populations, chacune stable à la plus grande cible, qui
   limiteraient à {{ pct(spec.harm.acceptable_risk) }} la probabilité de les perdre toutes.
 species.risk: >-
-  Si rien ne change, la probabilité que toutes disparaissent d'ici 100 ans est de {{ chance('species.years100.extinct')
-  }}, et celle que toutes subsistent, de {{ chance('species.years100.at_least' ~ v('species.populations')|int) }}.
+  Si rien ne change, la probabilité que toutes disparaissent d'ici 100 ans est de
+  {{ chance('species.years100.extinct') }}.
 species.growth: >-
   À long terme, mauvaises années et catastrophes comprises, la variation annuelle de l'effectif est de
   {{ spread('net_change') }}{% if units_falling %}, avec un déclin pour {{ which(units_falling) }}{% endif %}.
 species.unprojected: Ce résultat exclut {{ which(units_unprojected) }}, faute de projection.
 species.risk.without_rebound: >-
-  Si elles se reconstituent après des pertes, ce que les données ne permettent pas de montrer, la probabilité de les
-  perdre toutes est de {{ chance('species.with_rebound.years100.extinct') }}.
+  Si elles se reconstituent après des pertes, elle est de {{ chance('species.with_rebound.years100.extinct') }}.
 species.risk.with_rebound: >-
-  Si la densité ne les freine qu'à l'approche de leur capacité de charge, la probabilité de les perdre toutes est de {{
-  chance('species.without_rebound.years100.extinct') }}.
+  Sans reconstitution après les pertes, elle est de {{ chance('species.without_rebound.years100.extinct') }}.
 species.sharing: >-
   Si chaque catastrophe les frappait toutes, et non {{ pct(shared_catastrophes) }} des catastrophes comme nous l'avons
   supposé, elle serait de {{ chance('species.fully_shared.years100.extinct') }}.
 species.range: >-
   Selon la population, le risque de disparition est de {{ spread('risk_soon') }} sur trois générations, et de
-  {{ spread('risk') }} sur 100 ans{% if most_at_risk %}; il est le plus élevé pour {{ which(most_at_risk) }}{% endif %}.
-species.at_target: >-
-  La cible est atteinte pour l'instant pour {{ which(units_at_target) }}, ce qui n'offre aucune sécurité là où
-  l'effectif baisse.
+  {{ spread('risk') }} sur 100 ans{% if most_at_risk %}, ce dernier étant le plus élevé pour
+  {{ which(most_at_risk) }}{% endif %}.
+species.at_target: La cible est atteinte, pour l'instant, pour {{ which(units_at_target) }}.
 species.below_target: L'abondance est inférieure à la cible pour {{ which(units_below_target) }}.
 species.too_small: >-
-  Pour {{ which(units_too_small) }}, l'effectif ne dépasse déjà plus le seuil de disparition et n'a pas pu être projeté.
+  Pour {{ which(units_too_small) }}, l'effectif a déjà atteint ou franchi le seuil de disparition et n'a pas pu être
+  projeté.
 species.to_lowest: >-
   Le seuil de {{ amount(spec.viability.extinction_threshold, 'adult') }} étant déjà franchi pour
-  {{ which(units_to_lowest) }}, la disparition n'y est comptée qu'à {{ num(spec.recovery.lowest_threshold) }}.
+  {{ which(units_to_lowest) }}, il y est abaissé à {{ num(spec.recovery.lowest_threshold) }}.
 species.target.range: >-
   D'autres hypothèses plausibles donneraient {{ about('across.mvp.assumptions.low.min') }}
-  {% if target_ranges_closed %}à {{ about('across.mvp.assumptions.high.max') }}{% else %}ou bien davantage{% endif %}.
+  {% if target_ranges_closed %}à {{ about('across.mvp.assumptions.high.max') }}{% else %}ou beaucoup plus{% endif %}.
 species.withheld: Aucune cible défendable n'a pu être établie pour {{ which(units_withheld) }}.
 species.absent: >-
-  Il ne reste aucun adulte pour {{ which(units_absent) }}, qui n'entre donc pas dans ce compte; une population qui y
-  serait ensemencée disparaît à {{ amount(spec.recovery.lowest_threshold, 'adult') }}.
+  Il ne reste aucun adulte pour {{ which(units_absent) }}, que ce compte exclut donc; une population qui y serait
+  ensemencée serait considérée comme disparue à {{ amount(spec.recovery.lowest_threshold, 'adult') }}.
 species.needed: >-
   Pour limiter à {{ pct(spec.harm.acceptable_risk) }} le risque pour l'espèce, il faudrait maintenir {{
   amount(v('species.populations_needed'), 'population') }} à la cible.
@@ -365,7 +367,7 @@ species.needed.with_rebound: >-
 species.needed.fully_shared: >-
   Si toutes les catastrophes étaient communes, il en faudrait {{ n('species.fully_shared.populations_needed') }}{{ ' avec
   reconstitution' if two_readings }}.
-species.habitat.short: L'habitat disponible ne suffit pas à la cible pour {{ which(units_short) }}.
+species.habitat.short: Pour {{ which(units_short) }}, l'habitat disponible est trop restreint pour la cible.
 species.no_scope: Aucun dommage supplémentaire n'est admissible pour {{ which(units_without_scope) }}.
 species.no_scope.all: Aucune des populations ne peut supporter de dommages supplémentaires.
 species.scope: >-
@@ -376,20 +378,20 @@ species.action: >-
   {{ spread('helped_soon', units_favouring) }} sur trois générations, et de {{ spread('helped', units_favouring) }} sur
   100 ans.
 species.effort: >-
-  Pour {{ which(units_needing_gain) }}, la survie à tous les stades devrait augmenter de {{ spread('effort') }} pour
-  {% if gain_goal == 'risk' %}limiter le risque à {{ pct(spec.harm.acceptable_risk) }} sans
-  déclin{% elif gain_goal == 'halt' %}mettre fin au déclin{% else %}atteindre le taux de croissance visé{% endif %}.
+  Pour {{ which(units_needing_gain) }}, il faudrait un gain de {{ spread('effort', units_needing_gain) }} sur la survie
+  à tous les stades afin de {% if gain_goal == 'risk' %}limiter le risque à {{ pct(spec.harm.acceptable_risk) }} sans
+  déclin{% elif gain_goal == 'halt' %}mettre fin au déclin{% else %}parvenir au taux de croissance visé{% endif %}.
 species.results.figure: >-
-  La {{ ref('figure-trajectories-by-population') }} suit chaque population à partir de son effectif actuel.
+  La {{ ref('figure-trajectories-by-population') }} suit chaque population projetée à partir de son effectif actuel.
 species.results.habitat: Le {{ ref('table-mapv-by-population') }} donne le besoin par stade.
-species.results.actions: Le {{ ref('table-actions-by-population') }} donne les résultats de chaque population.
+species.results.actions: Le {{ ref('table-actions-by-population') }} donne les résultats par population.
 species.results.table: Le {{ ref('table-species') }} donne la probabilité qu'il en subsiste un nombre donné.
 species.results.first_year: >-
   Pour {{ which(young) }}, les jeunes de l'année occupent la plus grande part de la superficie, car la méthode accorde à
   chaque œuf l'espace d'un alevin à la mi-année. La plupart meurent bien avant; la superficie pèche donc par excès.
 species.discussion: >-
-  Des populations plus nombreuses ne protègent une espèce que dans la mesure où leurs catastrophes sont distinctes, et
-  le modèle ne permet à aucune d'en secourir une autre.
+  L'augmentation du nombre de populations ne protège une espèce que dans la mesure où les catastrophes qui les frappent
+  sont distinctes, et le modèle ne permet à aucune d'en secourir une autre.
 species.terms.trajectories: >-
   La {{ ref('figure-trajectories-by-population') }} donne les trajectoires, et le {{ ref('table-advice') }}, le risque
   pour chaque population.
@@ -402,7 +404,7 @@ species.terms.generic.probability: Le {{ ref('table-strategies') }} donne les d�
 species.terms.generic.trajectories: Le {{ ref('table-strategies') }} en donne la croissance aux indices actuels.
 species.terms.harm: >-
   {% if units_with_scope %}Certains dommages sont admissibles pour {{ which(units_with_scope) }}, dans les limites du
-  {{ ref('table-advice') }}.{% else %}Aucun dommage supplémentaire n'est admissible dans aucune des populations
+  {{ ref('table-advice') }}.{% else %}Aucune des populations ne peut supporter d'autres dommages
   ({{ ref('table-advice') }}).{% endif %}
 species.terms.distribution: >-
   Quant à la répartition, les résultats donnent le nombre de populations dont l'espèce a besoin.
@@ -413,25 +415,29 @@ species.terms.worth: >-
 
 # Tables and figures.
 table.actions: >-
-  Contenu et perspectives de chaque stratégie{{ ' selon les populations' if several }}. La dernière colonne est la
-  probabilité d'atteindre la cible d'ici 100 ans ou, pour une population qui l'a déjà atteinte, de s'y trouver encore.
+  Contenu et perspectives de chaque stratégie{{ ' selon les populations' if several }}. La croissance est celle à long
+  terme, avec les catastrophes éventuelles et sans ensemencement. {{ say('table.actions.goal') }}
   {{ say('note.readings') }}
+table.actions.goal: >-
+  {% if any_target %}La dernière colonne est la probabilité d'atteindre la cible d'ici 100 ans ou, pour une population
+  qui l'a déjà atteinte, de s'y trouver encore.{% endif %}
 note.best_in_bold: La stratégie la plus efficace est en gras.
 table.actions_by_unit: >-
   Perspectives de chaque population selon chaque stratégie, la plus efficace étant en gras. {{ say('note.readings') }}
 note.readings: >-
-  {% if one_model_two_readings %}Chaque valeur est la plus prudente des deux hypothèses, et l'autre peut donner une
-  probabilité bien meilleure.{% endif %}
+  {% if one_model_two_readings %}Chaque valeur provient de la plus prudente des deux hypothèses, et l'autre peut donner
+  une probabilité bien meilleure.{% endif %}
 table.limits: >-
-  Dommages permanents admissibles pour chaque indice pris seul, en part de l'indice{% if any_outlook %}, en poissons par
-  année à l'effectif actuel et en prélèvement fixe quel que soit l'effectif{% endif %}. {{ say('table.limits.risk') }}
+  Dommages permanents admissibles pour chaque indice pris seul, en proportion de l'indice{% if any_outlook %}, en
+  poissons par année à l'effectif actuel et en prélèvement fixe quel que soit l'effectif{% endif %}.
+  {{ say('table.limits.risk') }}
 table.limits.risk: >-
   {% if harm_horizon %}Les dernières colonnes donnent ce que de faibles dommages ajoutent au risque de disparition
   {{ say('present.within.' ~ harm_horizon) }}.{% endif %}
 table.efforts: >-
   Gain permanent de chaque indice, pris seul, qui mettrait fin à tout déclin{% if any_outlook %} et limiterait à
-  {{ pct(spec.harm.acceptable_risk) }} le risque de disparition sur 100 ans, en part de l'indice et en poissons épargnés
-  chaque année. Le risque retranché porte sur la même durée que dans le {{ ref('table-limits') }}{% endif %}.
+  {{ pct(spec.harm.acceptable_risk) }} le risque de disparition sur 100 ans, en proportion de l'indice et en poissons
+  épargnés chaque année. Le risque retranché porte sur la même durée que dans le {{ ref('table-limits') }}{% endif %}.
 table.unknowns: >-
   Taux de croissance à long terme et risque de disparition lorsque chaque donnée d'entrée est placée aux bornes de son
   intervalle à 95 %, les autres restant à leur meilleure estimation, par ordre décroissant d'effet.
@@ -475,7 +481,8 @@ row.all_remain: toutes subsistent
 row.all_lost: toutes disparaissent
 row.all_sites: ensemble des sites
 beyond_reach: insuffisant
-none_proposed: aucune
+no_gain: aucun ne suffit
+no_harm: aucun
 no_target: aucune proposée
 not_credible: non crédible
 quantity.net_growth: taux de croissance à long terme
@@ -492,8 +499,8 @@ legend.acceptable: Risque acceptable
 legend.generations3: sur trois générations
 legend.years100: sur 100 ans
 figure.risk_by_change: >-
-  Risque de disparition selon les dommages permanents (à gauche de zéro) ou les gains (à droite de zéro) pour chaque
-  indice pris seul. L'échelle horizontale varie d'un panneau à l'autre.
+  Risque de disparition selon un changement permanent de chaque indice pris seul; les dommages sont à gauche de zéro.
+  L'échelle horizontale varie d'un panneau à l'autre.
 alt.risk_by_change: >-
   Courbes du risque de disparition, qui diminue quand chaque indice augmente, avec une ligne au risque acceptable de {{
   pct(spec.harm.acceptable_risk) }}.
@@ -502,16 +509,16 @@ figure.reintroduction: >-
   la moitié et 95 % des trajectoires, sur une échelle logarithmique.
 alt.reintroduction: Bandes de trajectoires qui partent de zéro au début de l'ensemencement.
 figure.trajectories_by_unit: >-
-  Nombre projeté d'adultes de chaque population si rien ne change. La ligne est la médiane, et les bandes contiennent la
-  moitié et 95 % des trajectoires. Les échelles sont logarithmiques; une ligne ou une bande qui sort par le bas
-  correspond à la disparition.
+  Nombre projeté d'adultes de chaque population projetée si rien ne change. La ligne est la médiane, et les bandes
+  contiennent la moitié et 95 % des trajectoires. Les échelles verticales sont logarithmiques; une ligne ou une bande
+  qui sort par le bas correspond à la disparition.
 alt.trajectories_by_unit: Bandes de trajectoires dans le temps pour chaque population, avec son seuil de disparition.
 
 # Notices.
 notice.trend_kind_unstated: >-
-  Le taux de croissance de {{ num(growth) }} est censé exclure les mauvaises années et les catastrophes, qui le ramènent
-  à {{ rough(net, 'growth') }}. S'il s'agit d'une tendance qui les comprend déjà, elles sont comptées deux fois et le
-  risque est trop élevé.
+  Le taux de croissance de {{ num(growth) }} a été interprété comme excluant les mauvaises années et les catastrophes,
+  qui le ramènent à {{ rough(net, 'growth') }}. S'il s'agit d'une tendance qui les comprend déjà, elles sont comptées
+  deux fois et le risque est surestimé.
 alarm.trend_kind_unstated: >-
   Le déclin à long terme vient de ce que les mauvaises années et les catastrophes ont été retranchées du taux de
   croissance fourni, {{ num(growth) }}. Si ce taux les comprend déjà, il n'y a pas de déclin et les risques sont

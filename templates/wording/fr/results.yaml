@@ -41,6 +41,8 @@ results.scenario: >-
 results.elasticity: >-
   Parmi les indices pris isolément, λ est surtout sensible {{ all_of(most, form='au') }}, dont l'élasticité est de
   {{ n('elasticity', most[0]) }}{{ ' dans chaque cas' if not most|one }} ({{ ref('figure-elasticities') }}).
+results.elasticity.equal: >-
+  Tous les indices dont dépend la croissance ont la même élasticité, soit {{ n('elasticity', rates_by_elasticity[0]) }}.
 results.elasticity.groups: >-
   Les mesures de gestion agissent rarement sur un seul indice. Par groupe, les élasticités sont
   {{ each('results.elasticity.group', main) }}.
@@ -55,12 +57,12 @@ results.harm: >-
   dommages{{ ' ces années-là' if counts_catastrophes }} ({{ ref('table-harm') }}). Les limites de précaution, chacune
   appliquée seule, sont les suivantes : {{ each('results.harm.limit', main) }}.
 results.harm.with_catastrophes: >-
-  Une partie de cette capacité sert à compenser les pertes dues aux catastrophes. Si l'on en tient compte, la limite
-  pour la survie à tous les stades est de {{ about('harm.survival.with_catastrophes') }}, et c'est elle qu'il faut
-  retenir pour des dommages permanents.
+  Une partie de la capacité de croissance de la population sert à compenser ses pertes dues aux catastrophes. Si l'on en
+  tient compte, elle peut supporter une réduction permanente de {{ about('harm.survival.with_catastrophes') }} de la
+  survie à tous les stades.
 results.harm.none_with_catastrophes: >-
-  Toute cette capacité, et davantage, sert à compenser les pertes dues aux catastrophes. Si l'on en tient compte, les
-  dommages admissibles sont nuls.
+  Toute la capacité de croissance de la population, et davantage, sert à compenser ses pertes dues aux catastrophes. Si
+  l'on en tient compte, les dommages admissibles sont nuls.
 results.harm.steady: >-
   Une population qui assure tout juste son renouvellement n'a pas d'excédent; tout dommage permanent réduit donc son effectif. Il s'agit de savoir de combien.
 results.adults_lost: >-
@@ -74,7 +76,8 @@ results.adults_lost.survival: >-
   si elle est permanente, et au plus {{ n('harm_loss', harmed, 'survival', 'once.harm5') }} si elle ne survient qu'une
   fois.
 results.adults_lost.habitat: >-
-  La perte permanente de 5 % de leur habitat en coûte {{ n('harm_loss', harmed, 'habitat.lasting.harm5') }}.
+  La perte permanente de 5 % de l'habitat ({{ life_stage(harmed) }}) en coûte
+  {{ n('harm_loss', harmed, 'habitat.lasting.harm5') }}.
 results.adults_lost.collapse: >-
   Ces valeurs dépendent du taux de croissance maximal ({{ n('density.lambda_max') }}) et ne tiennent pas compte des
   catastrophes. Avec une réduction permanente de {{ n('harm_loss.collapse') }} de la survie à tous les stades, il ne
@@ -93,11 +96,14 @@ results.harm.adults: >-
   population ayant atteint la cible{% endif %}, la limite pour la survie à tous les stades revient à réduire de {{ n('harm.adults_lost.advised') }}
   le nombre annuel de survivants, en plus de la même proportion des jeunes.
 results.harm.not_additive: >-
-  Ces limites ne se cumulent pas : chacune épuise à elle seule toute la capacité de croissance de la
-  population.
+  Les limites des différents indices ne se cumulent pas : chacune épuise à elle seule toute la capacité de croissance de
+  la population.
 results.harm.none: >-
   La matrice centrale indique une croissance, qui disparaît avec la variation interannuelle; la valeur de précaution
   des dommages admissibles est donc nulle ({{ ref('table-harm') }}).
+results.harm.table: >-
+  Le {{ ref('table-harm') }} présente chaque indice, ainsi que les limites moins strictes qui vaudraient sans
+  catastrophes.
 results.harm.stable: >-
   Une population qui assure tout juste son renouvellement ne produit aucun excédent. Les dommages admissibles
   sont nuls pour tous les indices, et toute réduction permanente de la survie ou de la fertilité amorcerait un
@@ -191,11 +197,9 @@ results.mvp.highest: >-
 results.mvp.risk: >-
   Nous proposons une cible de rétablissement de {{ adults('mvp') }}. À cet effectif, le risque de disparition
   sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('mvp.risk') }}.
-results.mvp.catastrophes: >-
-  Si la fréquence des catastrophes change, la PMV est
-  {{ each('results.mvp.catastrophe', catastrophe_cases) }}.
+results.mvp.catastrophes: La PMV serait {{ each('results.mvp.catastrophe', catastrophe_cases) }}.
 results.mvp.catastrophe: >-
-  {{ 'de ' ~ n(item.result) if item.found else "hors d'atteinte" }} pour une probabilité de
+  {{ 'de ' ~ n(item.result) if item.found else "hors d'atteinte" }} pour une probabilité de catastrophe de
   {{ pct(item.per_generation) }}
 results.mvp.thresholds: >-
   Avec un autre seuil de disparition, elle est {{ each('results.mvp.threshold', threshold_cases) }}.
@@ -235,8 +239,7 @@ results.outlook: >-
   actuel de {{ amount(spec.abundance, 'adult') }}.
 results.outlook.capacity.given: >-
   Nous avons considéré que son habitat peut abriter {{ adults('projection.capacity') }}.
-results.outlook.capacity.habitat: >-
-  L'habitat de l'ensemble des sites recensés peut abriter {{ adults('projection.capacity') }}.
+results.outlook.capacity.habitat: L'ensemble de son habitat connu peut abriter {{ adults('projection.capacity') }}.
 results.outlook.size: >-
   Aux indices actuels, la médiane après 10 ans est d'environ {{ about_adults(now, 'years10.median') }}, et 95 % des
   trajectoires se situent entre {{ about(now, 'years10.low') }} et {{ about(now, 'years10.high') }}.
@@ -274,18 +277,18 @@ results.recovery.slowest: >-
 results.recovery.starts: Il faut {{ each('results.recovery.start', spec.recovery.other_starts) }}.
 results.recovery.start: "{{ time(now, 'recovery_years.start' ~ tag(item)) }} à partir de {{ pct(item) }}"
 results.recovery.catastrophes: >-
-  Si la fréquence des catastrophes change, le rétablissement à partir de {{ pct(spec.recovery.start) }} prend
+  À partir de {{ pct(spec.recovery.start) }} de la cible, le rétablissement prendrait
   {{ each('results.recovery.catastrophe', catastrophe_cases) }}.
 results.recovery.catastrophe: >-
-  {{ time(now, item.name, 'recovery_years') }} pour une probabilité de {{ pct(item.per_generation) }}
+  {{ time(now, item.name, 'recovery_years') }} pour une probabilité de catastrophe de {{ pct(item.per_generation) }}
 results.recovery.current: >-
   À partir de l'effectif actuel de {{ amount(spec.abundance, 'adult') }}, le rétablissement prend
   {{ time(now, 'recovery_years.current') }}.
 results.recovery.already: La population actuelle atteint ou dépasse déjà la cible.
 results.recovery.risk: >-
   Dans ces projections, le risque qu'une population partie de {{ pct(spec.recovery.start) }} tombe au seuil de
-  disparition dans un délai de {{ amount(spec.viability.years, 'year') }} est de
-  {{ risk(now, 'extinction_risk') }}.
+  disparition dans un délai de {{ amount(spec.viability.years, 'year') }} est de {{ risk(now, 'extinction_risk') }}. Les
+  délais ci-dessus permettent néanmoins à une telle population de se rétablir.
 results.recovery.start_is_lost: >-
   Cet effectif initial ne dépasse pas lui-même le seuil de disparition; les délais supposent donc qu'une population
   aussi petite pourrait encore croître.
@@ -426,6 +429,7 @@ results.field_effort: >-
   intervalle, λ passe de {{ n('field_effort', first, 'low.lambda') }} à
   {{ n('field_effort', first, 'high.lambda') }}, et cet indice explique
   {{ n('field_effort', first, 'share') }} de l'incertitude sur λ.
+results.field_effort.trend: Cet indice ayant été déduit du taux de croissance, c'est la tendance qu'il faut mesurer.
 results.field_effort.straddles: >-
   À lui seul, il pourrait donc déterminer si la population peut supporter des dommages ou si elle a besoin
   d'aide.
@@ -469,6 +473,8 @@ results.several.harm: >-
   en déclin. La limite de précaution la plus stricte vise {{ described(shown[0])|le }}, avec une réduction de
   {{ span('across.harm', shown[0], 'precautionary') }}; la valeur la plus restrictive est celle
   {{ named(whose('across.harm', shown[0], 'precautionary.max'), 'du') }}.
+results.several.harm.table: >-
+  Le {{ ref('table-harm-by-population') }} donne les limites de chaque indice, là où il y a croissance aux taux moyens.
 results.several.composite: >-
   Pour des dommages touchant globalement {{ what(item)|le }}, la limite est de
   {{ span('across.harm', item, 'precautionary') }}.
@@ -479,6 +485,9 @@ results.several.effort: >-
   Dans les populations en déclin ({{ ref('table-effort-by-population-' ~ number) }}), l'indice qui, pris
   isolément, exige la plus faible hausse est {{ described(easiest[0])|le }}, avec une hausse de
   {{ span(target, easiest[0], 'precautionary') }}.
+results.several.effort.table: >-
+  Le {{ ref('table-effort-by-population-' ~ number) }} donne l'effort pour chaque indice, pour un taux de croissance
+  visé de {{ span(target) }}, là où il y a déclin aux taux moyens.
 results.several.feasible: >-
   Dans chacune d'elles, l'effort reste dans la marge plausible pour
   {{ each('results.several.within', roomiest) }}, et c'est {{ sym(roomiest[0]) }} qui laisse le plus de
@@ -496,6 +505,9 @@ results.several.adult_area.habitat: >-
   {{ unit.area('adult_area', item, 'precautionary') }} {{ say('in.' ~ item) }} (d'après
   {{ say('metric.' ~ unit.choice('adult_area', item, 'precautionary'))|le }})
 results.several.mapv: Les jeunes ont eux aussi besoin d'espace ({{ ref('table-mapv-by-population') }}).
+results.several.areas: >-
+  Une population ayant atteint la cible a besoin en tout de {{ spread('habitat') }}&nbsp;ha, que le
+  {{ ref('table-mapv-by-population') }} répartit entre les stades.
 results.several.mapv.unit: >-
   {% if item.has_habitat_area %}Pour {{ named(item.label) }}, il faut à l'ensemble de la population
   {{ each('results.several.mapv.habitat', item.spec.habitat, unit=item) }}.{% endif %}

@@ -6,17 +6,18 @@ table.rates: >-
 table.rates.scenarios: >-
   {% if has_scenarios %}Les dernières colonnes donnent d'autres ensembles d'indices.{% endif %}
 table.rates.normal: >-
-  {% if has_normal_mortality %}Pour la mortalité normale, l'écart type est celui de la mortalité instantanée.{% endif %}
+  {% if has_normal_mortality %}Lorsque la mortalité suit une loi normale, l'écart type est celui de la mortalité
+  instantanée.{% endif %}
 table.fits: Paramètres ajustés aux données de terrain, avec leur erreur type (ET).
 table.harm: >-
-  Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ de
-  {{ n('lambda') }} à 1. {{ say('note.stochastic_bounds') }} {{ say('note.which_in_bold') }}
+  Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène le taux de
+  croissance à 1. {{ say('note.stochastic_bounds') }} {{ say('note.which_in_bold') }}
 note.stochastic_bounds: >-
   {% if rates_drawn %}Les estimations stochastiques reposent sur l'élasticité moyenne et sur ses bornes inférieure et
   supérieure à 95 %.{% endif %}
 table.effort: >-
-  Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte λ de
-  {{ n('lambda') }} à la valeur visée{% if with_scope %}, et marge d'amélioration (%){% endif %}.
+  Effort de rétablissement minimal, soit la hausse en pourcentage de chaque indice ou groupe qui porte le taux de
+  croissance à la valeur visée{% if with_scope %}, et marge d'amélioration (%){% endif %}.
   {{ say('note.stochastic_bounds') }} {{ say('note.which_in_bold') }}
 table.harm_by_unit: >-
   Dommages admissibles maximaux, soit la variation en pourcentage de chaque indice ou groupe qui ramène λ à 1. Les
@@ -58,8 +59,8 @@ table.strategies: >-
   {{ amount(spec.viability.years, 'year') }}. {{ say('table.strategies.recovery') }}{% else %}Croissance selon chaque
   stratégie. {{ say('table.strategies.recovery') }}{% endif %} {{ say('table.strategies.growth') }}
 table.strategies.catastrophes: >-
-  {% if times_by_catastrophe %}Pour les autres probabilités de catastrophe, le départ est à
-  {{ pct(spec.recovery.start) }}.{% endif %}
+  {% if times_by_catastrophe %}Pour les autres probabilités de catastrophe, l'effectif initial correspond à
+  {{ pct(spec.recovery.start) }} de la cible.{% endif %}
 table.strategies.risk: >-
   {% if has_extinction_risk %}Le risque de disparition est calculé sur {{ amount(spec.viability.years, 'year') }}, à
   partir de {{ pct(spec.recovery.start) }} de la cible.{% endif %}
@@ -76,8 +77,9 @@ table.mapv: >-
   Répartition stable, effectif, superficie par individu (SPI) et superficie minimale pour une population
   viable (SMPV) de chaque classe, à la cible de rétablissement de {{ adults('mvp') }}.
 table.mapv_cases: >-
-  Effectif et habitat par classe pour chaque cible, selon la probabilité de catastrophe {{ say('catastrophe.period') }} et le
-  seuil de disparition (adultes). La cible recommandée figure en premier.
+  Effectif et habitat par classe pour chaque cible, selon la probabilité de catastrophe {{ say('catastrophe.period') }}
+  et le seuil de disparition (adultes). La cible recommandée figure en premier; les autres sont les PMV de toutes les
+  séries réunies.
 table.mapv_by_unit: >-
   Répartition stable, effectif, superficie par individu (SPI) et superficie minimale pour une population
   viable (SMPV) de chaque stade, lorsque le nombre d'adultes correspond à la cible de rétablissement.
@@ -100,7 +102,7 @@ table.field_effort: >-
   intervalle à 95 %, par ordre décroissant d'effet. L'écart est la variation, au premier ordre, de la survie à
   tous les stades qui donne λ = 1 : dommages admissibles s'il est négatif, effort de rétablissement s'il est
   positif.
-table.populations: Populations modélisées et caractéristiques qui les distinguent.
+table.populations: Populations modélisées et leurs caractéristiques.
 table.growth_rates: >-
   Taux de croissance et principaux résultats pour chaque population.{% if with_times %} Les délais de rétablissement
   partent de {{ pct(spec.recovery.start) }} de la cible, et les délais de disparition, de la cible, quelle que soit
@@ -113,8 +115,8 @@ table.rates_by_unit: >-
   femelles{% endif %} par femelle et par année) de chaque population, numérotées par stade.
 
 note.which_in_bold: >-
-  {% if counts_catastrophes %}La valeur avec catastrophes, en gras, est celle à retenir; les autres ne valent qu'entre
-  les catastrophes.{% else %}La valeur de précaution est en gras.{% endif %}
+  La valeur en gras, la plus prudente{{ ' compte tenu des catastrophes' if counts_catastrophes }}, est celle à retenir.
+  Le texte arrondit les dommages à la baisse, et l'effort à la hausse.
 note.bold_by_unit: La valeur {{ 'avec catastrophes' if some_count_catastrophes else 'de précaution' }} est en gras.
 note.generic_mark: >-
   {% if has_generic_model %}Un G marque celle qui provient du modèle générique.{% endif %}
@@ -174,7 +176,7 @@ column.stage: Classe
 column.first_length: longueur (mm)
 column.value: valeur
 column.sd: écart type
-column.se: ET
+column.se: erreur type
 column.mean: moyenne
 column.variance: variance
 column.min: minimum
@@ -200,12 +202,14 @@ column.scope: marge
 column.maximum: maximale
 column.plausible: plausible
 column.target_growth: λ visé
-column.population: "{{ 'Population' if latin else 'Espèce' }}"
+column.population: >-
+  {{ 'Espèce' if several_species else 'Population' }}
 column.model: Estimation
 column.catastrophe: Catastrophes
 column.threshold: seuil
 column.mvp: PMV (adultes)
 column.mvp_se: PMV (ET)
+column.capacity: capacité, connue ou supposée
 column.value_se: valeur (ET)
 column.runs: par série
 column.lowest: min.
@@ -223,7 +227,7 @@ column.above: est à la cible
 column.life_stage: Stade
 column.lost_at: adultes perdus (%) pour des dommages de
 column.reference_harm: dommages qui coûtent {{ pct(spec.harm.reference_loss) }}
-column.risk_at_mvp: risque (%)
+column.risk_at_mvp: risque à la PMV (%)
 column.other_rules: PMV selon les autres règles
 column.power_curve: courbe de puissance
 column.a: <i>a</i>

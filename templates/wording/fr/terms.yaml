@@ -20,7 +20,7 @@ terms.parameters.solved: >-
   Nous n'avons pas pu estimer {{ what(solved)|le }}; sa valeur a été choisie pour donner ce taux de croissance, qui
   est donc une donnée d'entrée et non un résultat.
 terms.parameters.constant: On ignore dans quelle mesure les indices varient d'une année à l'autre.
-terms.targets.none: Le présent document ne propose donc pas de cible d'abondance.
+terms.targets.none: Le présent document ne propose pas de cible d'abondance.
 terms.targets: La cible d'abondance correspond à {{ say('target.size') }}.
 terms.targets.tables: >-
   Le {{ ref('table-mvp') }}{% if has_growth_cases %} et le {{ ref('table-maximum-growth') }} donnent{% else %} donne{%
@@ -42,8 +42,8 @@ terms.habitat.now: >-
   }}.
 terms.habitat.supply: >-
   {% if supply == 'enough' %}L'offre y répond.{% elif supply == 'short' %}L'offre lui est
-  inférieure.{% elif supply == 'borderline' %}L'offre lui est à peu près égale.{% else %}L'offre n'y répond pas
-  nettement à tous les sites.{% endif %}
+  inférieure.{% elif supply == 'borderline' %}L'offre lui est à peu près égale.{% else %}L'offre n'y répond qu'à
+  certains sites.{% endif %}
 terms.habitat: La demande d'une population ayant atteint la cible est d'environ {{ about('mapv_ha') }}&nbsp;ha.
 terms.habitat.tables: >-
   Le {{ ref('table-mapv') }} donne la demande par stade{% if spec.habitat_area.sites %}, et le {{ ref('table-sites')
@@ -82,23 +82,23 @@ terms.mitigated.none: >-
   élément.
 terms.mitigated.no_better: Aucune des stratégies examinées ne donne une trajectoire nettement meilleure que l'actuelle.
 terms.mitigated: >-
-  Avec {{ say('strategy.in_prose', key=best_strategy) }}, qui aide le plus, la médiane après 10 ans est d'environ
+  Avec {{ say('strategy.in_prose', key=best_strategy) }}, la plus efficace, la médiane après 10 ans est d'environ
   {{ about_adults('projection', best_strategy, 'years10.median') }}.
 terms.scenarios: >-
-  Le même modèle permet d'étudier tout autre changement permanent de la survie ou de la fertilité et, si l'abondance
-  est connue, l'ensemencement, le prélèvement ou l'ajout d'habitat.
+  Le même modèle permet d'étudier tout autre changement permanent de la survie ou de la fertilité et, si l'abondance est
+  connue, l'ensemencement, le prélèvement ou l'ajout d'habitat.
 terms.scenarios.density: >-
-  Il convient de conserver la dépendance à la densité utilisée ici, avec un taux de croissance maximal de {{
-  about('density.lambda_max') }}, ainsi que les catastrophes et le seuil de {{
-  amount(spec.viability.extinction_threshold, 'adult') }}.
+  Les nouveaux scénarios devraient conserver les catastrophes et le seuil de
+  {{ amount(spec.viability.extinction_threshold, 'adult') }} utilisés ici et, pour la cible, le taux de croissance
+  maximal de {{ about('density.lambda_max') }}.
 terms.scenarios.tables: Les valeurs à utiliser figurent au {{ ref('table-rates') }} et dans les méthodes.
 terms.scenarios.limits: >-
-  Il ne représente ni les déplacements entre populations, ni la génétique, ni une tendance du milieu.
+  Le modèle ne représente ni les déplacements entre populations, ni la génétique, ni une tendance du milieu.
 terms.harm.assumed: Cette réponse découle du taux de croissance supposé et n'est pas plus sûre que lui.
 terms.harm: >-
   {% if harm_allowed() %}Les dommages de toutes les nouvelles sources réunies devraient rester sous une réduction
-  permanente de {{ advised('harm') }} de la survie à tous les stades.{% else %}Le modèle ne laisse aucune marge pour
-  d'autres dommages.{% endif %}
+  permanente de {{ advised('harm') }} de la survie à tous les stades.{% else %}Aucun autre dommage n'est
+  admissible.{% endif %}
 terms.harm.table: Le {{ ref('table-effort' if declining else 'table-harm') }} présente chaque indice.
 terms.harm.habitat: >-
   Dans une population {{ 'rétablie ' if not at_capacity }}qui occupe tout son habitat, la perte permanente de 10 % de l'habitat ({{ life_stage(harmed) }})

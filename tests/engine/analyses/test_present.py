@@ -9,7 +9,7 @@ import pytest
 from benchmarks import plain_compensation as simulator
 from rpa_report.errors import InputError
 from tests.engine import plain
-from tests.species_files import NEW_DACE, merged, run, stage
+from tests.species_files import NEW_DACE, merged, run, stage, with_stages
 
 SETTINGS = {
     "format": 3,
@@ -252,3 +252,17 @@ def test_separate_catastrophes_multiply_the_risks_and_shared_ones_do_not(tmp_pat
 def test_keys_that_do_not_go_together_are_refused(tmp_path, change, message):
     with pytest.raises(InputError, match=message):
         run(tmp_path, DACE, change)
+
+
+def test_a_strong_cohort_of_a_fish_that_breeds_once_does_not_thin_the_others(tmp_path):
+    """With no catastrophes, a population that grows fast and is far from the threshold is safe."""
+    stages = [
+        {"survival": {"solve": True, "cv": 0.6}},
+        {"duration": 4, "survival": {"mean": 0.55, "sd": 0.06}},
+        {"fertility": {"mean": 700, "sd": 100}},
+    ]
+    fish = with_stages(*stages) | {"growth_rate": 1.25, "abundance": 4000}
+    room = {"density_dependence": {"model": "none", "carrying_capacity": 5000}}
+    calm = {"viability": {"catastrophe": {"per_year": 0}}, "recovery": {"replicates": 1000}}
+    results = run(tmp_path, merged(SETTINGS, fish, room, calm, {"format": 3, "abundance": 4000}))
+    assert results.get("projection.status_quo.years100.extinct") < 0.01
