@@ -256,7 +256,7 @@ def test_set_is_recorded_and_the_summary_shows_what_moved(tmp_path, capsys):
         f"{float(f'{n:.2g}'):,.0f}" for n in (old, new)
     ]
     assert "Note: For this run," in said
-    assert said["Yearly change, at av"].endswith("same")
+    assert said["Yearly change, at ty"].endswith("same")
     for language, words in (("en", "was set to"), ("fr", "a été fixé à")):
         draft = (tmp_path / f"b/dace/dace-{language}.html").read_text("utf-8")
         assert f"extinction_threshold</code> {words} <code>100" in draft

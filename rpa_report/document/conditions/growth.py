@@ -90,6 +90,7 @@ def harm_conditions(subject: Subject) -> dict[str, Any]:
         "adults_lost_computed": subject.has("harm_loss.collapse"),
         "survival_must_rise": must_rise,
         "survival_can_suffice": must_rise and subject.has("effort.target1.survival.direct"),
+        "survival_gain_implausible": get("effort.target1.survival.feasibility") < 0,
         "attainable": partial(_attainable, subject),
         "within_scope": lambda target, rate: get(f"{target}.{rate}.feasibility") >= 0,
         "sought": "either" if subject.key else "effort" if trend == "declining" else "harm",

@@ -116,6 +116,8 @@ def _over_units(report: Subject, cells: Sequence[Cell]) -> Cell:
     known = sorted((cell for cell in cells if cell.value is not None), key=lambda c: c.value or 0)
     if len(cells) == 1 or not known:
         return cells[0]
+    if len(known) < len(cells):  # a part would pass for the whole range
+        return Cell(numeric=True)
     low, high = known[0].text, known[-1].text
     return Cell(low if low == high else report.word("span", low=low, high=high), numeric=True)
 

@@ -53,8 +53,8 @@ advice.target.other_risk: >-
 advice.outlook.risk: >-
   If nothing changes, its risk of extinction (a fall to {{ say('threshold') }}) is
   {% if two_horizons %}{{ chance('projection.status_quo.generations3.extinct') }} within three generations
-  ({{ years('projection.generations3') }}) and {% endif %}{{ chance('projection.status_quo.years100.extinct') }} within
-  100 years.
+  ({{ years('projection.generations3') }}), and is {% endif %}{{ chance('projection.status_quo.years100.extinct') }}
+  within 100 years.
 threshold: >-
   {% if own_threshold %}{{ adults('projection.threshold') }}{% else %}{{ amount(spec.viability.extinction_threshold, 'adult') }}{% endif %}
 advice.outlook.stays: >-
@@ -71,11 +71,11 @@ advice.outlook.no_room: >-
 advice.outlook.rebounds: >-
   If it fills its habitat and rebounds from losses, which the data cannot show, its risk within 100 years is {{
   chance('with_rebound.years100.extinct') }}.
-advice.outlook.full: Its habitat was taken to be nearly full, which leaves little room for that growth.
+advice.outlook.full: Its habitat was taken to be about full, so it cannot keep that growth and may fall.
 advice.outlook.unchecked: This supposes that habitat never limits its growth.
 advice.action: >-
   The most effective strategy examined ({{ strategy(best) }}) leaves a risk of
-  {% if risks_apart(best) %}{{ chance('projection', best, 'generations3.extinct') }} within three generations and
+  {% if risks_apart(best) %}{{ chance('projection', best, 'generations3.extinct') }} within three generations, and of
   {% endif %}{{ chance('projection', best, 'years100.extinct') }} within 100 years.
 advice.action.reached: >-
   Under it, the chance of reaching the target by then is {{ chance('projection', best, 'years100.reached') }}.
@@ -93,7 +93,7 @@ growth.change: >-
   by about {{ about('annual_change') }} a year{% else %}neither grows nor
   declines{% endif %}{{ change_interval('lambda') }}{{ say('growth.between') }}
 growth.between: >-
-  {% if counts_catastrophes %}, at average rates{% endif %}
+  {% if counts_catastrophes %}, at typical rates{% endif %}
 advice.growth.given: By an outside estimate, the population {{ say('growth.change') }}.
 advice.growth.net: >-
   With bad years and catastrophes counted, it {{ 'grows' if net_course == 'grows' else 'declines' }} by about
@@ -124,6 +124,7 @@ advice.effort.with_catastrophes: >-
   On a precautionary estimate, survival at all stages would have to rise by
   {{ about(target, 'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} to
   {{ say('effort.goal') }}.
+advice.effort.implausible: That is more than the plausible scope for improvement.
 advice.effort.none_with_catastrophes: No gain in survival alone could make up for catastrophes as well.
 advice.habitat.area: >-
   {{ about('mapv.target', item, 'total') }}&nbsp;ha{{ interval('mapv_ha') if is_main_habitat(item) }}
@@ -142,8 +143,8 @@ advice.site.in_doubt: >-
 advice.intervals: >-
   Ranges in brackets are 95% intervals from uncertainty in the inputs; they do not cover the model's assumptions.
 advice.several.assumed: >-
-  {% if all_assumed %}These rates were assumed, not estimated{% else %}The rate was assumed, not estimated, for
-  {{ which(assumed) }}{% endif %}, and the advice on harm follows from that assumption.
+  {% if all_assumed %}These figures rest on assumed growth rates{% else %}The growth rate was assumed, not estimated,
+  for {{ which(assumed) }}{% endif %}, and the advice on harm follows from that assumption.
 advice.several.drained: Once catastrophes are counted, there is a decline in {{ which(drained_units) }}.
 advice.several.between: >-
   These figures hold only between catastrophes; the rows that count them are the ones to use.

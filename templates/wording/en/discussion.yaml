@@ -36,8 +36,8 @@ discussion.permits.no_scope: >-
   These results give no ground for such a finding for any activity that would add lasting mortality or lower
   reproduction, unless its effects were more than offset.
 discussion.permits.recovered: >-
-  The population meets its target. Harm from all new sources together that stayed well within these limits would not
-  start a decline, but would lower its chance of staying there.
+  The population meets its target. Harm from all new sources together that stayed well within these limits would leave
+  it able to replace itself, but would lower its chance of staying there.
 discussion.permits.recovering: >-
   The limits above speak to survival: they apply to harm from all new sources together, and beyond them the population
   declines. They do not show that recovery is safe{{ ', and this population has yet to reach its target' if
@@ -115,7 +115,7 @@ discussion.several.trends: >-
   {% if declining_units %}The model has {{ which(declining_units) }} in decline, with no scope for harm.{% else %}The
   model has none of the populations in decline.{% endif %}
 discussion.several.sensitive: >-
-  Because {{ what(most) }} has so consistent an influence on growth, it is the first rate to protect.
+  Because {{ what(most) }} has so consistent an influence on growth, it is among the first rates to protect.
 discussion.several.strictest: >-
   Where the differences among populations are in doubt, a manager could apply the strictest limit on harm to this
   rate, {{ about('across.harm', most, 'precautionary.max') }}, to all that can bear any.

@@ -170,7 +170,9 @@ figure.robustness: >-
 alt.robustness: >-
   Bars that run from the baseline of {{ adults('mvp.all_runs') }}. The largest effect is that of
   “{{ variant(choice('robustness.ranking').split()[0]) }}”.
-figure.harm_risk: Probability that the population is smaller than at the start, against the reduction in survival.
+figure.harm_risk: >-
+  Probability that the population is smaller than at the start, against the reduction in survival. Catastrophes are left
+  out.
 alt.harm_risk: >-
   The probability of decline over {{ amount(harm_risk_years, 'year') }} is
   {{ risk(harm_risk_case, 'harm0.years' ~ harm_risk_years) }} with no harm, and

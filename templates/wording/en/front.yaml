@@ -96,8 +96,10 @@ introduction.aims: >-
   {{ say('introduction.aims.target') }} {{ say('introduction.aims.projection') }}
 introduction.aims.harm: >-
   We estimate the growth rate of the population{% if spec.harm.enabled %}, find the parts of the life cycle on which
-  that rate most depends, and work out the harm that it can bear or the help that it needs, following
-  {{ citet('velez2009') }}{% endif %}.
+  that rate most depends, and work out the harm that it can bear or the help that it
+  needs{{ say('introduction.aims.harm.source') }}{% endif %}.
+introduction.aims.harm.source: >-
+  {% if not one_model %}, following {{ citet('velez2009') }}{% endif %}
 introduction.aims.target: >-
   {% if aims %}We then set an abundance target for recovery{% if aims == 'habitat' %}, and estimate the habitat that a
   population of that size needs{% endif %}.{% endif %}

@@ -1,12 +1,12 @@
 # The table of advice, the terminal and the preview's strip: the abstract's figures, by name.
 key.abundance: adults now
-key.change: yearly change{{ ', at average rates' if counts_catastrophes }}
+key.change: yearly change{{ ', at typical rates' if counts_catastrophes }}
 key.net_change: yearly change, in the long run
 key.risk_soon: risk of extinction within three generations
 key.risk: risk of extinction within 100 years
 key.target: recovery target (adults)
 key.habitat: habitat needed (ha)
-key.capacity: adults that the habitat holds
+key.capacity: adults that the present habitat can hold
 key.harm: allowable harm to survival at all stages
 key.risk_at_limit: risk at the limit on harm, within 100 years
 key.effort: gain needed in survival at all stages
@@ -31,9 +31,9 @@ table.advice.threshold: >-
 table.advice.intervals: >-
   {% if has_intervals %}Intervals are from uncertainty in the inputs, and do not cover the model's assumptions.{% endif %}
 table.advice_by_unit: >-
-  The advice for each population. Harm and gain are lasting changes in survival at all stages.
-  {{ say('table.advice_by_unit.change') }} {{ say('table.advice_by_unit.threshold') }}
-  {{ say('table.advice_by_unit.intervals') }}
+  The advice for each population. Harm and gain are lasting changes in survival at all stages. A dash is a figure that
+  was not computed, and is not zero. {{ say('table.advice_by_unit.change') }}
+  {{ say('table.advice_by_unit.threshold') }} {{ say('table.advice_by_unit.intervals') }}
 table.advice_by_unit.change: "{% if some_count_catastrophes %}The yearly change counts catastrophes.{% endif %}"
 table.advice_by_unit.threshold: >-
   {% if units_to_lowest %}The risks are of a fall to {{ amount(spec.viability.extinction_threshold, 'adult') }}, but to

@@ -123,6 +123,7 @@ methods.mvp: >-
   {{ cite('shaffer1981') }}.
 methods.mvp.capacity: >-
   Each simulated population began at its carrying capacity, so the MVP is the smallest capacity that meets the risk.
+methods.mvp.growth_cases: >-
   We repeated the simulation at other values of λ<sub>max</sub>, none below the present growth rate.
 methods.mvp.to_precision: >-
   Trajectories began at the stable distribution and met a new random matrix every year. We added trajectories until the
@@ -334,9 +335,10 @@ methods.limitation.terms: >-
   first-year survival.{% endif %} We varied the supply of each habitat in turn, with the others at their
   MAPV, and then of all together, with {{ num(spec.recovery.replicates) }} trajectories each time.
 methods.intervals: >-
-  Some inputs come with a measure of their uncertainty: {{ each('methods.intervals.input', inputs) }}. We drew {{
-  num(constants.interval_sets) }} plausible sets of them, independently and evenly over their distributions, and
-  rebuilt the whole model from each. The intervals hold 95% of the results; for harm and effort, each set gave the more cautious of its exact and first-order estimates.
+  We have a measure of the uncertainty in {{ each('methods.intervals.input', inputs) }}. We drew
+  {{ num(constants.interval_sets) }} plausible sets of inputs, independently and evenly over their distributions, and
+  rebuilt the whole model from each. The intervals hold 95% of the results; for harm and effort, each set gave the more
+  cautious of its exact and first-order estimates.
 methods.intervals.input: >-
   {% if is_rate(item) %}{{ sym(item) }}{% else %}{{ {'mortality': 'natural mortality', 'growth_rate': 'the growth rate',
   'abundance': 'the abundance', 'maximum_growth': 'the maximum growth rate', 'field_data': 'the fits to field data

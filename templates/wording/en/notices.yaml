@@ -25,9 +25,9 @@ notice.fish_relationship: >-
   {{ {'mortality': 'Natural mortality', 'growth': 'The maximum growth rate', 'area': 'Area per individual'}[quantity] }}
   comes from a relationship fitted to fishes, which may not hold for this species.
 notice.periodic: >-
-  All reproduction takes place at one age, or at multiples of one age, so the cohorts never mix. Numbers cycle and
-  do not settle to the stable distribution, which describes their average; adults may be scarce in some years even
-  when the population is secure.
+  All reproduction takes place at one age, or at multiples of one age, so the cohorts never mix. Numbers cycle and do
+  not settle to the stable distribution, which describes their average; adults may be scarce in some years even when the
+  population is secure, and one such year can count as extinction.
 notice.old_outlast_breeders: >-
   Individuals past breeding die out more slowly than the breeding stock declines. The growth rate given is that of the
   breeding stock.
@@ -61,8 +61,9 @@ notice.growth_rates_disagree: >-
 notice.equilibrium_drifts: >-
   The population behind the MVP is not stationary: between catastrophes, its long-run growth rate is
   {{ show(growth, 'growth') }}. {% if stable_target == 'known' %}One that was truly stable would need about
-  {{ rough(stable) }} adults, which is {{ rough(ratio, 'number') }} times the MVP.{% else %}One that was truly stable
-  would need a {{ 'larger' if stable_target == 'larger' else 'smaller' }} target.{% endif %}
+  {{ rough(stable) }} adults, which is {{ rough(ratio, 'number') }} times the estimate on which the target
+  rests.{% else %}One that was truly stable would need a {{ 'larger' if stable_target == 'larger' else 'smaller' }}
+  target.{% endif %}
 notice.no_compensation: >-
   The target comes from a model without compensatory density dependence. With it (a maximum growth rate of {{
   rough(growth, 'growth') }}), and with the variable catastrophes and the threshold of at least 50 adults that go with

@@ -2,9 +2,9 @@
 present.absent: No adults are left, so only stocking could restore a population.
 present.no_abundance: Current abundance is not known, so the risk of extinction is not known either.
 present.target.range: >-
-  {% if target_range_open %}Other plausible assumptions would give anything from {{ about('mvp.assumptions.low') }}
-  upwards{% else %}Other plausible assumptions would give {{ about('mvp.assumptions.low') }} to
-  {{ about('mvp.assumptions.high') }}{% endif %}.
+  {% if target_range_open %}Other plausible rates of rebound and catastrophe would give anything from
+  {{ about('mvp.assumptions.low') }} upwards{% else %}Other plausible rates of rebound and catastrophe would give
+  {{ about('mvp.assumptions.low') }} to {{ about('mvp.assumptions.high') }}{% endif %}.
 present.habitat.measured: >-
   At the measured density of {{ amount(spec.habitat_area.adults_per_ha, 'adult') }} a hectare, a population at the
   target needs about {{ about('mapv_ha') }}&nbsp;ha{{ interval('mapv_ha') }} of habitat.
@@ -156,9 +156,9 @@ present.methods.inputs: >-
   Each of {{ n('projection.trajectories') }} trajectories first drew its own value of any input that has a stated
   uncertainty, so that a risk is an average over what is not known {{ cite('mcgowan2011') }}.
 present.methods.readings: >-
-  Present rates hold at the present size, but data seldom show what happens at other sizes. We therefore made every
-  projection under two readings, and report the more cautious value of each figure: the higher risk, and the lower
-  numbers and chance of recovery.
+  Data seldom show how the rates change with the size of a population. We therefore made every projection under two
+  readings, and report the more cautious value of each figure: the higher risk, and the lower numbers and chance of
+  recovery.
 present.methods.without_rebound: >-
   With no rebound, the rates hold up to the present size, or half of the carrying capacity if that is less; above it,
   recruitment falls until growth stops at the capacity, which is also a ceiling.
@@ -192,9 +192,9 @@ present.methods.fish: >-
   was found separately.
 present.methods.existing: The harm that is already happening is in the present rates, and the limits are on top of it.
 present.methods.intervals: >-
-  Some inputs come with a measure of their uncertainty: {{ each('methods.intervals.input', inputs) }}. We drew {{
-  num(constants.interval_sets) }} plausible sets of them, independently and evenly over their distributions, and rebuilt
-  the whole model from each. The intervals hold 95% of the results.
+  We have a measure of the uncertainty in {{ each('methods.intervals.input', inputs) }}. We drew
+  {{ num(constants.interval_sets) }} plausible sets of inputs, independently and evenly over their distributions, and
+  rebuilt the whole model from each. The intervals hold 95% of the results.
 present.methods.unknowns: >-
   To find which measurement would help most, we moved each uncertain input to the ends of its 95% interval, with the
   others at their best estimates, and projected the population again.
@@ -289,7 +289,8 @@ present.discussion.enough: Under it, the risk within 100 years is below {{ pct(s
 present.discussion.not_enough: >-
   It is not enough alone, since the risk within 100 years stays over {{ pct(spec.harm.acceptable_risk) }}.
 present.terms.limits: "{{ ref('table-limits') }} gives each stage."
-present.terms.probability: "{{ ref('table-actions') }} gives the probability within 100 years under each strategy."
+present.terms.probability: >-
+  {{ ref('table-actions') }} gives the probability at 100 years under each strategy.
 present.terms.no_strategy: No strategy was projected from the present abundance, so this element cannot be answered.
 
 # Several populations as one species.
@@ -324,8 +325,8 @@ species.to_lowest: >-
   {{ amount(spec.viability.extinction_threshold, 'adult') }}, extinction is a fall to
   {{ num(spec.recovery.lowest_threshold) }}.
 species.target.range: >-
-  Other plausible assumptions would give {{ about('across.mvp.assumptions.low.min') }} {% if target_ranges_closed %}to
-  {{ about('across.mvp.assumptions.high.max') }}{% else %}or far more{% endif %}.
+  Other plausible rates of rebound and catastrophe would give {{ about('across.mvp.assumptions.low.min') }}
+  {% if target_ranges_closed %}to {{ about('across.mvp.assumptions.high.max') }}{% else %}or far more{% endif %}.
 species.withheld: No target could be defended for {{ which(units_withheld) }}.
 species.absent: >-
   No adults are left in {{ which(units_absent) }}, which the count therefore leaves out; a population stocked there is
@@ -399,8 +400,8 @@ table.actions: >-
   What each strategy does, and its outlook{{ ' over the populations' if several }}. Growth is in the long run, with any
   catastrophes and with no stocking. {{ say('table.actions.goal') }} {{ say('note.readings') }}
 table.actions.goal: >-
-  {% if any_target %}The last column is the chance of reaching the target within 100 years or, for a population that is
-  there now, of still being there.{% endif %}
+  {% if any_target %}The last column is the chance of reaching the target within 100 years or, for a population already
+  at the target, of still being at it.{% endif %}
 note.best_in_bold: The most effective strategy is in bold.
 table.actions_by_unit: >-
   The outlook for each population under each strategy, with the most effective in bold. {{ say('note.readings') }}
@@ -425,7 +426,8 @@ table.species: >-
   The chance that the populations remain, if nothing changes. Three generations are {{ years('species.generations3') }}
   on average.
 note.fish: >-
-  The fish counted are those that would have lived through the year, so at age 0 one stands for many eggs or fry.
+  The fish counted are those that would have lived through the year, so at age 0 one stands for many eggs or fry. A
+  count for several stages is shared among them; for one stage, use its own row.
 column.years10: 10 years
 column.generations3: three generations
 column.years100: 100 years
@@ -474,7 +476,7 @@ defines.remove: >-
   removing {{ num(transfer.number) }} a year ({{ of }}) for {{ amount(transfer.years, 'year') }} from year {{
   num(transfer.first_year) }}
 axis.change: Lasting change in the rate
-legend.acceptable: Acceptable risk
+legend.acceptable: Limit for harm
 legend.generations3: within three generations
 legend.years100: within 100 years
 figure.risk_by_change: >-

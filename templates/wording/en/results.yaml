@@ -184,13 +184,14 @@ results.mvp.highest: >-
   extinction within {{ amount(spec.viability.years, 'year') }} is {{ risk('mvp.risk') }}.
 results.mvp.risk: >-
   We propose {{ adults('mvp') }} as the recovery target. At that size the risk of extinction within
-  {{ amount(spec.viability.years, 'year') }} is {{ risk('mvp.risk') }}.
+  {{ amount(spec.viability.years, 'year') }} is
+  {{ risk('mvp.risk') }}{{ ', if the population rebounds from losses' if compensates }}.
 results.mvp.catastrophes: The MVP would be {{ each('results.mvp.catastrophe', catastrophe_cases) }}.
 results.mvp.catastrophe: >-
   {{ n(item.result) if item.found else 'out of reach' }} with catastrophes at {{ pct(item.per_generation) }}
 results.mvp.thresholds: With another extinction threshold, it is {{ each('results.mvp.threshold', threshold_cases) }}.
 results.mvp.threshold: >-
-  {{ n(item.result) if item.found else 'out of reach' }} at {{ amount(item.threshold, 'adult') }}
+  {{ n(item.result) if item.found else 'out of reach' }} for a threshold of {{ amount(item.threshold, 'adult') }}
 results.mvp.above: The current estimate of {{ amount(spec.abundance, 'adult') }} meets the target.
 results.mvp.below: The current estimate of {{ amount(spec.abundance, 'adult') }} falls short of the target.
 results.mvp.none: The simulations gave no MVP under the rule in force, so we propose no recovery target.
@@ -228,8 +229,8 @@ results.outlook.rebounds: >-
   These projections allow no rebound from losses. If the population fills its habitat and does rebound, its risk
   within 100 years is {{ risk('with_rebound.years100.extinct') }}.
 results.outlook.unchecked: >-
-  No carrying capacity is known, so nothing checks a trajectory that grows. Sizes far above the target only show that
-  growth, and risks are too low wherever habitat would have stopped it.
+  No carrying capacity is known, so nothing checks a trajectory that grows. Sizes far above the present one only show
+  that growth, and risks are too low wherever habitat would have stopped it.
 results.outlook.standard: >-
   The strategies are standard gains of 10% and 20%, and not proposals; any that would take a survival to 1 is left out
   of the advice.
@@ -261,8 +262,8 @@ results.recovery.current: >-
 results.recovery.already: The present population is already at or above the target.
 results.recovery.risk: >-
   In these projections, the risk that a population starting from {{ pct(spec.recovery.start) }} falls to the extinction
-  threshold within {{ amount(spec.viability.years, 'year') }} is {{ risk(now, 'extinction_risk') }}. The times above let
-  such a population recover all the same.
+  threshold within {{ amount(spec.viability.years, 'year') }} is {{ risk(now, 'extinction_risk') }}. The times above
+  count those that fell so low and grew again, so they are optimistic.
 results.recovery.start_is_lost: >-
   That starting size is itself at or below the extinction threshold, so the times suppose that so small a population
   could still grow.
@@ -287,8 +288,8 @@ results.recovery.to_target: >-
   {% if gets_there(item, start) %}{% if gets_there(item, start) == 'already' %}already meets{% else %}needs
   {{ time(time_to(item, start)) }} to reach{% endif %} a target of {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
-  Harm that is allowable still slows recovery ({{ ref('figure-harm-delay') }}). At half of the precautionary limit,
-  which leaves out catastrophes, the {{ years('recovery_years') }} become
+  Harm that is allowable still slows recovery ({{ ref('figure-harm-delay') }}). At half of the limit that leaves out
+  catastrophes, which is looser than any that counts them, the {{ years('recovery_years') }} become
   {% if delays_known %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{ time('harm_delay', drawn[0], 'half') }},
   whichever rates are harmed{% endif %}.
 results.harm_delay.item: "{{ time('harm_delay', item, 'half') }} with harm to {{ what(item) }}"
@@ -435,7 +436,7 @@ results.several.harm: >-
   {{ span('across.harm', shown[0], 'precautionary') }}; the strictest figure is that of
   {{ whose('across.harm', shown[0], 'precautionary.max') }}.
 results.several.harm.table: >-
-  {{ ref('table-harm-by-population') }} gives the limits for each rate, where there is growth at average rates.
+  {{ ref('table-harm-by-population') }} gives the limits for each rate, where there is growth at typical rates.
 results.several.composite: For harm to {{ what(item) }} together, the limit is {{ span('across.harm', item, 'precautionary') }}.
 results.several.generic_harm: >-
   The generic model, at λ = {{ n('pooled.lambda_growing') }}, supplies the precautionary value wherever a
@@ -445,7 +446,7 @@ results.several.effort: >-
   smallest increase is {{ described(easiest[0]) }}, at {{ span(target, easiest[0], 'precautionary') }}.
 results.several.effort.table: >-
   {{ ref('table-effort-by-population-' ~ number) }} gives the effort for each rate, for a target growth rate of
-  {{ span(target) }}, where there is a decline at average rates.
+  {{ span(target) }}, where there is a decline at typical rates.
 results.several.feasible: >-
   The effort lies within the plausible scope in every one of them for
   {{ each('results.several.within', roomiest) }}, with the most room to spare for {{ sym(roomiest[0]) }}.

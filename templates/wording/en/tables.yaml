@@ -62,7 +62,8 @@ table.strategies.risk: >-
   {% if has_extinction_risk %}The risk of extinction is within {{ amount(spec.viability.years, 'year') }}, from
   {{ pct(spec.recovery.start) }} of the target.{% endif %}
 table.strategies.recovery: >-
-  {% if with_recovery %}The time to recovery is from {{ pct(spec.recovery.start) }} of the target.{% endif %}
+  {% if with_recovery %}The time to recovery is to a {{ pct(spec.recovery.probability) }} chance of reaching the target,
+  from {{ pct(spec.recovery.start) }} of it.{% endif %}
 table.strategies.growth: >-
   {% if times_with_catastrophes %}Growth rates are before catastrophes.{% endif %}
 table.periodicity: >-
@@ -88,11 +89,12 @@ table.robustness: >-
   assumption changed at a time, largest effect first.
 table.harm_risk: >-
   Probability (%) that the population is smaller than at the start, by the reduction in survival and how often it
-  occurs. {%- if harm_risk_counted %} Losses are survivors forgone a year, averaged over the interval, in a population
-  of {{ adults('harm_risk.adults') }}.{% endif %}
+  occurs. Catastrophes are left out, so this table sets no limit on harm. {%- if harm_risk_counted %} Losses are
+  survivors forgone a year, averaged over the interval, in a population of {{ adults('harm_risk.adults') }}.{% endif %}
 table.field_effort: >-
-  The advice with the mean of each rate at the low and high ends of its 95% interval, largest effect first. The margin is the
-  first-order change in survival at all stages that gives λ = 1: allowable harm if negative, and recovery effort if positive.
+  The advice with the mean of each rate at the low and high ends of its 95% interval, largest effect first. The margin
+  is the first-order change in survival at all stages that gives λ = 1. It leaves out bad years and catastrophes, so a
+  negative one is not an allowable harm.
 table.populations: The populations modelled, and their traits.
 table.growth_rates: >-
   Growth rate and main results for each population.{% if with_times %} Times to recovery are from {{
@@ -219,7 +221,7 @@ column.power_curve: power curve
 column.a: <i>a</i>
 column.b: <i>b</i>
 column.strategy: Strategy
-column.eigenvalue_mean: mean λ
+column.eigenvalue_mean: geometric mean λ
 column.long_run: long run
 column.years_from: years from
 column.years_with: years with catastrophes at

@@ -15,7 +15,8 @@ terms.parameters.tables: >-
   {{ ref('table-rates') }} gives the vital rates, and {{ ref('figure-life-cycle') }} the life cycle.
 terms.parameters: >-
   The generation time is about {{ about_years('generation_time') }}{{ interval('generation_time') }}, and the annual
-  growth rate {{ about('lambda') }}{{ interval('lambda') }}.
+  growth rate
+  {{ about('lambda') }}{{ interval('lambda') }}{{ ', before bad years and catastrophes' if counts_catastrophes }}.
 terms.parameters.solved: >-
   We could not estimate {{ what(solved) }}, and set it to give that growth rate, which is thus an input and not a
   finding.
@@ -46,7 +47,7 @@ terms.habitat.tables: >-
   {{ ref('table-mapv') }} gives the demand by stage{% if spec.habitat_area.sites %}, and {{ ref('table-sites') }} the
   supply{% endif %}.
 terms.habitat.no_supply: With no estimate of the area available, we cannot say whether supply meets that demand.
-terms.habitat.none: The demand for habitat was not estimated, so this element cannot be answered.
+terms.habitat.none: The habitat that a recovered population needs was not estimated, so this element cannot be answered.
 terms.probability: >-
   At present rates, the probability of {{ 'still being at or above' if meets_target else 'having reached' }} the
   target is {{ each('terms.probability.by', horizons) }}.
@@ -88,14 +89,17 @@ terms.harm.assumed: This answer follows from the assumed growth rate, and is no 
 terms.harm: >-
   {% if harm_allowed() %}Harm from all new sources together should stay under a lasting reduction of
   {{ advised('harm') }} in survival at all stages.{% else %}No further harm is allowable.{% endif %}
-terms.harm.table: "{{ ref('table-effort' if declining else 'table-harm') }} gives each rate."
+terms.harm.adds_risk: Even that much would add to the risk of extinction.
+terms.harm.table: >-
+  {% if declining %}{{ ref('table-effort') }} gives the gain needed in each rate.{% else %}{{ ref('table-harm') }} gives
+  the limit for each rate.{% endif %}
 terms.harm.habitat: >-
   In a {{ 'recovered ' if not at_capacity }}population that fills its habitat, the lasting loss of 10% of the habitat of {{ life_stage(harmed) }} would
   cost about {{ about('harm_loss', harmed, 'habitat.lasting.harm10') }} of the adults.
 terms.harm.habitat.table: "{{ ref('table-adults-lost') }} gives the losses by stage."
 terms.harm.no_habitat: >-
-  This model cannot say how much loss of habitat the population could bear{% if has_habitat_area %}, except that what
-  is left must hold the target{% endif %}.
+  This model cannot say how much loss of habitat the population could bear. Any limit on harm supposes that none is
+  lost.
 terms.pooled: The populations were not projected one by one, so this element is answered only for a generic one.
 terms.several: >-
   {% if element in ('parameters', 'scenarios') %}{{ ref('table-rates-by-population') }} gives the vital

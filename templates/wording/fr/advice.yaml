@@ -73,7 +73,8 @@ advice.outlook.no_room: >-
 advice.outlook.rebounds: >-
   Si elle occupe tout son habitat et se reconstitue après des pertes, ce que les données ne permettent pas de montrer,
   son risque sur 100 ans est de {{ chance('with_rebound.years100.extinct') }}.
-advice.outlook.full: Son habitat a été tenu pour presque saturé, ce qui laisse peu de place à cette croissance.
+advice.outlook.full: >-
+  Son habitat étant tenu pour à peu près saturé, elle ne peut conserver cette croissance et peut diminuer.
 advice.outlook.unchecked: Cela suppose que l'habitat ne limite jamais sa croissance.
 advice.action: >-
   La plus efficace des stratégies examinées ({{ strategy(best) }}) laisse un risque de
@@ -97,7 +98,7 @@ growth.change: >-
   année{% elif trend == 'declining' %}décline d'environ {{ about('annual_change') }} par année{% else %}ne croît ni ne
   décline{% endif %}{{ change_interval('lambda') }}{{ say('growth.between') }}
 growth.between: >-
-  {% if counts_catastrophes %}, aux taux moyens{% endif %}
+  {% if counts_catastrophes %}, aux taux habituels{% endif %}
 advice.growth.given: Selon une estimation externe, la population {{ say('growth.change') }}.
 advice.growth.net: >-
   Compte tenu des mauvaises années et des catastrophes, elle {{ 'croît' if net_course == 'grows' else 'décline' }}
@@ -130,6 +131,7 @@ advice.effort.with_catastrophes: >-
   Selon une estimation de précaution, la survie à tous les stades devrait augmenter de
   {{ about(target, 'survival.with_catastrophes') }}{{ interval(target, 'survival.with_catastrophes') }} pour
   {{ say('effort.goal') }}.
+advice.effort.implausible: Cela dépasse la marge d'amélioration plausible.
 advice.effort.none_with_catastrophes: >-
   Aucune hausse de la survie ne pourrait, à elle seule, compenser aussi les catastrophes.
 advice.habitat.area: >-
@@ -150,8 +152,8 @@ advice.intervals: >-
   Les plages entre parenthèses sont des intervalles à 95 % issus de l'incertitude des données d'entrée; elles ne
   couvrent pas les hypothèses du modèle.
 advice.several.assumed: >-
-  {% if all_assumed %}Ces taux ont été supposés, et non estimés{% else %}Le taux a été supposé, et non estimé, pour
-  {{ which(assumed) }}{% endif %}; l'avis sur les dommages découle de cette hypothèse.
+  {% if all_assumed %}Ces chiffres reposent sur des taux de croissance supposés{% else %}Le taux de croissance a été
+  supposé, et non estimé, pour {{ which(assumed) }}{% endif %}; l'avis sur les dommages découle de cette hypothèse.
 advice.several.drained: Compte tenu des catastrophes, il y a déclin pour {{ which(drained_units) }}.
 advice.several.between: >-
   Ces valeurs ne valent qu'entre les catastrophes; ce sont les lignes qui en tiennent compte qu'il faut retenir.

@@ -39,7 +39,7 @@ discussion.permits.no_scope: >-
   ou réduirait la reproduction, à moins que ses effets ne soient plus que compensés.
 discussion.permits.recovered: >-
   La population atteint sa cible. Des dommages qui, toutes nouvelles sources confondues, resteraient bien en deçà de ces
-  limites n'amorceraient pas de déclin, mais réduiraient sa probabilité de s'y maintenir.
+  limites lui permettraient encore de se renouveler, mais réduiraient sa probabilité de s'y maintenir.
 discussion.permits.recovering: >-
   Les limites ci-dessus concernent la survie : elles valent pour l'ensemble des nouvelles sources de dommages, et
   au-delà, la population décline. Elles ne montrent pas que le rétablissement n'est pas mis en péril{{ ", et cette population n'a
@@ -123,7 +123,7 @@ discussion.several.trends: >-
   {% if declining_units %}Pour {{ which(declining_units) }}, le modèle indique un déclin, et aucun dommage n'est
   admissible.{% else %}Selon le modèle, aucune des populations n'est en déclin.{% endif %}
 discussion.several.sensitive: >-
-  Vu l'influence si constante {{ what(most)|du }} sur la croissance, c'est le premier indice à protéger.
+  Vu l'influence si constante {{ what(most)|du }} sur la croissance, c'est l'un des premiers indices à protéger.
 discussion.several.strictest: >-
   Si les différences entre les populations sont incertaines, les gestionnaires pourraient appliquer la limite la plus
   stricte des dommages à cet indice, soit {{ about('across.harm', most, 'precautionary.max') }}, à toutes celles qui

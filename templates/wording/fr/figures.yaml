@@ -208,7 +208,8 @@ alt.robustness: >-
   Barres partant de la valeur de référence de {{ adults('mvp.all_runs') }}. L'effet le plus marqué est celui
   de l'hypothèse « {{ variant(choice('robustness.ranking').split()[0]) }} ».
 figure.harm_risk: >-
-  Probabilité que la population soit plus petite qu'au départ, en fonction de la réduction de la survie.
+  Probabilité que la population soit plus petite qu'au départ, en fonction de la réduction de la survie. Les
+  catastrophes sont exclues.
 alt.harm_risk: >-
   La probabilité de déclin sur {{ amount(harm_risk_years, 'year') }} est de
   {{ risk(harm_risk_case, 'harm0.years' ~ harm_risk_years) }} sans dommages et de

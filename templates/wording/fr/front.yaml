@@ -99,8 +99,10 @@ introduction.aims: >-
   {{ say('introduction.aims.target') }} {{ say('introduction.aims.projection') }}
 introduction.aims.harm: >-
   Nous estimons le taux de croissance de la population{% if spec.harm.enabled %}, cernons les étapes du cycle vital dont
-  ce taux dépend le plus et calculons les dommages qu'elle peut supporter ou l'aide dont elle a besoin, selon la méthode
-  décrite par {{ citet('velez2009') }}{% endif %}.
+  ce taux dépend le plus et calculons les dommages qu'elle peut supporter ou l'aide dont elle a
+  besoin{{ say('introduction.aims.harm.source') }}{% endif %}.
+introduction.aims.harm.source: >-
+  {% if not one_model %}, selon la méthode décrite par {{ citet('velez2009') }}{% endif %}
 introduction.aims.target: >-
   {% if aims %}Nous fixons ensuite une cible d'abondance pour le rétablissement{% if aims == 'habitat' %} et estimons
   l'habitat dont une population de cette taille a besoin{% endif %}.{% endif %}

@@ -1,12 +1,12 @@
 # The table of advice, the terminal and the preview's strip: the abstract's figures, by name.
 key.abundance: nombre actuel d'adultes
-key.change: variation annuelle{{ ', aux taux moyens' if counts_catastrophes }}
+key.change: variation annuelle{{ ', aux taux habituels' if counts_catastrophes }}
 key.net_change: variation annuelle, à long terme
 key.risk_soon: risque de disparition sur trois générations
 key.risk: risque de disparition sur 100 ans
 key.target: cible de rétablissement (adultes)
 key.habitat: habitat requis (ha)
-key.capacity: adultes que l'habitat peut abriter
+key.capacity: adultes que l'habitat actuel peut abriter
 key.harm: dommages admissibles (survie à tous les stades)
 key.risk_at_limit: risque à la limite des dommages, sur 100 ans
 key.effort: gain requis de la survie à tous les stades
@@ -33,8 +33,8 @@ table.advice.intervals: >-
   hypothèses du modèle.{% endif %}
 table.advice_by_unit: >-
   Avis pour chaque population. Les dommages et le gain sont des changements permanents de la survie à tous les stades.
-  {{ say('table.advice_by_unit.change') }} {{ say('table.advice_by_unit.threshold') }}
-  {{ say('table.advice_by_unit.intervals') }}
+  Un tiret indique une valeur non calculée, et non zéro. {{ say('table.advice_by_unit.change') }}
+  {{ say('table.advice_by_unit.threshold') }} {{ say('table.advice_by_unit.intervals') }}
 table.advice_by_unit.change: >-
   {% if some_count_catastrophes %}La variation annuelle comprend les catastrophes.{% endif %}
 table.advice_by_unit.threshold: >-

@@ -135,8 +135,11 @@ methods.mvp: >-
   dans{% endif %} la population minimale viable (PMV), soit le plus petit nombre d'adultes, des deux sexes, qui assure
   une probabilité acceptable de persistance pendant une période donnée {{ cite('shaffer1981') }}.
 methods.mvp.capacity: >-
-  Chaque population simulée partait de sa capacité de charge; la PMV est donc la plus petite capacité qui respecte le seuil de risque. Nous avons repris la simulation avec d'autres valeurs de λ<sub>max</sub>, jamais inférieures au taux de
-  croissance actuel.
+  Chaque population simulée partait de sa capacité de charge; la PMV est donc la plus petite capacité qui respecte le
+  seuil de risque.
+methods.mvp.growth_cases: >-
+  Nous avons repris la simulation avec d'autres valeurs de λ<sub>max</sub>, jamais inférieures au taux de croissance
+  actuel.
 methods.mvp.to_precision: >-
   Les trajectoires partaient de la répartition stable, avec une nouvelle matrice aléatoire chaque année. Nous en avons
   ajouté jusqu'à ce que l'erreur de Monte-Carlo de la cible soit inférieure à {{ pct(spec.viability.precision) }} ou
@@ -376,10 +379,10 @@ methods.limitation.terms: >-
   disponibilité de chaque habitat tour à tour, en maintenant les autres à leur SMPV, puis celle de tous les
   habitats ensemble, avec {{ num(spec.recovery.replicates) }} trajectoires chaque fois.
 methods.intervals: >-
-  Certaines données d'entrée sont accompagnées d'une mesure de leur incertitude : {{ each('methods.intervals.input',
-  inputs) }}. Nous en avons tiré {{ num(constants.interval_sets) }} ensembles plausibles, indépendamment et
-  uniformément sur leurs distributions, et reconstruit tout le modèle pour chacun. Les intervalles contiennent 95 %
-  des résultats; pour les dommages et l'effort, chaque ensemble a fourni la plus prudente de ses estimations exacte et au premier ordre.
+  Nous disposons d'une mesure de l'incertitude pour {{ each('methods.intervals.input', inputs) }}. Nous avons tiré
+  {{ num(constants.interval_sets) }} ensembles plausibles de données d'entrée, indépendamment et uniformément sur leurs
+  distributions, et reconstruit tout le modèle pour chacun. Les intervalles contiennent 95 % des résultats; pour les
+  dommages et l'effort, chaque ensemble a fourni la plus prudente de ses estimations exacte et au premier ordre.
 methods.intervals.input: >-
   {% if is_rate(item) %}{{ sym(item) }}{% else %}{{ {'mortality': 'la mortalité naturelle', 'growth_rate': 'le taux de
   croissance', 'abundance': "l'abondance", 'maximum_growth': 'le taux de croissance maximal', 'field_data': 'les

@@ -28,10 +28,10 @@ notice.fish_relationship: >-
   {{ {'mortality': 'La mortalité naturelle', 'growth': 'Le taux de croissance maximal', 'area': 'La superficie par
   individu'}[quantity] }} provient d'une relation établie chez les poissons, qui pourrait ne pas valoir pour cette espèce.
 notice.periodic: >-
-  Toute la reproduction a lieu à un seul âge, ou à des multiples d'un même âge, de sorte que les cohortes ne
-  se mélangent jamais. Les effectifs sont cycliques et ne convergent pas vers la répartition stable, qui en
-  décrit la moyenne; les adultes peuvent être rares certaines années même si la population n'est pas en
-  danger.
+  Toute la reproduction a lieu à un seul âge, ou à des multiples d'un même âge, de sorte que les cohortes ne se
+  mélangent jamais. Les effectifs sont cycliques et ne convergent pas vers la répartition stable, qui en décrit la
+  moyenne; les adultes peuvent être rares certaines années même si la population n'est pas en danger, et une seule de
+  ces années peut compter comme une disparition.
 notice.old_outlast_breeders: >-
   Les individus qui ont cessé de se reproduire disparaissent plus lentement que le stock reproducteur ne
   décline. Le taux de croissance indiqué est celui du stock reproducteur.
@@ -70,8 +70,9 @@ notice.growth_rates_disagree: >-
 notice.equilibrium_drifts: >-
   La population dont est tirée la PMV n'est pas stationnaire : entre les catastrophes, son taux de croissance à long
   terme est de {{ show(growth, 'growth') }}. {% if stable_target == 'known' %}Une population réellement stable exigerait
-  environ {{ rough(stable) }} adultes, soit {{ rough(ratio, 'number') }} fois la PMV.{% else %}Une population réellement
-  stable exigerait une cible plus {{ 'élevée' if stable_target == 'larger' else 'basse' }}.{% endif %}
+  environ {{ rough(stable) }} adultes, soit {{ rough(ratio, 'number') }} fois l'estimation sur laquelle repose la
+  cible.{% else %}Une population réellement stable exigerait une cible plus
+  {{ 'élevée' if stable_target == 'larger' else 'basse' }}.{% endif %}
 notice.no_compensation: >-
   La cible provient d'un modèle sans dépendance compensatoire à la densité. Avec celle-ci (taux de croissance maximal
   de {{ rough(growth, 'growth') }}), ainsi qu'avec les catastrophes d'ampleur variable et le seuil d'au moins 50

@@ -2,8 +2,9 @@
 present.absent: Il ne reste aucun adulte; seul l'ensemencement pourrait rétablir une population.
 present.no_abundance: L'abondance actuelle est inconnue, et le risque de disparition l'est donc aussi.
 present.target.range: >-
-  D'autres hypothèses plausibles donneraient {% if target_range_open %}{{ about('mvp.assumptions.low') }} ou
-  plus{% else %}de {{ about('mvp.assumptions.low') }} à {{ about('mvp.assumptions.high') }}{% endif %}.
+  D'autres taux plausibles de reconstitution et de catastrophe donneraient
+  {% if target_range_open %}{{ about('mvp.assumptions.low') }} ou plus{% else %}de {{ about('mvp.assumptions.low') }} à
+  {{ about('mvp.assumptions.high') }}{% endif %}.
 present.habitat.measured: >-
   À la densité mesurée de {{ amount(spec.habitat_area.adults_per_ha, 'adult') }} par hectare, une population ayant
   atteint la cible a besoin d'environ {{ about('mapv_ha') }}&nbsp;ha{{ interval('mapv_ha') }} d'habitat.
@@ -164,9 +165,9 @@ present.methods.inputs: >-
   Chacune des {{ n('projection.trajectories') }} trajectoires a d'abord tiré sa propre valeur de toute donnée d'entrée
   dont l'incertitude est précisée; un risque est donc une moyenne sur ce que l'on ignore {{ cite('mcgowan2011') }}.
 present.methods.readings: >-
-  Les taux actuels valent à l'effectif actuel, mais les données montrent rarement ce qui se passe à d'autres effectifs.
-  Nous avons donc fait chaque projection selon deux hypothèses, et présentons la valeur la plus prudente de chaque
-  résultat : le risque le plus élevé, ainsi que l'effectif et la probabilité de rétablissement les plus faibles.
+  Les données montrent rarement comment les taux varient avec l'effectif. Nous avons donc fait chaque projection selon
+  deux hypothèses, et présentons la valeur la plus prudente de chaque résultat : le risque le plus élevé, ainsi que
+  l'effectif et la probabilité de rétablissement les plus faibles.
 present.methods.without_rebound: >-
   Sans reconstitution, les taux valent jusqu'à l'effectif actuel, ou jusqu'à la moitié de la capacité de charge si cette
   moitié est moindre; au-delà, le recrutement diminue et la croissance cesse à la capacité, qui est aussi un plafond.
@@ -204,9 +205,9 @@ present.methods.fish: >-
 present.methods.existing: >-
   Les dommages déjà subis sont compris dans les taux actuels, et les limites s'y ajoutent.
 present.methods.intervals: >-
-  Certaines données d'entrée sont accompagnées d'une mesure de leur incertitude : {{ each('methods.intervals.input',
-  inputs) }}. Nous en avons tiré {{ num(constants.interval_sets) }} ensembles plausibles, indépendamment et uniformément
-  sur leurs distributions, et reconstruit tout le modèle pour chacun. Les intervalles contiennent 95 % des résultats.
+  Nous disposons d'une mesure de l'incertitude pour {{ each('methods.intervals.input', inputs) }}. Nous avons tiré
+  {{ num(constants.interval_sets) }} ensembles plausibles de données d'entrée, indépendamment et uniformément sur leurs
+  distributions, et reconstruit tout le modèle pour chacun. Les intervalles contiennent 95 % des résultats.
 present.methods.unknowns: >-
   Pour savoir quelle mesure serait la plus utile, nous avons placé chaque donnée incertaine aux bornes de son intervalle
   à 95 %, les autres restant à leur meilleure estimation, puis projeté de nouveau la population.
@@ -305,7 +306,8 @@ present.discussion.enough: Avec elle, le risque sur 100 ans est inférieur à {{
 present.discussion.not_enough: >-
   Elle ne suffit pas à elle seule, car le risque sur 100 ans reste supérieur à {{ pct(spec.harm.acceptable_risk) }}.
 present.terms.limits: Le {{ ref('table-limits') }} présente chaque stade.
-present.terms.probability: Le {{ ref('table-actions') }} donne la probabilité sur 100 ans avec chaque stratégie.
+present.terms.probability: >-
+  Le {{ ref('table-actions') }} donne la probabilité à l'horizon de 100 ans avec chaque stratégie.
 present.terms.no_strategy: >-
   Aucune stratégie n'a été projetée à partir de l'abondance actuelle; cet élément reste donc sans réponse.
 
@@ -344,7 +346,7 @@ species.to_lowest: >-
   Le seuil de {{ amount(spec.viability.extinction_threshold, 'adult') }} étant déjà franchi pour
   {{ which(units_to_lowest) }}, il y est abaissé à {{ num(spec.recovery.lowest_threshold) }}.
 species.target.range: >-
-  D'autres hypothèses plausibles donneraient {{ about('across.mvp.assumptions.low.min') }}
+  D'autres taux plausibles de reconstitution et de catastrophe donneraient {{ about('across.mvp.assumptions.low.min') }}
   {% if target_ranges_closed %}à {{ about('across.mvp.assumptions.high.max') }}{% else %}ou beaucoup plus{% endif %}.
 species.withheld: Aucune cible défendable n'a pu être établie pour {{ which(units_withheld) }}.
 species.absent: >-
@@ -446,7 +448,8 @@ table.species: >-
   years('species.generations3') }}.
 note.fish: >-
   Les poissons comptés sont ceux qui auraient survécu à l'année; à l'âge 0, chacun représente donc de nombreux œufs ou
-  alevins.
+  alevins. Un nombre donné pour plusieurs stades se répartit entre eux; pour un seul stade, il faut lire sa propre
+  ligne.
 column.years10: 10 ans
 column.generations3: trois générations
 column.years100: 100 ans
@@ -495,7 +498,7 @@ defines.remove: >-
   prélèvement de {{ num(transfer.number) }} individus par année ({{ of }}) pendant {{ amount(transfer.years, 'year') }} à
   partir de l'année {{ num(transfer.first_year) }}
 axis.change: Variation permanente de l'indice
-legend.acceptable: Risque acceptable
+legend.acceptable: Limite pour les dommages
 legend.generations3: sur trois générations
 legend.years100: sur 100 ans
 figure.risk_by_change: >-

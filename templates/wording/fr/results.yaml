@@ -195,8 +195,9 @@ results.mvp.highest: >-
   Nous retenons la plus élevée des séries prises séparément, soit {{ adults('mvp') }}, comme cible de rétablissement. À
   cet effectif, le risque de disparition sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('mvp.risk') }}.
 results.mvp.risk: >-
-  Nous proposons une cible de rétablissement de {{ adults('mvp') }}. À cet effectif, le risque de disparition
-  sur {{ amount(spec.viability.years, 'year') }} est de {{ risk('mvp.risk') }}.
+  Nous proposons une cible de rétablissement de {{ adults('mvp') }}. À cet effectif, le risque de disparition sur
+  {{ amount(spec.viability.years, 'year') }} est de
+  {{ risk('mvp.risk') }}{{ ', si la population se reconstitue après des pertes' if compensates }}.
 results.mvp.catastrophes: La PMV serait {{ each('results.mvp.catastrophe', catastrophe_cases) }}.
 results.mvp.catastrophe: >-
   {{ 'de ' ~ n(item.result) if item.found else "hors d'atteinte" }} pour une probabilité de catastrophe de
@@ -254,7 +255,8 @@ results.outlook.rebounds: >-
   reconstitue, son risque sur 100 ans est de {{ risk('with_rebound.years100.extinct') }}.
 results.outlook.unchecked: >-
   Aucune capacité de charge n'étant connue, rien ne freine une trajectoire qui croît. Les effectifs très supérieurs à
-  la cible ne font que traduire cette croissance, et les risques sont trop bas là où l'habitat l'aurait arrêtée.
+  l'effectif actuel ne font que traduire cette croissance, et les risques sont trop bas là où l'habitat l'aurait
+  arrêtée.
 results.outlook.standard: >-
   Les stratégies sont des gains types de 10 % et de 20 %, et non des propositions; celles qui porteraient une survie à
   1 sont exclues de l'avis.
@@ -288,7 +290,7 @@ results.recovery.already: La population actuelle atteint ou dépasse déjà la c
 results.recovery.risk: >-
   Dans ces projections, le risque qu'une population partie de {{ pct(spec.recovery.start) }} tombe au seuil de
   disparition dans un délai de {{ amount(spec.viability.years, 'year') }} est de {{ risk(now, 'extinction_risk') }}. Les
-  délais ci-dessus permettent néanmoins à une telle population de se rétablir.
+  délais ci-dessus comptent celles qui remontent après une telle chute; ils sont donc optimistes.
 results.recovery.start_is_lost: >-
   Cet effectif initial ne dépasse pas lui-même le seuil de disparition; les délais supposent donc qu'une population
   aussi petite pourrait encore croître.
@@ -315,7 +317,8 @@ results.recovery.to_target: >-
   {{ time(time_to(item, start)) }} à atteindre{% endif %} une cible de {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
   Même admissibles, les dommages ralentissent le rétablissement ({{ ref('figure-harm-delay') }}). À la moitié de la
-  limite de précaution, qui ne tient pas compte des catastrophes, au lieu de {{ years('recovery_years') }}, il faut
+  limite calculée sans les catastrophes, moins stricte que celle qui en tient compte, au lieu de
+  {{ years('recovery_years') }}, il faut
   {% if delays_known %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{ time('harm_delay', drawn[0], 'half') }},
   quels que soient les indices touchés{% endif %}.
 results.harm_delay.item: >-
@@ -474,7 +477,8 @@ results.several.harm: >-
   {{ span('across.harm', shown[0], 'precautionary') }}; la valeur la plus restrictive est celle
   {{ named(whose('across.harm', shown[0], 'precautionary.max'), 'du') }}.
 results.several.harm.table: >-
-  Le {{ ref('table-harm-by-population') }} donne les limites de chaque indice, là où il y a croissance aux taux moyens.
+  Le {{ ref('table-harm-by-population') }} donne les limites de chaque indice, là où il y a croissance aux taux
+  habituels.
 results.several.composite: >-
   Pour des dommages touchant globalement {{ what(item)|le }}, la limite est de
   {{ span('across.harm', item, 'precautionary') }}.
@@ -487,7 +491,7 @@ results.several.effort: >-
   {{ span(target, easiest[0], 'precautionary') }}.
 results.several.effort.table: >-
   Le {{ ref('table-effort-by-population-' ~ number) }} donne l'effort pour chaque indice, pour un taux de croissance
-  visé de {{ span(target) }}, là où il y a déclin aux taux moyens.
+  visé de {{ span(target) }}, là où il y a déclin aux taux habituels.
 results.several.feasible: >-
   Dans chacune d'elles, l'effort reste dans la marge plausible pour
   {{ each('results.several.within', roomiest) }}, et c'est {{ sym(roomiest[0]) }} qui laisse le plus de

@@ -65,8 +65,9 @@ table.strategies.risk: >-
   {% if has_extinction_risk %}Le risque de disparition est calculé sur {{ amount(spec.viability.years, 'year') }}, à
   partir de {{ pct(spec.recovery.start) }} de la cible.{% endif %}
 table.strategies.recovery: >-
-  {% if with_recovery %}Le délai de rétablissement est calculé à partir de {{ pct(spec.recovery.start) }} de la
-  cible.{% endif %}
+  {% if with_recovery %}Le délai de rétablissement est celui qui donne une probabilité de
+  {{ pct(spec.recovery.probability) }} d'atteindre la cible, à partir de {{ pct(spec.recovery.start) }} de
+  celle-ci.{% endif %}
 table.strategies.growth: >-
   {% if times_with_catastrophes %}Les taux de croissance ne tiennent pas compte des catastrophes.{% endif %}
 table.periodicity: >-
@@ -94,14 +95,15 @@ table.robustness: >-
   Population minimale viable (PMV, adultes, toutes séries confondues) et superficie minimale pour une
   population viable (SMPV) lorsqu'une seule hypothèse est modifiée à la fois, par ordre décroissant d'effet.
 table.harm_risk: >-
-  Probabilité (%) que la population soit plus petite qu'au départ, selon la réduction de la survie et sa
-  fréquence.{% if harm_risk_counted %} Les pertes sont le nombre de survivants en moins par année, en moyenne sur
-  l'intervalle, dans une population de {{ adults('harm_risk.adults') }}.{% endif %}
+  Probabilité (%) que la population soit plus petite qu'au départ, selon la réduction de la survie et sa fréquence. Les
+  catastrophes étant exclues, ce tableau ne fixe aucune limite de dommages.{% if harm_risk_counted %} Les pertes sont le
+  nombre de survivants en moins par année, en moyenne sur l'intervalle, dans une population de
+  {{ adults('harm_risk.adults') }}.{% endif %}
 table.field_effort: >-
-  Avis obtenu lorsque la moyenne de chaque indice est placée aux bornes inférieure et supérieure de son
-  intervalle à 95 %, par ordre décroissant d'effet. L'écart est la variation, au premier ordre, de la survie à
-  tous les stades qui donne λ = 1 : dommages admissibles s'il est négatif, effort de rétablissement s'il est
-  positif.
+  Avis obtenu lorsque la moyenne de chaque indice est placée aux bornes inférieure et supérieure de son intervalle à
+  95 %, par ordre décroissant d'effet. L'écart est la variation, au premier ordre, de la survie à tous les stades qui
+  donne λ = 1. Il ne tient compte ni des mauvaises années ni des catastrophes; un écart négatif ne constitue donc pas
+  des dommages admissibles.
 table.populations: Populations modélisées et leurs caractéristiques.
 table.growth_rates: >-
   Taux de croissance et principaux résultats pour chaque population.{% if with_times %} Les délais de rétablissement
@@ -233,7 +235,7 @@ column.power_curve: courbe de puissance
 column.a: <i>a</i>
 column.b: <i>b</i>
 column.strategy: Stratégie
-column.eigenvalue_mean: λ moyen
+column.eigenvalue_mean: moyenne géométrique de λ
 column.long_run: à long terme
 column.years_from: années à partir de
 column.years_with: années avec catastrophes à

@@ -15,7 +15,8 @@ terms.parameters.tables: >-
   Le {{ ref('table-rates') }} donne les indices vitaux, et la {{ ref('figure-life-cycle') }}, le cycle vital.
 terms.parameters: >-
   La durée d'une génération est d'environ {{ about_years('generation_time') }}{{ interval('generation_time') }}, et le
-  taux de croissance annuel, de {{ about('lambda') }}{{ interval('lambda') }}.
+  taux de croissance annuel, de
+  {{ about('lambda') }}{{ interval('lambda') }}{{ ', sans les mauvaises années ni les catastrophes' if counts_catastrophes }}.
 terms.parameters.solved: >-
   Nous n'avons pas pu estimer {{ what(solved)|le }}; sa valeur a été choisie pour donner ce taux de croissance, qui
   est donc une donnée d'entrée et non un résultat.
@@ -51,7 +52,8 @@ terms.habitat.tables: >-
 terms.habitat.no_supply: >-
   Faute d'estimation de la superficie disponible, nous ne pouvons pas dire si l'offre répond à cette demande.
 terms.habitat.none: >-
-  La demande d'habitat n'ayant pas été estimée, il n'est pas possible de répondre à cet élément.
+  L'habitat nécessaire à une population rétablie n'ayant pas été estimé, il n'est pas possible de répondre à cet
+  élément.
 terms.probability: >-
   Aux indices actuels, la probabilité {{ "d'être encore au moins au niveau de" if meets_target else "d'avoir atteint" }} la cible est
   {{ each('terms.probability.by', horizons) }}.
@@ -99,14 +101,17 @@ terms.harm: >-
   {% if harm_allowed() %}Les dommages de toutes les nouvelles sources réunies devraient rester sous une réduction
   permanente de {{ advised('harm') }} de la survie à tous les stades.{% else %}Aucun autre dommage n'est
   admissible.{% endif %}
-terms.harm.table: Le {{ ref('table-effort' if declining else 'table-harm') }} présente chaque indice.
+terms.harm.adds_risk: Même de tels dommages accroîtraient le risque de disparition.
+terms.harm.table: >-
+  {% if declining %}Le {{ ref('table-effort') }} donne le gain requis pour chaque indice.{% else %}Le
+  {{ ref('table-harm') }} donne la limite de chaque indice.{% endif %}
 terms.harm.habitat: >-
   Dans une population {{ 'rétablie ' if not at_capacity }}qui occupe tout son habitat, la perte permanente de 10 % de l'habitat ({{ life_stage(harmed) }})
   coûterait environ {{ about('harm_loss', harmed, 'habitat.lasting.harm10') }} des adultes.
 terms.harm.habitat.table: Le {{ ref('table-adults-lost') }} donne les pertes par stade.
 terms.harm.no_habitat: >-
-  Ce modèle ne permet pas de dire quelle perte d'habitat la population pourrait supporter{% if has_habitat_area %},
-  sinon que l'habitat restant doit suffire à la cible{% endif %}.
+  Ce modèle ne permet pas de dire quelle perte d'habitat la population pourrait supporter. Toute limite de dommages
+  suppose qu'il n'y en a aucune.
 terms.pooled: >-
   Les populations n'ayant pas été projetées une à une, la réponse ne vaut que pour une population générique.
 terms.several: >-
