@@ -76,7 +76,7 @@ def change(subject: Subject, name: str) -> str:
 @written_as("yearly_change")
 def yearly_change(subject: Subject, name: str) -> str:
     """A growth rate as a change in a year, with its sign."""
-    value, decimals = to_two_figures(round(subject.results.get(name) - 1, 9), "share")
+    value, decimals = to_two_figures(round(subject.results.get(name) - 1, 5), "share")
     if name.endswith((".low", ".high")):
         decimals = min(decimals, 1)
     return "+" * (round(100 * value, decimals) > 0) + subject.writer.numbers.result(
@@ -182,6 +182,14 @@ def helpful_strategies(subject: Subject) -> list[str]:
 
     keys = advisable(subject, projected_strategies(subject))
     return sorted((key for key in keys if merit(key) > merit(STATUS_QUO)), key=merit, reverse=True)
+
+
+def surest_help(subject: Subject, goal: str) -> str | None:
+    """A strategy under which the target is clearly likelier than under the best one."""
+    keys = helpful_strategies(subject)
+    chances = {key: subject.results.get(f"projection.{key}.years100.{goal}") for key in keys}
+    first = max(keys, key=lambda key: chances[key], default=None)
+    return first if first and chances[first] > chances[keys[0]] + 0.15 else None
 
 
 def quickest_help(subject: Subject) -> str | None:

@@ -53,7 +53,7 @@ def _bare(interval: str) -> str:
 
 def _change(subject: Subject, name: str) -> KeyFigure:
     text, interval = advice.yearly_change(subject, name), advice.change_span(subject, name)
-    return KeyFigure(name, round(subject.results.get(name) - 1, 9), text, interval)
+    return KeyFigure(name, round(subject.results.get(name) - 1, 5), text, interval)
 
 
 def _risks(subject: Subject, key: str, strategy: str) -> dict[str, KeyFigure | None]:

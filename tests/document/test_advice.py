@@ -193,7 +193,7 @@ def test_a_standard_strategy_that_abolishes_death_is_never_advised(tmp_path):
     )
     run = computed_for(tmp_path, NEW_DACE, SMALL, long_lived, {"abundance": 200})
     assert "adult survival +" not in run.abstract("en")
-    assert "Adult survival +20% (s3 = 1, so no deaths)" in spaced(text_of(run))
+    assert "Adult survival +20% (s3 near 1, so almost no deaths)" in spaced(text_of(run))
 
 
 def test_discussions_differ_with_the_species(varied):

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from rpa_report.document.advice import advisable, differ, helpful_strategies
+from rpa_report.document.advice import advisable, differ, helpful_strategies, surest_help
 from rpa_report.document.subject import Subject
 from rpa_report.engine.analyses.recovery.strategies import harmed_groups
 from rpa_report.engine.analyses.result_names import (
@@ -65,6 +65,7 @@ def outlook_conditions(subject: Subject) -> dict[str, Any]:
         "obstacle": next((name for name, holds in obstacles.items() if holds), ""),
         "best_strategy": best,
         "goal": goal,
+        "surest_help": surest_help(subject, goal),
         "best_lowers_risk": any(changes(f"{horizon}.extinct") for horizon in HORIZONS[1:]),
         "best_changes_goal": changes(f"years100.{goal}"),
         "best_dies_out": subject.has(f"projection.{best}.extinction_years"),

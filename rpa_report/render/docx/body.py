@@ -61,7 +61,7 @@ def _style_of_place(element: Element, style: styles.Style) -> styles.Style:
     if element.tag == "h1" and "abstract" in element.getparent().classes:
         return styles.ABSTRACT_HEADING
     if element.tag in styles.APPENDIX_HEADINGS and element.xpath(
-        "(. | preceding::h1)[self::h1][last()][@class='appendix']"
+        "(. | preceding::h1)[self::h1][last()][contains(@class, 'appendix')]"
     ):
         return styles.APPENDIX_HEADINGS[element.tag]
     return style

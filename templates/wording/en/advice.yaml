@@ -86,6 +86,9 @@ advice.action.lasts: >-
 advice.action.sooner: >-
   Over three generations, {{ say('strategy.in_prose', key=quickest_help) }} does more, with a risk of
   {{ chance('projection', quickest_help, 'generations3.extinct') }}, but its benefit does not last as well.
+advice.action.surer: >-
+  The best chance of {{ 'being at' if goal == 'above' else 'reaching' }} the target,
+  {{ chance('projection', surest_help, 'years100', goal) }}, comes with {{ say('strategy.in_prose', key=surest_help) }}.
 advice.action.none: None of the strategies examined improves the outlook.
 advice.action.still_declines: The decline would go on.
 growth.change: >-

@@ -9,6 +9,7 @@ caution.growth_implausible: >-
   checked.
 caution.variation_assumed: >-
   The year-to-year variation of some vital rates was assumed, and every simulated figure depends on it.
+caution.periodic: The cohorts never mix, so one weak year can count as extinction while the others are strong.
 caution.lengths_in_cm: "{{ say('notice.lengths_in_cm') }}"
 caution.zero_variance: "{{ say('notice.zero_variance') }}"
 caution.growth_rates_disagree: >-

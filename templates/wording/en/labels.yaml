@@ -89,7 +89,8 @@ change.best: "{{ what }} raised to its upper limit"
 change.stock: stocking {{ num(transfer.number) }} a year ({{ of }}) for {{ amount(transfer.years, 'year') }}
 change.remove: removing {{ num(transfer.number) }} a year ({{ of }}) for {{ amount(transfer.years, 'year') }}
 change.habitat: adding {{ num(hectares) }} ha of habitat
-strategy.perfect: "{{ words }} ({{ symbols(perfect) }} = 1, so no deaths)"
+strategy.perfect: >-
+  {{ words }} ({{ symbols(perfect) }} near 1, so almost no deaths)
 counted.females: adult females
 counted.age_1_and_older: "{{ 'fish' if spec.fish else 'individuals' }} aged 1 and older"
 counted.biomass: kg of {{ say('counted.age_1_and_older') }}

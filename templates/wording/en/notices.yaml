@@ -79,8 +79,8 @@ notice.rebound_too_slow: >-
   catastrophes, and shrinks by {{ rough(decline, 'share') }} a year on average. The target only puts extinction off
   until after the horizon.
 notice.strategy_perfect_survival: >-
-  Under {{ each('results.strategies.name', strategy_keys.split()) }}, {{ what(rate) }} reaches 1, so that nothing dies at that
-  stage. No action can do that, and the benefit shown is overstated.
+  Under {{ each('results.strategies.name', strategy_keys.split()) }}, {{ what(rate) }} nears 1, so that almost nothing
+  dies at that stage. No action can do that, and the benefit shown is overstated.
 notice.uncertain_sets_refused: >-
   Of the plausible sets of inputs, {{ rough(share, 'share') }} made no possible population and were left out, so the
   intervals are too narrow.

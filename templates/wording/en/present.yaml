@@ -84,6 +84,9 @@ present.limit.adults: >-
 present.limit.fixed: >-
   A take that stayed the same through bad years could be only {{ about_adults('harm', adult_rate, 'fixed_take.fish') }} a
   year.
+present.limit.terms: >-
+  This is a share, not a fixed quota{% if capacity_source == 'assumed' %}, and it assumes that the habitat can hold
+  {{ about_adults('projection.capacity') }}{% endif %}.
 present.no_scope.declining: There is no scope for further harm while it declines.
 present.no_scope.steady: There is no scope for further harm, since any would start a decline.
 present.no_scope.risk: >-

@@ -47,6 +47,9 @@ terms.habitat.tables: >-
   {{ ref('table-mapv') }} gives the demand by stage{% if spec.habitat_area.sites %}, and {{ ref('table-sites') }} the
   supply{% endif %}.
 terms.habitat.no_supply: With no estimate of the area available, we cannot say whether supply meets that demand.
+terms.habitat.capacity: >-
+  The area available was not estimated, but the present habitat holds
+  {{ 'fewer adults than' if capacity_below_target else 'at least as many adults as' }} the target.
 terms.habitat.none: The habitat that a recovered population needs was not estimated, so this element cannot be answered.
 terms.probability: >-
   At present rates, the probability of {{ 'still being at or above' if meets_target else 'having reached' }} the

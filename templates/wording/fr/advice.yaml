@@ -91,6 +91,10 @@ advice.action.lasts: >-
 advice.action.sooner: >-
   Sur trois générations, {{ say('strategy.in_prose', key=quickest_help) }} fait mieux, avec un risque de
   {{ chance('projection', quickest_help, 'generations3.extinct') }}, mais son effet dure moins.
+advice.action.surer: >-
+  C'est {{ say('strategy.in_prose', key=surest_help) }} qui offre la meilleure probabilité
+  {{ "d'être à" if goal == 'above' else "d'atteindre" }} la cible, soit
+  {{ chance('projection', surest_help, 'years100', goal) }}.
 advice.action.none: Aucune des stratégies examinées n'améliore les perspectives.
 advice.action.still_declines: Le déclin se poursuivrait.
 growth.change: >-

@@ -9,6 +9,9 @@ caution.growth_implausible: >-
   données d'entrée sont à vérifier.
 caution.variation_assumed: >-
   La variation interannuelle de certains indices vitaux a été supposée, et toutes les valeurs simulées en dépendent.
+caution.periodic: >-
+  Les cohortes ne se mélangeant jamais, une seule année faible peut compter comme une disparition alors que les autres
+  sont fortes.
 caution.lengths_in_cm: "{{ say('notice.lengths_in_cm') }}"
 caution.zero_variance: "{{ say('notice.zero_variance') }}"
 caution.growth_rates_disagree: >-

@@ -94,7 +94,8 @@ change.remove: >-
   prélèvement de {{ num(transfer.number) }} individus par année ({{ of }}) pendant {{ amount(transfer.years, 'year')
   }}
 change.habitat: ajout de {{ num(hectares) }} ha d'habitat
-strategy.perfect: "{{ words }} ({{ symbols(perfect) }} = 1, donc aucune mortalité)"
+strategy.perfect: >-
+  {{ words }} ({{ symbols(perfect) }} près de 1, donc presque aucune mortalité)
 counted.females: femelles adultes
 counted.age_1_and_older: "{{ 'poissons' if spec.fish else 'individus' }} de 1 an et plus"
 counted.biomass: kg de {{ say('counted.age_1_and_older') }}

@@ -88,8 +88,8 @@ notice.rebound_too_slow: >-
   pertes dues aux catastrophes et diminue en moyenne de {{ rough(decline, 'share') }} par année. La cible ne fait que
   repousser la disparition au-delà de l'horizon.
 notice.strategy_perfect_survival: >-
-  Avec {{ each('results.strategies.name', strategy_keys.split()) }}, {{ what(rate)|le }} atteint 1 : plus aucun individu ne meurt
-  à ce stade. Aucune mesure ne peut y parvenir, et le bénéfice indiqué est surestimé.
+  Avec {{ each('results.strategies.name', strategy_keys.split()) }}, {{ what(rate)|le }} approche de 1 : presque aucun
+  individu ne meurt à ce stade. Aucune mesure ne peut y parvenir, et le bénéfice indiqué est surestimé.
 notice.uncertain_sets_refused: >-
   Parmi les ensembles plausibles de données d'entrée, {{ rough(share, 'share') }} ne donnaient aucune population
   possible et ont été écartés; les intervalles sont donc trop étroits.

@@ -84,6 +84,9 @@ present.limit.adults: >-
 present.limit.fixed: >-
   Un prélèvement maintenu malgré les mauvaises années ne pourrait dépasser {{
   about_adults('harm', adult_rate, 'fixed_take.fish') }} par année.
+present.limit.terms: >-
+  Il s'agit d'une proportion, et non d'un quota fixe{% if capacity_source == 'assumed' %}, et l'on suppose que l'habitat
+  peut abriter {{ about_adults('projection.capacity') }}{% endif %}.
 present.no_scope.declining: Aucun dommage supplémentaire n'est admissible tant qu'elle décline.
 present.no_scope.steady: Aucun dommage supplémentaire n'est admissible, car le moindre amorcerait un déclin.
 present.no_scope.risk: >-

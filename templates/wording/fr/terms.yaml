@@ -51,6 +51,9 @@ terms.habitat.tables: >-
   }}, l'offre{% endif %}.
 terms.habitat.no_supply: >-
   Faute d'estimation de la superficie disponible, nous ne pouvons pas dire si l'offre répond à cette demande.
+terms.habitat.capacity: >-
+  La superficie disponible n'a pas été estimée, mais l'habitat actuel peut abriter
+  {{ "moins d'adultes" if capacity_below_target else "au moins autant d'adultes" }} que la cible.
 terms.habitat.none: >-
   L'habitat nécessaire à une population rétablie n'ayant pas été estimé, il n'est pas possible de répondre à cet
   élément.
