@@ -88,6 +88,8 @@ def finding_conditions(subject: Subject) -> dict[str, Any]:
 
     bests = {label: own["strategy"].text for label, own in figures.items() if "strategy" in own}
     risks = {label: own["risk"] for label, own in figures.items() if "risk" in own}
+    soon = {label: own["risk_soon"].value for label, own in figures.items() if "risk_soon" in own}
+    soonest = max(soon, key=soon.__getitem__, default="")
     highest = max(risks.values(), key=lambda risk: risk.value, default=None)
     worst = [label for label, risk in risks.items() if highest and risk.text == highest.text]
     favourite = max(bests.values(), key=list(bests.values()).count, default="")
@@ -110,6 +112,7 @@ def finding_conditions(subject: Subject) -> dict[str, Any]:
         "units_not_credible": where("target_not_credible"),
         "units_withheld": where("target_withheld"),
         "most_at_risk": worst * (len(worst) < len(risks)),
+        "soonest_at_risk": [soonest] * (soon.get(soonest, 0) > 0.05 and soonest not in worst),
         "favourite": favourite,
         "units_favouring": [label for label, best in bests.items() if best == favourite],
     }

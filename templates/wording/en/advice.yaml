@@ -71,7 +71,7 @@ advice.outlook.no_room: >-
 advice.outlook.rebounds: >-
   If it fills its habitat and rebounds from losses, which the data cannot show, its risk within 100 years is {{
   chance('with_rebound.years100.extinct') }}.
-advice.outlook.full: Its habitat was taken to be about full, so it cannot keep that growth and may fall.
+advice.outlook.full: Its habitat was taken to be about full, so that growth cannot last and numbers may fall.
 advice.outlook.unchecked: This supposes that habitat never limits its growth.
 advice.action: >-
   The most effective strategy examined ({{ strategy(best) }}) leaves a risk of
@@ -88,7 +88,8 @@ advice.action.sooner: >-
   {{ chance('projection', quickest_help, 'generations3.extinct') }}, but its benefit does not last as well.
 advice.action.surer: >-
   The best chance of {{ 'being at' if goal == 'above' else 'reaching' }} the target,
-  {{ chance('projection', surest_help, 'years100', goal) }}, comes with {{ say('strategy.in_prose', key=surest_help) }}.
+  {{ chance('projection', surest_help, 'years100', goal) }}, comes with {{ say('strategy.in_prose', key=surest_help) }},
+  which leaves a risk of {{ chance('projection', surest_help, 'years100.extinct') }}.
 advice.action.none: None of the strategies examined improves the outlook.
 advice.action.still_declines: The decline would go on.
 growth.change: >-

@@ -293,7 +293,7 @@ present.discussion.not_enough: >-
   It is not enough alone, since the risk within 100 years stays over {{ pct(spec.harm.acceptable_risk) }}.
 present.terms.limits: "{{ ref('table-limits') }} gives each stage."
 present.terms.probability: >-
-  {{ ref('table-actions') }} gives the probability at 100 years under each strategy.
+  {{ ref('table-actions') }} gives the 100-year probability under each strategy.
 present.terms.no_strategy: No strategy was projected from the present abundance, so this element cannot be answered.
 
 # Several populations as one species.
@@ -319,6 +319,7 @@ species.range: >-
   Among the populations, the risk of extinction is {{ spread('risk_soon') }} within three generations, and
   {{ spread('risk') }} within 100 years{% if most_at_risk %}; the latter is highest in
   {{ which(most_at_risk) }}{% endif %}.
+species.range.soonest: The earlier risk is highest in {{ which(soonest_at_risk) }}.
 species.at_target: The target is met for now in {{ which(units_at_target) }}.
 species.below_target: Abundance is below the target in {{ which(units_below_target) }}.
 species.too_small: >-
@@ -355,7 +356,7 @@ species.no_scope: There is no scope for further harm in {{ which(units_without_s
 species.no_scope.all: None of the populations has scope for further harm.
 species.scope: >-
   In {{ which(units_with_scope) }}, allowable harm is a lasting reduction of {{ spread('harm', units_with_scope) }} in
-  survival at all stages.
+  survival at all stages, and not a fixed quota.
 species.action: >-
   The most effective strategy examined for {{ which(units_favouring) }} ({{ favourite }}) leaves a risk of
   {{ spread('helped_soon', units_favouring) }} within three generations, and {{ spread('helped', units_favouring) }}
@@ -479,7 +480,7 @@ defines.remove: >-
   removing {{ num(transfer.number) }} a year ({{ of }}) for {{ amount(transfer.years, 'year') }} from year {{
   num(transfer.first_year) }}
 axis.change: Lasting change in the rate
-legend.acceptable: Limit for harm
+legend.acceptable: Limit on risk
 legend.generations3: within three generations
 legend.years100: within 100 years
 figure.risk_by_change: >-

@@ -262,8 +262,8 @@ results.recovery.current: >-
 results.recovery.already: The present population is already at or above the target.
 results.recovery.risk: >-
   In these projections, the risk that a population starting from {{ pct(spec.recovery.start) }} falls to the extinction
-  threshold within {{ amount(spec.viability.years, 'year') }} is {{ risk(now, 'extinction_risk') }}. The times above
-  count those that fell so low and grew again, so they are optimistic.
+  threshold within {{ amount(spec.viability.years, 'year') }} is {{ risk(now, 'extinction_risk') }}. The times above are
+  optimistic, because they count trajectories that fell so low and grew again.
 results.recovery.start_is_lost: >-
   That starting size is itself at or below the extinction threshold, so the times suppose that so small a population
   could still grow.
@@ -288,8 +288,8 @@ results.recovery.to_target: >-
   {% if gets_there(item, start) %}{% if gets_there(item, start) == 'already' %}already meets{% else %}needs
   {{ time(time_to(item, start)) }} to reach{% endif %} a target of {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
-  Harm that is allowable still slows recovery ({{ ref('figure-harm-delay') }}). At half of the limit that leaves out
-  catastrophes, which is looser than any that counts them, the {{ years('recovery_years') }} become
+  Harm that is allowable still slows recovery ({{ ref('figure-harm-delay') }}). The limit that leaves out catastrophes
+  is the looser one. At half of it, the {{ years('recovery_years') }} become
   {% if delays_known %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{ time('harm_delay', drawn[0], 'half') }},
   whichever rates are harmed{% endif %}.
 results.harm_delay.item: "{{ time('harm_delay', item, 'half') }} with harm to {{ what(item) }}"

@@ -58,6 +58,9 @@ terms.probability.by: "{{ chance('projection', key, item, measure) }} after {{ y
 terms.probability.changes: >-
   With lower mortality or higher productivity, the probability after 100 years is {{ each('terms.probability.under',
   changes[:1] + changes[1:][-1:]) }}.
+terms.probability.surest: >-
+  It is highest with {{ say('strategy.in_prose', key=surest_help) }}, at
+  {{ chance('projection', surest_help, 'years100', goal) }}.
 terms.probability.under: >-
   {{ chance('projection', item, 'years100', measure) }} under {{ say('strategy.in_prose', key=item) }}
 terms.probability.no_changes: No change in mortality or productivity that would raise it was examined.

@@ -74,7 +74,7 @@ advice.outlook.rebounds: >-
   Si elle occupe tout son habitat et se reconstitue après des pertes, ce que les données ne permettent pas de montrer,
   son risque sur 100 ans est de {{ chance('with_rebound.years100.extinct') }}.
 advice.outlook.full: >-
-  Son habitat étant tenu pour à peu près saturé, elle ne peut conserver cette croissance et peut diminuer.
+  Son habitat étant tenu pour à peu près saturé, cette croissance ne peut durer et l'effectif peut diminuer.
 advice.outlook.unchecked: Cela suppose que l'habitat ne limite jamais sa croissance.
 advice.action: >-
   La plus efficace des stratégies examinées ({{ strategy(best) }}) laisse un risque de
@@ -94,7 +94,8 @@ advice.action.sooner: >-
 advice.action.surer: >-
   C'est {{ say('strategy.in_prose', key=surest_help) }} qui offre la meilleure probabilité
   {{ "d'être à" if goal == 'above' else "d'atteindre" }} la cible, soit
-  {{ chance('projection', surest_help, 'years100', goal) }}.
+  {{ chance('projection', surest_help, 'years100', goal) }}, avec un risque de
+  {{ chance('projection', surest_help, 'years100.extinct') }}.
 advice.action.none: Aucune des stratégies examinées n'améliore les perspectives.
 advice.action.still_declines: Le déclin se poursuivrait.
 growth.change: >-

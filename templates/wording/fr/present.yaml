@@ -340,6 +340,7 @@ species.range: >-
   Selon la population, le risque de disparition est de {{ spread('risk_soon') }} sur trois générations, et de
   {{ spread('risk') }} sur 100 ans{% if most_at_risk %}, ce dernier étant le plus élevé pour
   {{ which(most_at_risk) }}{% endif %}.
+species.range.soonest: Le risque à court terme est le plus élevé pour {{ which(soonest_at_risk) }}.
 species.at_target: La cible est atteinte, pour l'instant, pour {{ which(units_at_target) }}.
 species.below_target: L'abondance est inférieure à la cible pour {{ which(units_below_target) }}.
 species.too_small: >-
@@ -377,7 +378,7 @@ species.no_scope: Aucun dommage supplémentaire n'est admissible pour {{ which(u
 species.no_scope.all: Aucune des populations ne peut supporter de dommages supplémentaires.
 species.scope: >-
   Pour {{ which(units_with_scope) }}, les dommages admissibles correspondent à une réduction permanente de
-  {{ spread('harm', units_with_scope) }} de la survie à tous les stades.
+  {{ spread('harm', units_with_scope) }} de la survie à tous les stades, et non à un quota fixe.
 species.action: >-
   La plus efficace des stratégies examinées pour {{ which(units_favouring) }} ({{ favourite }}) laisse un risque de
   {{ spread('helped_soon', units_favouring) }} sur trois générations, et de {{ spread('helped', units_favouring) }} sur
@@ -501,7 +502,7 @@ defines.remove: >-
   prélèvement de {{ num(transfer.number) }} individus par année ({{ of }}) pendant {{ amount(transfer.years, 'year') }} à
   partir de l'année {{ num(transfer.first_year) }}
 axis.change: Variation permanente de l'indice
-legend.acceptable: Limite pour les dommages
+legend.acceptable: Risque maximal admis
 legend.generations3: sur trois générations
 legend.years100: sur 100 ans
 figure.risk_by_change: >-

@@ -290,7 +290,7 @@ results.recovery.already: La population actuelle atteint ou dépasse déjà la c
 results.recovery.risk: >-
   Dans ces projections, le risque qu'une population partie de {{ pct(spec.recovery.start) }} tombe au seuil de
   disparition dans un délai de {{ amount(spec.viability.years, 'year') }} est de {{ risk(now, 'extinction_risk') }}. Les
-  délais ci-dessus comptent celles qui remontent après une telle chute; ils sont donc optimistes.
+  délais ci-dessus sont optimistes, car ils comptent les trajectoires qui remontent après une telle chute.
 results.recovery.start_is_lost: >-
   Cet effectif initial ne dépasse pas lui-même le seuil de disparition; les délais supposent donc qu'une population
   aussi petite pourrait encore croître.
@@ -316,9 +316,8 @@ results.recovery.to_target: >-
   {% if gets_there(item, start) %}{% if gets_there(item, start) == 'already' %}atteint déjà{% else %}met
   {{ time(time_to(item, start)) }} à atteindre{% endif %} une cible de {{ n(item.result) }}{% endif %}
 results.harm_delay: >-
-  Même admissibles, les dommages ralentissent le rétablissement ({{ ref('figure-harm-delay') }}). À la moitié de la
-  limite calculée sans les catastrophes, moins stricte que celle qui en tient compte, au lieu de
-  {{ years('recovery_years') }}, il faut
+  Même admissibles, les dommages ralentissent le rétablissement ({{ ref('figure-harm-delay') }}). La limite calculée
+  sans les catastrophes est la moins stricte. À la moitié de celle-ci, au lieu de {{ years('recovery_years') }}, il faut
   {% if delays_known %}{{ each('results.harm_delay.item', drawn) }}{% else %}{{ time('harm_delay', drawn[0], 'half') }},
   quels que soient les indices touchés{% endif %}.
 results.harm_delay.item: >-

@@ -64,6 +64,9 @@ terms.probability.by: de {{ chance('projection', key, item, measure) }} après {
 terms.probability.changes: >-
   Avec une mortalité plus faible ou une productivité plus élevée, la probabilité après 100 ans est {{
   each('terms.probability.under', changes[:1] + changes[1:][-1:]) }}.
+terms.probability.surest: >-
+  Elle est la plus élevée avec {{ say('strategy.in_prose', key=surest_help) }}, soit
+  {{ chance('projection', surest_help, 'years100', goal) }}.
 terms.probability.under: >-
   de {{ chance('projection', item, 'years100', measure) }} avec {{ say('strategy.in_prose', key=item) }}
 terms.probability.no_changes: >-
@@ -114,7 +117,7 @@ terms.harm.habitat: >-
 terms.harm.habitat.table: Le {{ ref('table-adults-lost') }} donne les pertes par stade.
 terms.harm.no_habitat: >-
   Ce modèle ne permet pas de dire quelle perte d'habitat la population pourrait supporter. Toute limite de dommages
-  suppose qu'il n'y en a aucune.
+  suppose qu'aucun habitat n'est perdu.
 terms.pooled: >-
   Les populations n'ayant pas été projetées une à une, la réponse ne vaut que pour une population générique.
 terms.several: >-

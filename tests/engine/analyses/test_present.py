@@ -7,6 +7,9 @@ import numpy as np
 import pytest
 
 from benchmarks import plain_compensation as simulator
+from rpa_report.engine.analyses.recovery.outlook import record_histories
+from rpa_report.engine.analyses.results import Results
+from rpa_report.engine.values import Estimate
 from rpa_report.errors import InputError
 from tests.engine import plain
 from tests.species_files import NEW_DACE, merged, run, stage, with_stages
@@ -266,3 +269,10 @@ def test_a_strong_cohort_of_a_fish_that_breeds_once_does_not_thin_the_others(tmp
     calm = {"viability": {"catastrophe": {"per_year": 0}}, "recovery": {"replicates": 1000}}
     results = run(tmp_path, merged(SETTINGS, fish, room, calm, {"format": 3, "abundance": 4000}))
     assert results.get("projection.status_quo.years100.extinct") < 0.01
+
+
+def test_a_capacity_that_equals_the_target_adds_no_error_to_the_chance_of_reaching_it():
+    histories = np.minimum(np.outer(np.arange(1, 102), np.linspace(20, 40, 400)), 1000)
+    results = Results()
+    record_histories(histories.astype("f"), {"end": 100}, Estimate(1000, 10), results)
+    assert results.estimate("end.reached") == Estimate(1, 0)

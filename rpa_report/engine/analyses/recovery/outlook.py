@@ -224,7 +224,9 @@ def record_histories(
 
     quantiles = {name: at(probability) for name, probability in QUANTILES.items()}
     extinct = shares(map(np.count_nonzero, histories == 0 if lost is None else lost))
-    levels = [] if math.isnan(target.value) else [float(target.value), float(target.nudged)]
+    # Nudged down, since an assumed capacity can equal the target, and would move up with it.
+    lower = 2 * target.value - target.nudged
+    levels = [] if math.isnan(target.value) else [float(target.value), float(lower)]
     above = [
         shares(count - year.searchsorted(np.float32(level)) for year in ordered) for level in levels
     ]
