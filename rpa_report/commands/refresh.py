@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rpa_report.commands.console import progress, say
+from rpa_report.document.language.bibliography import reference
 from rpa_report.document.language.marks import STYLES
 from rpa_report.document.language.wording import plain
 from rpa_report.document.model import Document, Origin
@@ -17,9 +18,9 @@ from rpa_report.inputs.decoding import read_bytes
 from rpa_report.pipeline.production import images_of
 from rpa_report.pipeline.stages import compute, load_all
 from rpa_report.render.docx.ledger import Number
-from rpa_report.render.docx.package import assemble
+from rpa_report.render.docx.package import Built, assemble
 from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.job import Outcome, Topic
+from rpa_report.render.docx.refresh.job import Outcome, Rerun, Topic
 from rpa_report.render.docx.refresh.update import refresh
 from rpa_report.store import caching
 
@@ -29,14 +30,15 @@ if TYPE_CHECKING:
 _MOST_BYTES = 500_000_000
 _NAMES = re.compile(r"\{\{[^{}]*\}\}|\[@(?:table|figure|eq)-[^\]]*\]")
 _TOPICS: dict[Topic, str] = {
+    "advice": "What moved in the advice",
     "typed over": "Typed over, and left as they are",
     "deleted": "Deleted, or typed over without a trace",
     "no value": "No longer computed, and left as they are",
-    "unmarked": "Typed or pasted numbers that may be out of date",
+    "unmarked": "Numbers that may be out of date (see the comments)",
     "shape": "Tables that changed shape",
     "added": "New to the report, and inserted",
     "other exhibits": "Other tables, figures and equations to look at",
-    "sentences": "Standard sentences to revise (see the comments)",
+    "sentences": "Edited sentences to revise (see the comments)",
 }
 
 
@@ -46,11 +48,11 @@ def run(options: Namespace) -> None:
     with progress() as step:
         report = _report(draft, options, step)
         step("Writing the text, tables and figures")
-        document = _document(report)
+        document, has_passages = _document(report)
         with caching(not options.no_cache):
             fresh = assemble(document, images_of(document, "png"))
         step("Comparing them with the draft")
-        data, outcome = refresh(draft, fresh, partial(rewritten, report), report.writer.word)
+        data, outcome = refresh(draft, rerun(report, fresh, has_passages))
     _write(options.output, data)
     _say_outcome(outcome)
     say(f"\nWrote {options.output}")
@@ -84,18 +86,29 @@ def _report(draft: Draft, options: Namespace, step: Callable[[str], None]) -> "R
     return computed.report(draft.ledger.language, appendices)
 
 
-def _document(report: "Report") -> Document:
+def rerun(report: "Report", fresh: Built, has_passages: bool = True) -> Rerun:
+    say, works = report.writer.word, report.files.works.values()
+
+    def references() -> list[str]:
+        return [plain(reference(work, work.year, report.language, say)) for work in works]
+
+    values = report.results.values
+    return Rerun(fresh, values, partial(rewritten, report), say, references, has_passages)
+
+
+def _document(report: "Report") -> tuple[Document, bool]:
     """A passage may name a result or a table that this run lacks. That stops a build, but here the
     words that count are the draft's, and each of its numbers is dealt with on its own.
     """
     try:
-        return report.document(marked=True)
+        return report.document(marked=True), True
     except InputError:
         passages = {
             key: replace(passage, markdown=_NAMES.sub("?", passage.markdown))
             for key, passage in report.files.passages.items()
         }
-        return replace(report, files=replace(report.files, passages=passages)).document(marked=True)
+        report = replace(report, files=replace(report.files, passages=passages))
+        return report.document(marked=True), False
 
 
 def rewritten(report: "Report", number: Number) -> str | None:
@@ -135,7 +148,7 @@ def _say_outcome(outcome: Outcome) -> None:
         counts = ((kind, outcome.changes[kind]) for kind in kinds)
         return ", ".join(f"{n} {kind}{'s' * (n > 1)}" for kind, n in counts if n)
 
-    if tracked := counted("number", "table", "figure", "equation", "bold cell"):
+    if tracked := counted("sentence", "number", "table", "figure", "equation", "bold cell"):
         say(f"Tracked changes: {tracked}.")
     if comments := counted("comment"):
         say(f"Added {comments}.")

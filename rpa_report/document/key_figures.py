@@ -6,7 +6,8 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from rpa_report.document import advice
-from rpa_report.document.language.wording import plain
+from rpa_report.document.language.wording import capitalised, plain
+from rpa_report.document.model import Titled
 from rpa_report.document.subject import Subject
 
 _RISKS = {"_soon": "generations3", "": "years100"}
@@ -27,6 +28,27 @@ def key_figures(subject: Subject) -> dict[str, KeyFigure]:
     """Of one population, in the abstract's order. Each has a title, `key.NAME`."""
     names = _state(subject) | _target(subject) | _harm(subject) | _help(subject)
     return {key: figure for key, figure in names.items() if figure}
+
+
+def titled_figures(report: Subject) -> dict[str, Titled]:
+    """Of a whole report. With several populations, each is a range over them."""
+    rows = {}
+    for unit in report.units or (report,):
+        for key, figure in key_figures(unit).items():
+            title = capitalised(unit.word(f"key.{key}"))
+            if not report.units:
+                rows[key] = Titled(figure.name, title, plain(figure.text), figure.interval)
+            elif key not in rows and not key.startswith(("strategy", "helped")):
+                held = [
+                    u.label for u in report.units if (own := key_figures(u).get(key)) and own.name
+                ]
+                some = plain(report.context["which"](held)) * (0 < len(held) < len(report.units))
+                text = plain(spread(report, key) or figure.text)
+                rows[key] = Titled(figure.name, title, text, some)
+    if report.has(name := "species.years100.extinct"):
+        title = capitalised(report.word("key.species_risk"))
+        rows[name] = Titled(name, title, advice.chance(report, name))
+    return rows
 
 
 def spread(report: Subject, key: str, labels: Collection[str] | None = None) -> str:

@@ -1,7 +1,8 @@
 """A finished document in one language, ready for any renderer."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from rpa_report.choices import Language
 from rpa_report.document.figure_specs import Drawing
@@ -61,12 +62,22 @@ class Origin:
         return common
 
 
+class Titled(NamedTuple):
+    """A figure of the advice, in words. `name` is its result's."""
+
+    name: str
+    title: str
+    text: str
+    interval: str = ""
+
+
 @dataclass(frozen=True)
 class Marks:
     """A document's HTML again, saying what each number, sentence, table and figure is."""
 
     html: str
     origin: Origin
+    advice: Mapping[str, Titled] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from rpa_report.document.figures.catalogue import FIGURES
 from rpa_report.document.finishing.asides import aside
 from rpa_report.document.finishing.marking import with_text_of
 from rpa_report.document.front_matter import front_matter
+from rpa_report.document.key_figures import titled_figures
 from rpa_report.document.language.marks import written_as
 from rpa_report.document.language.wording import plain
 from rpa_report.document.model import Document, Marks, Origin
@@ -107,7 +108,8 @@ class Report:
         origin = replace(
             Origin.of(self.species), seed=self.seed, with_comparison=bool(self.appendices)
         )
-        return replace(document, marks=Marks(with_text_of(document.html, html), origin))
+        marks = Marks(with_text_of(document.html, html), origin, titled_figures(self.subject))
+        return replace(document, marks=marks)
 
     def _body(self) -> Markup:
         """What a draft would leave out is put back if an author's text refers to it."""
@@ -255,7 +257,7 @@ class Report:
     def _named_result(self, name: str, reverse: bool, decimals: int | None) -> str:
         if name not in self.results.values:
             close = nearest(name, self.results.values)
-            fix = f"Did you mean {close}?" if close else "results.json lists the names."
+            fix = f"Did you mean {close}?" if close else "docs/results.md lists the names."
             raise InputError(Problem(f"no result is named '{name}'", fix=fix))
         if self.results.values[name] is None:
             fix = "Reword the passage: what it describes does not happen with these inputs."

@@ -55,26 +55,7 @@ def headlines(
 
 
 def _figures(computed: "Computed", language: Language) -> dict[str, Headline]:
-    from rpa_report.document.advice import chance
-    from rpa_report.document.key_figures import key_figures, spread
-    from rpa_report.document.language.wording import capitalised, plain
+    from rpa_report.document.key_figures import titled_figures
 
-    report, rows = computed.report(language).subject, {}
-    for unit in report.units or (report,):
-        for key, figure in key_figures(unit).items():
-            title = capitalised(unit.word(f"key.{key}"))
-            if not report.units:
-                rows[key] = Headline(figure.name, title, plain(figure.text), figure.interval)
-            elif key not in rows and not key.startswith(("strategy", "helped")):
-                held = [
-                    u.label for u in report.units if (own := key_figures(u).get(key)) and own.name
-                ]
-                some = plain(report.context["which"](held)) * (0 < len(held) < len(report.units))
-                rows[key] = Headline(
-                    figure.name, title, plain(spread(report, key) or figure.text), some
-                )
-    if report.has(name := "species.years100.extinct"):
-        rows[name] = Headline(
-            name, capitalised(report.word("key.species_risk")), chance(report, name)
-        )
-    return rows
+    figures = titled_figures(computed.report(language).subject)
+    return {key: Headline(*figure) for key, figure in figures.items()}

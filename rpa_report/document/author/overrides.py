@@ -21,6 +21,10 @@ _RETIRED_KEYS = frozenset(
     {
         "preview.rough",
         "preview.error",
+        *(
+            f"refresh.{key}"
+            for key in ("added", "withdrawn", "restored", "table_replaced", "gained")
+        ),
         "note.time_errors",
         "caution.fit_doubtful_units",
         "caution.fit_lengths_disagree",

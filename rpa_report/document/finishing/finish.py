@@ -12,7 +12,7 @@ from rpa_report.choices import Language
 from rpa_report.document.figure_specs import Drawing
 from rpa_report.document.finishing.asides import move_asides
 from rpa_report.document.finishing.elements import printable
-from rpa_report.document.finishing.marking import settle_marks
+from rpa_report.document.finishing.marking import mark_the_rest, settle_marks
 from rpa_report.document.finishing.numbering import fill_contents, fill_references, number_and_link
 from rpa_report.document.finishing.sheets import sheets_of
 from rpa_report.document.language.bibliography import Say, Work
@@ -94,6 +94,8 @@ def finish(
         cell.attrib.pop("data-error", None)
     for cell in root.xpath(".//th[@data-same]"):
         del cell.attrib["data-same"]
+    if marks:
+        mark_the_rest(root.body, language)
     for wrapper in root.xpath(".//div[@data-scope or @data-file or @class='references']"):
         wrapper.drop_tag()
     shown = {name: figures[name] for name in root.xpath(".//img/@data-figure")}

@@ -17,6 +17,8 @@ Words = TypeVar("Words", bound=str)
 Reader = TypeVar("Reader", bound=Callable[..., str])
 
 NUMBER, SENTENCE = "data", "mark"
+# The keys of marked words that are in no wording file.
+PASSAGE, REFERENCE, TEXT = "passage", "reference", "text"
 # Word drafts store these names, so that one which has been released must stay.
 STYLES: dict[str, Callable[..., str]] = {}
 _TAG = re.compile(rf"<(?:{NUMBER}|{SENTENCE}) value=[\w%.~-]*>|</(?:{NUMBER}|{SENTENCE})>")

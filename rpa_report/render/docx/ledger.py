@@ -8,6 +8,7 @@ controls would be the usual way, but LibreOffice 7.4 drops their tags.
 
 import json
 import re
+from collections import Counter
 from hashlib import sha256
 from typing import Annotated, Any, Literal, NamedTuple
 
@@ -19,10 +20,11 @@ from lxml import etree
 from pydantic import BaseModel, Field
 
 from rpa_report.choices import Language
-from rpa_report.document.model import Origin
+from rpa_report.document.model import Origin, Titled
+from rpa_report.render.docx.first_format import upgraded
 from rpa_report.render.docx.ooxml import Xml, xml
 
-FORMAT = 1
+FORMAT = 2
 _NAMESPACE = "urn:rpa-report:draft"
 _PROPERTIES = (
     '<ds:datastoreItem xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml" '
@@ -49,7 +51,7 @@ class Number(BaseModel):
     sentence: str = ""
     table: str = ""
     bold: list[bool] = []
-    placed: bool = True  # false for one that only a comment has offered
+    placed: bool = True  # false until it has been seen in the draft
 
     @property
     def name(self) -> str:
@@ -65,17 +67,13 @@ class Piece(NamedTuple):
 
 
 class Sentence(BaseModel):
-    """`owner` is the table or figure of a caption or note. `stands_at` is the sentence on which
-    this one was offered in a comment.
-    """
+    """`owner` is the table or figure of a caption or note."""
 
     language: Language
     scope: str
     key: str
     pieces: list[Piece]
-    paragraph: int
     owner: str = ""
-    stands_at: str = ""
 
     @property
     def words(self) -> str:
@@ -97,23 +95,44 @@ class Version(BaseModel):
     width_emu: int = 0
     alt: str = ""
     digits: str = ""
+    letters: str | None = None
 
 
 class Exhibit(BaseModel):
-    """A table, figure or equation, its latest version last. It follows the sentence `after`."""
+    """A table, figure or equation, its latest version last."""
 
     kind: Literal["table", "figure", "equation"]
     label: str
     bookmark: str = ""  # around its label
     versions: list[Version] = Field(min_length=1)
-    after: str = ""
     owner: str = ""
+
+
+class Line(BaseModel):
+    """What one paragraph or table holds. `role` is its style and series, if that was recorded."""
+
+    marks: list[str]
+    role: str | None = None
+
+
+class Edition(BaseModel):
+    """The layout that one run gave the draft from its abstract on, and that run's advice."""
+
+    lines: list[Line]
+    advice: dict[str, Titled] = {}
+
+    @property
+    def marks(self) -> list[str]:
+        return [mark for line in self.lines for mark in line.marks]
 
 
 class Ledger(BaseModel):
     """Everything ever written into a draft or offered to it, by its mark.
 
-    `order` is the sentences of the latest run, and `told` the comments already made.
+    Any of the `editions` may be the one that the draft follows, since changes can be rejected.
+    `held` counts, by kind, what the draft is known to have held: if it is gone, an author removed
+    it. `comments` has what each of our comments is about, by the digest of its text, and `told`
+    the matters that need no second comment.
     """
 
     format: int
@@ -122,15 +141,35 @@ class Ledger(BaseModel):
     numbers: dict[str, Number] = {}
     sentences: dict[str, Sentence] = {}
     exhibits: dict[str, Exhibit] = {}
-    order: list[str] = []
+    editions: list[Edition] = []
+    held: dict[str, int] = {}
+    comments: dict[str, str] = {}
     told: list[str] = []
+
+    def kind_of(self, mark: str) -> str:
+        """The same for sentences that can stand for one another, wherever they are."""
+        if (sentence := self.sentences.get(mark)) is None:
+            return mark
+        numbers = [self.numbers[each] for each in sentence.marks]
+        return digest(
+            sentence.language,
+            sentence.scope if numbers else "",
+            sentence.owner,
+            "".join(sentence.words.split()),
+            [(number.name, number.style) for number in numbers],
+            [piece.target for piece in sentence.pieces if piece.kind == "link"],
+        )
 
     def is_whole(self) -> bool:
         """Whether everything that it refers to is in it."""
         numbers = {mark for sentence in self.sentences.values() for mark in sentence.marks}
-        sentences = {*self.order, *(sentence.stands_at for sentence in self.sentences.values())}
-        sentences |= {number.sentence for number in self.numbers.values()}
-        return numbers <= self.numbers.keys() and sentences - {""} <= self.sentences.keys()
+        sentences = {number.sentence for number in self.numbers.values()} - {""}
+        laid_out = {mark for edition in self.editions for mark in edition.marks}
+        return (
+            numbers <= self.numbers.keys()
+            and sentences <= self.sentences.keys()
+            and laid_out <= self.sentences.keys() | self.exhibits.keys()
+        )
 
 
 class NewerLedgerError(Exception):
@@ -182,6 +221,11 @@ def read_ledger(word: Any) -> Ledger | None:
     if (part := _part_of(word)) is None:
         return None
     stored = json.loads(parse_xml(part.blob).text or "")
+    if stored["format"] == 1:
+        changed, written = upgraded(stored)
+        ledger = Ledger.model_validate(changed)
+        ledger.held = Counter(map(ledger.kind_of, written))
+        return ledger
     if stored["format"] != FORMAT:
         raise NewerLedgerError
     return Ledger.model_validate(stored)

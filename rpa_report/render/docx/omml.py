@@ -124,7 +124,7 @@ class _Converter:
         return [self._run("\u2003" * round(ems) or "\u2009", xml("m:nor"))]
 
     def _token(self, node: Element) -> Xml:
-        text = node.text or ""
+        text = (node.text or "").replace("~", "\u223c")  # to LibreOffice, the first is a space
         # Word spaces a comma as punctuation and LibreOffice reads "ln" as a command, except in
         # normal text.
         if node.tag == "mtext" or (len(text) > 1 and (node.tag != "mn" or "," in text)):

@@ -33,10 +33,18 @@ def text_element(tag: str, text: str) -> Xml:
     return element
 
 
-def digits_of(formula: Xml) -> str:
-    """The digits of an equation, but for any that are tracked as deleted."""
+def text_of(formula: Xml) -> str:
+    """That of an equation, but for what is tracked as deleted."""
     texts = (t for t in formula.iter(qn("m:t")) if next(t.iterancestors(qn("w:del")), None) is None)
-    return "".join(c for text in texts for c in text.text or "" if c.isdecimal())
+    return "".join(text.text or "" for text in texts)
+
+
+def digits_of(formula: Xml) -> str:
+    return "".join(filter(str.isdecimal, text_of(formula)))
+
+
+def letters_of(formula: Xml) -> str:
+    return "".join(filter(str.isalpha, text_of(formula)))
 
 
 def twips(points: float) -> int:

@@ -1,6 +1,7 @@
 """The Word file as a whole: its styles, settings and properties."""
 
 import io
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -12,7 +13,8 @@ from rpa_report.document.finishing.table_grid import fill_headers
 from rpa_report.document.model import Document, Image, Marks, Origin
 from rpa_report.render.archive import without_timestamps
 from rpa_report.render.docx.body import Body
-from rpa_report.render.docx.ledger import Ledger, mark_style, write_ledger
+from rpa_report.render.docx.editions import placed_in
+from rpa_report.render.docx.ledger import Edition, Ledger, Line, mark_style, write_ledger
 from rpa_report.render.docx.lists import replace_numbering
 from rpa_report.render.docx.ooxml import Xml, xml
 from rpa_report.render.docx.page_estimates import fill_page_fields
@@ -27,11 +29,15 @@ _LONGEST_PROPERTY = 255
 
 @dataclass(frozen=True)
 class Built:
-    """A Word draft in memory. `blocks` are those of each table, figure and equation, by mark."""
+    """A Word draft in memory. `blocks` are those of each table, figure and equation, by mark.
+
+    `placed` is each line of its edition, with the block that holds it.
+    """
 
     word: Any
     ledger: Ledger
     blocks: dict[str, list[Xml]]
+    placed: list[tuple[Xml, Line]]
 
 
 def build(document: Document, images: Mapping[str, Image]) -> bytes:
@@ -61,7 +67,10 @@ def assemble(document: Document, images: Mapping[str, Image]) -> Built:
     word.styles.element.extend(mark_style(m) for m, n in ledger.numbers.items() if not n.table)
     body = Body(root, fits, word, images)
     body.write()
-    return Built(word, ledger, body.blocks)
+    placed = list(placed_in(word, ledger, body.blocks))
+    ledger.editions = [Edition(lines=[line for _, line in placed], advice=dict(marks.advice))]
+    ledger.held = Counter(map(ledger.kind_of, ledger.editions[0].marks))
+    return Built(word, ledger, body.blocks, placed)
 
 
 def _drop_leftovers(word: Any) -> None:

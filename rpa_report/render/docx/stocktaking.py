@@ -12,12 +12,12 @@ from docx.shared import Pt
 
 from rpa_report.document.finishing.elements import Element, collapse_spaces, plain_text
 from rpa_report.document.finishing.table_grid import Cell, table_cells
-from rpa_report.document.language.marks import NUMBER, SENTENCE, facts_of
+from rpa_report.document.language.marks import NUMBER, PASSAGE, SENTENCE, facts_of
 from rpa_report.document.model import Document, Image, Origin
 from rpa_report.render.docx import ledger as stored
 from rpa_report.render.docx.ledger import Exhibit, Ledger, Number, Piece, Sentence, Version, digest
 from rpa_report.render.docx.omml import to_omml
-from rpa_report.render.docx.ooxml import digits_of
+from rpa_report.render.docx.ooxml import digits_of, letters_of
 from rpa_report.render.docx.text import contents, reference_name
 from rpa_report.render.markup import by_class, picture_size_pt
 
@@ -27,6 +27,9 @@ def take_stock(
 ) -> Ledger:
     """`root` has had its tables fitted to the page."""
     stock = _Stock(Ledger(format=stored.FORMAT, language=document.language, origin=origin))
+    for element in root.body.iter("img"):  # first, since a panel's label can come before it
+        name = element.get("data-figure")
+        stock.figure(element, document.figures.get(name), images[name])
     for element in root.body.iter():
         if element.tag == SENTENCE:
             stock.sentence(element)
@@ -34,9 +37,6 @@ def take_stock(
             stock.lone_number(element)
         elif element.tag == "table" and element.get("data-name"):
             stock.table(element)
-        elif element.tag == "img":
-            name = element.get("data-figure")
-            stock.figure(element, document.figures.get(name), images[name])
         elif element.get("data-tex") and element.get("data-name"):
             stock.equation(element)
     return stock.ledger
@@ -46,8 +46,6 @@ class _Stock:
     def __init__(self, ledger: Ledger) -> None:
         self.ledger = ledger
         self._seen: Counter[str] = Counter()
-        self._paragraphs: dict[Element, int] = {}
-        self._last_prose = ""
 
     def _mark(self, *identity: object) -> str:
         """Things that are otherwise alike are told apart by their order."""
@@ -65,23 +63,20 @@ class _Stock:
 
     def sentence(self, element: Element) -> None:
         facts, numbers = facts_of(element.get("value")), list(element.iter(NUMBER))
-        paragraph = self._paragraphs.setdefault(element.getparent(), len(self._paragraphs))
-        sentence = Sentence(
-            pieces=list(_pieces(element)), paragraph=paragraph, owner=_owner(element), **facts
-        )
+        sentence = Sentence(pieces=list(_pieces(element)), owner=_owner(element), **facts)
         results, links = (
             [facts_of(n.get("value")) for n in numbers],
             element.xpath(".//a/@data-name"),
         )
         mark = self._mark(facts, sentence.owner, sentence.words, results, links)
         for index, number in enumerate(numbers):
-            self._number(number, digest(mark, index), mark)
+            if sentence.key == PASSAGE:  # an author's number outlives the words around it
+                self.lone_number(number)
+            else:
+                self._number(number, digest(mark, index), mark)
         element.set("data-mark", mark)
         sentence.pieces = list(_pieces(element))  # now with its numbers' marks
         self.ledger.sentences[mark] = sentence
-        self.ledger.order.append(mark)
-        if not sentence.owner:
-            self._last_prose = mark
 
     def _exhibit(self, element: Element, kind: Any, name: str, version: Version) -> None:
         mark, whole = self._mark(kind, name), next(element.iterancestors("figure"), element)
@@ -92,7 +87,6 @@ class _Stock:
             label=label,
             bookmark=reference_name(whole.get("id")) if labels and whole.get("id") else "",
             versions=[version],
-            after=self._last_prose,
             owner=_owner(element),
         )
         element.set("data-mark", mark)
@@ -139,7 +133,10 @@ class _Stock:
 
     def equation(self, element: Element) -> None:
         tex = element.get("data-tex")
-        version = Version(digest=digest(tex), digits=digits_of(to_omml(tex, None)))
+        formula = to_omml(tex, None)
+        version = Version(
+            digest=digest(tex), digits=digits_of(formula), letters=letters_of(formula)
+        )
         self._exhibit(element, "equation", element.get("data-name"), version)
 
 
@@ -168,6 +165,8 @@ def _pieces(element: Element, kind: Any = "words") -> Iterator[Piece]:
         elif child.tag == "br":
             yield Piece(kind, " ")
         elif child.tag == NUMBER:
+            if child.text_content().startswith(" "):  # as an interval does
+                yield Piece(kind, " ")
             yield Piece("number", _text(child), child.get("data-mark", ""))
         elif "xref" in child.classes:
             yield Piece("link", _text(child), reference_name(child.get("href", "")[1:]))

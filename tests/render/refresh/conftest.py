@@ -1,11 +1,11 @@
 import io
-from functools import cache, partial
+from functools import cache
 from hashlib import sha256
 
 import PIL.Image
 import pytest
 
-from rpa_report.commands.refresh import rewritten
+from rpa_report.commands.refresh import rerun
 from rpa_report.document.model import Image
 from rpa_report.render.docx import render_docx
 from rpa_report.render.docx.package import assemble
@@ -24,6 +24,7 @@ RUNS = {
     "second": fertility(116),
     "third": fertility(122),
     "declining": fertility(50),
+    "falling": fertility(44),
     "catastrophes": {"viability": {"catastrophe": {"per_generation": 0.12}, "years": 25}},
 }
 PASSAGES = {
@@ -62,7 +63,7 @@ class Runs:
     def refresh(self, data, name):
         draft = Draft(data, "draft.docx")
         report, _, _, fresh = self._parts(name, draft.ledger.language)
-        return refresh(draft, fresh, partial(rewritten, report), report.writer.word)
+        return refresh(draft, rerun(report, fresh))
 
 
 @pytest.fixture(scope="session")

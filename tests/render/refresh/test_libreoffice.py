@@ -67,9 +67,10 @@ def test_a_draft_edited_in_libreoffice(runs, tmp_path):
     new = ed.opened(runs.draft("third", "fr"))
     edited, accepted = edited_in_libreoffice(pending, tmp_path)
     for data in (edited, accepted):
-        unchanged, outcome = runs.refresh(data, "second")
-        assert not outcome.changes.total()
-        assert (unchanged, outcome.notes["deleted"], outcome.notes["typed over"]) == (data, [], [])
+        mended, outcome = runs.refresh(data, "second")
+        assert +outcome.changes == {"equation": 1, "comment": 1}  # LibreOffice dropped a part
+        assert (outcome.notes["deleted"], outcome.notes["typed over"]) == ([], [])
+        assert set(ed.formulas(runs.draft("second", "fr"))) == set(ed.formulas(mended))
 
         result = ed.resolved(runs.refresh(data, "third")[0], True)
         copies = [line for line in ed.lines(result) if "La matrice centrale" in line[:20]]

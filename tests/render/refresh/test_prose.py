@@ -1,22 +1,20 @@
 """Numbers and sentences in an edited draft."""
 
+import re
+
 import pytest
-from docx.oxml.ns import qn
 from docx.text.paragraph import Paragraph as WordParagraph
 
 from rpa_report.render.docx.ooxml import xml
 from rpa_report.render.docx.refresh.numbers import edits_for
 from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch
+from rpa_report.render.docx.refresh.stale import _needed_unit
 from tests.render.refresh import editing as ed
+from tests.render.refresh.coauthors import lose_marks
 
 OWN = "Our own estimate"
 CENTRAL = "The central matrix has"
-
-
-def body_lines(data):
-    """Without the page numbers, which only Word can bring up to date."""
-    found = ed.lines(data)
-    return found[next(at for at, line in enumerate(found) if line in ("Abstract", "Résumé")) :]
+GROWS = "describe a population that grows"
 
 
 def test_accepting_gives_the_new_draft_and_rejecting_the_old(runs, language):
@@ -29,11 +27,7 @@ def test_accepting_gives_the_new_draft_and_rejecting_the_old(runs, language):
         ed.pictures(new),
         ed.bold_cells(new),
     )
-    commented = [on for _, on in ed.comments(accepted) if on]
-    pairs = zip(body_lines(accepted), body_lines(new), strict=True)
-    differing = [ours for ours, theirs in pairs if ours != theirs]
-    assert len(differing) <= 2
-    assert all(any(on in line for on in commented) for line in differing)
+    assert ed.reading(accepted) == ed.reading(new)
     for settled in (data, accepted):
         assert runs.refresh(settled, "second")[0] == settled
     again = runs.refresh(rejected, "second")[0]
@@ -79,12 +73,16 @@ def test_the_authors_work_is_kept_and_their_copies_are_followed(runs):
 
     data, outcome = runs.refresh(ed.saved(word), "second")
     now, accepted = runs.value("second", "lambda"), ed.opened(ed.resolved(data, True))
-    assert ed.text(ed.paragraph(accepted, "Copied")) == f"Copied: {now} and {now}"
+    assert ed.text(ed.paragraph(accepted, "Copied")) == f"Copied: {now} and {was}"
+    assert any("someone's tracked change" in said and on == was for said, on in ed.comments(data))
     assert now in ed.text(ed.paragraph(accepted, "Plain"))
     assert ed.run_with(ed.paragraph(accepted, CENTRAL), now).xpath("w:rPr/w:i")
     assert accepted.element.xpath("//w:del[@w:author='A. Reviewer']//w:delText[contains(., 'Our')]")
     assert "Really?" in dict(ed.comments(data))
-    assert [was in note and "by hand" in note for note in outcome.notes["unmarked"]] == [True]
+    assert [was in note for note in outcome.notes["unmarked"]] == [True, True]
+    assert any(
+        f"{was} was the value of lambda, which is now {now}" in c for c, _ in ed.comments(data)
+    )
     assert not outcome.notes["deleted"] + outcome.notes["typed over"]
 
 
@@ -140,39 +138,106 @@ def test_a_setting_is_followed_and_so_is_a_result_named_after_it(runs):
         assert ed.text(ed.paragraph(accepted, words)) == ed.text(ed.paragraph(new, words))
 
 
-def test_growth_that_became_decline_gets_the_new_sentence(runs):
+def test_a_flip_rewrites_an_untouched_draft_and_says_what_moved(runs):
     old = runs.draft("first", "fr")
     data, outcome = runs.refresh(old, "declining")
-    fresh = " ".join(ed.lines(runs.draft("declining", "fr")))
-    said = [(text.split("\n"), on) for text, on in ed.comments(data)]
-    offered = {on: text[1] for text, on in said if "se lirait ainsi" in text[0]}
-    assert any("grows by" in on and "declines by" in new for on, new in offered.items())
-    assert all(
-        new in fresh for new in offered.values() if "ableau" not in new and "igure" not in new
-    )
-    assert any("ce passage serait omis" in text[0] for text, _ in said)
-    assert any("s'ajouterait" in text[0] for text, _ in said)
-    assert any("ce tableau serait omis" in text[0] for text, _ in said)
-    assert any(note.startswith("recovery_years") for note in outcome.notes["no value"])
-    assert outcome.changes["table"] >= 1 <= len(outcome.notes["added"])
-    assert ed.lines(ed.resolved(data, False)) == ed.lines(old)
-    lost = next(
-        p
-        for p in ed.opened(data).element.xpath("//w:p[w:r]")
-        if "Dommages admissibles maxim" in ed.text(p)
-    )
-    assert lost.xpath("w:ins | following-sibling::w:p[1]/w:ins") == []
+    assert ed.reading(ed.resolved(data, True)) == ed.reading(runs.draft("declining", "fr"))
+    assert ed.structure(ed.resolved(data, False)) == ed.structure(old)
+    ((opening, on),) = ed.comments(data)
+    assert on == ed.lines(old)[0]
+    moves = outcome.notes["advice"]
+    assert all(move in opening for move in moves)
+    assert re.search(r"Variation annuelle.*\+\d.* → −\d", moves[0])
     assert runs.refresh(data, "declining")[0] == data
-    back = [text for text, _ in ed.comments(runs.refresh(data, "first")[0])]
-    assert any("de nouveau exact" in text for text in back)
+    # Nothing was accepted, so the next refresh starts from the first draft's advice.
+    again = runs.refresh(data, "falling")[1].notes["advice"]
+    assert again[0].split("→")[0] == moves[0].split("→")[0]
 
 
-def test_a_sentence_pasted_from_a_comment_is_followed_from_then_on(runs):
-    data = runs.refresh(runs.draft("declining"), "first")[0]
-    offered = next(t.split("\n")[1] for t, _ in ed.comments(data) if "population that grows" in t)
-    word = ed.opened(data)
-    word.element.body.insert(0, xml("w:p", ed.new_run(f"Pasted. {offered}")))
-    accepted = ed.opened(ed.resolved(runs.refresh(ed.saved(word), "second")[0], True))
-    growth = f"{float(runs.value('second', 'lambda')) - 1:.0%} a year"
-    assert growth not in offered
-    assert growth in ed.text(next(accepted.element.iter(qn("w:p"))))
+def test_an_edited_sentence_gets_a_comment_and_what_is_pasted_from_it_is_followed(runs):
+    word = ed.opened(runs.draft("first"))
+    run = ed.run_with(ed.paragraph(word, GROWS), GROWS)
+    run.text = ed.text(run).replace("describe", "clearly describe")
+    data = runs.refresh(ed.saved(word), "declining")[0]
+    ((said, on),) = ed.comments(data)[1:]
+    assert "clearly describe a population that grows" in on
+    assert runs.refresh(data, "declining")[0] == data
+
+    dismissed = ed.resolve(ed.opened(data), True)
+    for anchor in dismissed.element.xpath("//w:commentReference"):
+        anchor.getparent().remove(anchor)
+    dismissed = ed.saved(ed.resolve(dismissed, True))
+    assert runs.refresh(dismissed, "declining")[0] == dismissed
+
+    word, offered = ed.opened(data), said.split("\n")[1]
+    assert "population that declines" in offered
+    for _ in range(2):
+        ed.paragraph(word, OWN).addnext(ed.paragraph_of(f"Pasted. {offered}"))
+    accepted = ed.resolved(runs.refresh(ed.saved(word), "falling")[0], True)
+    pasted = [line.removeprefix("Pasted. ") for line in ed.lines(accepted) if "Pasted" in line]
+    assert pasted[0] == pasted[1] != offered
+    assert pasted[0] in " ".join(ed.lines(runs.draft("falling")))
+
+
+def test_what_an_author_moved_stays_and_what_they_deleted_is_not_put_back(runs):
+    word = ed.opened(runs.draft("first"))
+    ed.paragraph(word, OWN).addnext(ed.paragraph(word, CENTRAL))
+    word.element.body.remove(ed.paragraph(word, "We propose a recovery target"))
+    found = ed.lines(ed.resolved(runs.refresh(ed.saved(word), "declining")[0], True))
+    (central,) = (line for line in found if CENTRAL in line)
+    assert OWN in found[found.index(central) - 1]
+    assert central in ed.lines(runs.draft("declining"))
+    assert not any("We propose a recovery target" in line for line in found)
+
+
+def test_a_move_that_is_rejected_brings_back_its_numbers_with_a_comment(runs):
+    word, was = ed.opened(runs.draft("first")), runs.value("first", "lambda")
+    source = ed.paragraph(word, CENTRAL)
+    ed.paragraph(word, OWN).addnext(copy := ed.copied(source))
+    ed.track_paragraph(source, "moveFrom")
+    ed.track_paragraph(copy, "moveTo")
+    data = runs.refresh(ed.saved(word), "second")[0]
+    for accept in (True, False):
+        settled = ed.resolved(ed.resolved(data, accept, ed.THEM), True)
+        assert len(ed.lines(settled)) == len(ed.lines(runs.draft("second")))
+        assert [was in on for _, on in ed.comments(settled)] == [False, True]
+        last = ed.resolved(runs.refresh(settled, "second")[0], True)
+        assert sorted(ed.reading(last)) == sorted(ed.reading(runs.draft("second")))
+        assert len(ed.comments(last)) == 1
+
+
+def test_a_figure_typed_beside_a_marked_number_is_checked(runs):
+    word, was = ed.opened(runs.draft("first")), runs.value("first", "lambda")
+    run = ed.run_with(ed.paragraph(word, CENTRAL), was)
+    run.text = f"{was}, that is {was} in all,"
+    data = runs.refresh(ed.saved(word), "second")[0]
+    line = ed.text(ed.paragraph(ed.opened(ed.resolved(data, True)), CENTRAL))
+    assert f"{runs.value('second', 'lambda')}, that is {was} in all" in line
+    assert [on for _, on in ed.comments(data)[1:]] == [was]
+
+
+@pytest.mark.parametrize(
+    ("figure", "unit", "in_table", "needs"),
+    [
+        ("3995", "", True, ""),
+        ("4000", "", False, ""),
+        ("0.96", "", False, ""),
+        ("0.96", "", True, None),
+        ("52", "years", False, "years"),
+        ("300", "adults", False, "adults"),
+        ("52", "", False, None),
+        ("6", "years", False, None),
+    ],
+)
+def test_which_figures_are_too_common_to_tell(figure, unit, in_table, needs):
+    assert _needed_unit(figure, unit, in_table) == needs
+
+
+def test_a_draft_that_has_lost_its_marks_is_still_rewritten(runs):
+    bare = ed.saved(lose_marks(ed.opened(runs.draft("first"))))
+    data = runs.refresh(bare, "second")[0]
+    ours, theirs = (
+        [line for line in ed.reading(each) if line[0] != "Equation"]
+        for each in (ed.resolved(data, True), runs.draft("second"))
+    )
+    assert ours == theirs

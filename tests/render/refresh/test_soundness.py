@@ -1,7 +1,9 @@
 """Whatever the authors did, a refresh loses nothing; and the check that says so can fail."""
 
+import io
 import random
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
@@ -16,6 +18,25 @@ from rpa_report.render.docx.refresh.validation import faults_between
 from tests.render.refresh import editing as ed
 
 FIRST_FORMAT = Path(__file__).parents[2] / "formats" / "draft_1.docx"
+
+
+def test_a_draft_of_release_2773ea1_comes_to_read_as_a_fresh_one(runs):
+    old = FIRST_FORMAT.with_stem("draft_1_2773ea1").read_bytes()
+    data, outcome = runs.refresh(old, "second")
+    assert ed.reading(ed.resolved(data, True)) == ed.reading(runs.draft("second"))
+    assert ed.structure(ed.resolved(data, False)) == ed.structure(old)
+    assert "Growth rate (λ): 1.12 → 1.14" in outcome.notes["advice"]
+    assert len(ed.comments(data)) == 1
+
+
+def test_a_relationship_that_leads_nowhere_is_kept(runs):
+    buffer, dead = io.BytesIO(), b'<Relationship Id="rId999" Type="x/image" Target="NULL"/>'
+    with ZipFile(io.BytesIO(runs.draft("first"))) as old, ZipFile(buffer, "w") as new:
+        for name in old.namelist():
+            end = b"</Relationships>"
+            new.writestr(name, old.read(name).replace(end, dead * ("word/_rels" in name) + end))
+    refreshed = ed.opened(runs.refresh(buffer.getvalue(), "second")[0])
+    assert refreshed.part.rels["rId999"].target_ref == "NULL"
 
 
 def mangled(data, seed):

@@ -1,14 +1,14 @@
-"""Comments in the margin."""
+"""Our comments in the margin. Each refresh leaves those that apply, and withdraws the others."""
 
 from collections.abc import Sequence
 
 from docx.oxml.ns import qn
 
-from rpa_report.render.docx.ledger import Piece
+from rpa_report.render.docx.ledger import Piece, digest
 from rpa_report.render.docx.ooxml import Xml, xml
 from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.paragraphs import Stretch
-from rpa_report.render.docx.refresh.tracking import AUTHOR, Tracker
+from rpa_report.render.docx.refresh.paragraphs import AUTHOR, Stretch, is_live, pending_change
+from rpa_report.render.docx.refresh.tracking import Tracker
 from rpa_report.render.docx.text import Look
 
 _LOOKS = {
@@ -16,39 +16,118 @@ _LOOKS = {
     "sub": Look(script="subscript"),
     "sup": Look(script="superscript"),
 }
+_ANCHORS = tuple(qn(f"w:comment{part}") for part in ("RangeStart", "RangeEnd", "Reference"))
+_NO_COMMENTS = "ancestor::w:txbxContent | ancestor::w:hdr | ancestor::w:ftr"
 
 
-def add_comment(
-    draft: Draft, tracker: Tracker, at: Stretch, text: str, quoted: Sequence[Piece]
-) -> bool:
-    """False in a table that has gone, and where Word takes none, as in a header or a text box."""
-    paragraph = at.paragraph.element
-    if paragraph.xpath(
-        "ancestor::w:txbxContent | ancestor::w:hdr | ancestor::w:ftr"
-    ) or not paragraph.xpath("ancestor::w:body | ancestor::w:footnotes | ancestor::w:endnotes"):
-        return False
-    comments = draft.word.part._comments_part.element
-    taken = [comment.id for comment in comments.comment_lst]
-    number = next(each for each in tracker.ids if each not in taken)
-    lines = [xml("w:p", xml("w:r", xml("w:annotationRef")), Look().run(text))]
-    if quoted:
-        lines.append(xml("w:p", *(_LOOKS.get(p.kind, Look()).run(p.text) for p in quoted)))
-    signed = {"author": AUTHOR, "date": tracker.date, "initials": "MR"}
-    comments.append(xml("w:comment", *lines, id=number, **signed))
-
-    start, end = (xml(f"w:commentRange{side}", id=number) for side in ("Start", "End"))
-    if runs := at.paragraph.cut(at.start, at.end):
-        _outermost(runs[0]).addprevious(start)
-        _outermost(runs[-1]).addnext(end)
-    else:
-        paragraph.insert(paragraph.pPr is not None, start)
-        paragraph.append(end)
-    end.addnext(xml("w:r", xml("w:commentReference", id=number)))
-    return True
+def _digest_of(texts: Sequence[str]) -> str:
+    return digest("".join("".join(texts).split()))
 
 
-def _outermost(run: Xml) -> Xml:
-    """Outside any tracked change, so that rejecting the change leaves the comment."""
-    while run.getparent().tag != qn("w:p"):
+class Margin:
+    """`standing` are the comments of earlier refreshes, unedited, that this one has not claimed."""
+
+    def __init__(self, draft: Draft, tracker: Tracker) -> None:
+        self._draft, self._tracker = draft, tracker
+        self._all = draft.word.part._comments_part.element
+        self._told = set(draft.ledger.told)
+        self.standing: dict[Xml, str] = {}
+        for comment in self._all.comment_lst:
+            said = _digest_of([each.text or "" for each in comment.iter(qn("w:t"))])
+            if comment.author == AUTHOR and said in draft.ledger.comments:
+                self.standing[comment] = said
+        self._matters = {draft.ledger.comments[said] for said in self.standing.values()}
+
+    def put(self, at: Stretch, lines: Sequence[Sequence[Piece]], matter: str = "") -> bool:
+        """Whether it is new. One with a `matter` is not repeated once an author has deleted it."""
+        ledger, at = self._draft.ledger, self._possible(at)
+        said = _digest_of([piece.text for line in lines for piece in line])
+        here = _ids_in(at.paragraph.element)
+        for comment, theirs in self.standing.items():
+            if theirs == said and str(comment.id) in here:
+                del self.standing[comment]
+                return False
+        if matter in self._told and matter not in self._matters:
+            return False
+        ledger.comments[said] = matter
+        if matter and matter not in ledger.told:
+            ledger.told.append(matter)
+        self._add(at, lines)
+        return True
+
+    def open_with(self, at: Stretch, lines: Sequence[Sequence[Piece]], matter: str) -> None:
+        self._draft.ledger.comments[_digest_of([p.text for line in lines for p in line])] = matter
+        self._add(at, lines)
+        self._all.insert(0, self._all[-1])
+
+    def has_outdated(self, but: str) -> bool:
+        return any(self._draft.ledger.comments[said] != but for said in self.standing.values())
+
+    def withdraw(self, outdated: str) -> None:
+        """All that are unclaimed. One that may have a reply stays, and says that it is outdated."""
+        ledger = self._draft.ledger
+        theirs = {str(each.id) for each in self._all.comment_lst if each.author != AUTHOR}
+        anchors = [each for root in self._draft.roots for each in root.iter(*_ANCHORS)]
+        for comment in list(self.standing):
+            own = [each for each in anchors if each.get(qn("w:id")) == str(comment.id)]
+            places = (p for anchor in own for p in anchor.iterancestors(qn("w:p")))
+            del self.standing[comment]
+            if any(theirs & _ids_in(place) for place in places):
+                comment.insert(0, xml("w:p", Look(bold=True).run(outdated)))
+                continue
+            for anchor in own:
+                holder = anchor.getparent()
+                holder.remove(anchor)
+                if holder.tag == qn("w:r") and len(holder) == (holder.rPr is not None):
+                    holder.getparent().remove(holder)
+            self._all.remove(comment)
+        texts = ([t.text or "" for t in each.iter(qn("w:t"))] for each in self._all.comment_lst)
+        settled = self._matters - {ledger.comments.get(_digest_of(each)) for each in texts}
+        ledger.told = [matter for matter in ledger.told if matter not in settled]
+
+    def _possible(self, at: Stretch) -> Stretch:
+        """Word takes no comment in a text box or a header, so it goes in the body."""
+        paragraph = at.paragraph.element
+        if not paragraph.xpath(_NO_COMMENTS):
+            return at
+        body = self._draft.word.element.body
+        outer = paragraph.xpath("ancestor::w:p")
+        in_body = [each for each in outer if body in each.iterancestors()]
+        return Stretch.whole(self._draft.paragraphs[(in_body or body.xpath(".//w:p"))[0]])
+
+    def _add(self, at: Stretch, lines: Sequence[Sequence[Piece]]) -> None:
+        taken = {comment.id for comment in self._all.comment_lst}
+        number = next(each for each in self._tracker.ids if each not in taken)
+        paragraphs = [
+            xml("w:p", *(_LOOKS.get(piece.kind, Look()).run(piece.text) for piece in line))
+            for line in lines
+        ]
+        paragraphs[0].insert(0, xml("w:r", xml("w:annotationRef")))
+        signed = {"author": AUTHOR, "date": self._tracker.date, "initials": "MR"}
+        self._all.append(xml("w:comment", *paragraphs, id=number, **signed))
+
+        paragraph = at.paragraph.element
+        start, end = (xml(f"w:commentRange{side}", id=number) for side in ("Start", "End"))
+        runs = at.paragraph.cut(at.start, at.end) if all(map(is_live, at.runs)) else at.runs
+        if runs:
+            theirs = all(pending_change(run) is not None for run in runs)
+            _outermost(runs[0], theirs).addprevious(start)
+            _outermost(runs[-1], theirs).addnext(end)
+        else:
+            paragraph.insert(paragraph.pPr is not None, start)
+            paragraph.append(end)
+        end.addnext(xml("w:r", xml("w:commentReference", id=number)))
+
+
+def _ids_in(paragraph: Xml) -> set[str]:
+    return {anchor.get(qn("w:id")) for anchor in paragraph.iter(*_ANCHORS)}
+
+
+def _outermost(run: Xml, within_theirs: bool) -> Xml:
+    """Outside our changes, so that rejecting one leaves the comment. A comment on someone else's
+    pending text goes inside their change, and so comes and goes with that text.
+    """
+    limit = pending_change(run) if within_theirs else None
+    while run.getparent().tag != qn("w:p") and run.getparent() is not limit:
         run = run.getparent()
     return run

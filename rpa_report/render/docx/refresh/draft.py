@@ -1,49 +1,48 @@
 """An edited Word draft, opened: its ledger, its paragraphs and the marks found in them."""
 
-import io
-import zipfile
-import zlib
+import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import groupby
-from typing import Any
 
-import docx
 from docx.opc.constants import CONTENT_TYPE
-from docx.opc.part import PartFactory, XmlPart
+from docx.opc.part import XmlPart
 from docx.oxml.ns import qn
-from docx.parts.story import StoryPart
-from lxml import etree
 
-from rpa_report.errors import InputError, Problem
 from rpa_report.render.docx import ledger as stored
-from rpa_report.render.docx.ledger import Ledger, mark_in
+from rpa_report.render.docx.editions import role_of, style_names
+from rpa_report.render.docx.ledger import mark_in
 from rpa_report.render.docx.ooxml import Xml
+from rpa_report.render.docx.refresh.fields import spell_out_fields
+from rpa_report.render.docx.refresh.opening import NOTES, ledger_of, opened
 from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch, is_live
 
-_MOST_BYTES = 1_000_000_000
-_NOTES = (CONTENT_TYPE.WML_FOOTNOTES, CONTENT_TYPE.WML_ENDNOTES)
-_STORIES = (*_NOTES, CONTENT_TYPE.WML_HEADER, CONTENT_TYPE.WML_FOOTER)
-_DAMAGE = (zipfile.BadZipFile, zlib.error, etree.XMLSyntaxError, EOFError, RuntimeError)
+_STORIES = (*NOTES, CONTENT_TYPE.WML_HEADER, CONTENT_TYPE.WML_FOOTER)
 
-# python-docx leaves notes unparsed, and an author may move a sentence into one.
-for _kind in _NOTES:
-    PartFactory.part_type_for.setdefault(_kind, StoryPart)
+
+def family_of(bookmark: str) -> str:
+    """A name can stand only once in a file, so a later copy of a bookmark has a suffix."""
+    return mark_in(bookmark) or re.sub(r"^(_Ref\d+n?)_\d+$", r"\1", bookmark)
 
 
 class Draft:
     def __init__(self, data: bytes, name: str) -> None:
         self.data, self.name = data, name
-        self.word = _opened(data, name)
-        self.ledger = _ledger(self.word, name)
-        parts = self.word.part.package.iter_parts()
+        self.word = opened(data, name)
+        self.ledger = ledger_of(self.word, name)
+        self.kind_of = cache(self.ledger.kind_of)
+        parts = list(self.word.part.package.iter_parts())
+        self.saved_by_libreoffice = any(
+            part.content_type == CONTENT_TYPE.OFC_EXTENDED_PROPERTIES
+            and b"LibreOffice" in part.blob
+            for part in parts
+        )
         others = [p for p in parts if isinstance(p, XmlPart) and p.content_type in _STORIES]
         self.roots: list[Xml] = [self.word.element, *(part.element for part in others)]
-        self.bookmarks: dict[str, list[Xml]] = defaultdict(list)
-        for start in (each for root in self.roots for each in root.iter(qn("w:bookmarkStart"))):
-            name = start.get(qn("w:name"), "")
-            self.bookmarks[mark_in(name) or name].append(start)
+        for root in self.roots:
+            spell_out_fields(root)
+        self.style_names = style_names(self.word)
         # An editor may give a style another id, but keeps its name.
         styles = self.word.styles.element.style_lst
         self._marks = {s.styleId: mark for s in styles if (mark := mark_in(s.name_val))}
@@ -52,6 +51,21 @@ class Draft:
     @cached_property
     def paragraphs(self) -> dict[Xml, Paragraph]:
         return {p: Paragraph(p) for root in self.roots for p in root.iter(qn("w:p"))}
+
+    @cached_property
+    def bookmarks(self) -> dict[str, list[Xml]]:
+        found = defaultdict(list)
+        for start in (each for root in self.roots for each in root.iter(qn("w:bookmarkStart"))):
+            found[family_of(start.get(qn("w:name"), ""))].append(start)
+        return dict(found)
+
+    def reread(self) -> None:
+        """After paragraphs have been added or removed."""
+        vars(self).pop("paragraphs", None)
+        vars(self).pop("bookmarks", None)
+
+    def role(self, block: Xml) -> str:
+        return role_of(block, self.style_names)
 
     def mark_of(self, run: Xml) -> str:
         return self._unstyled.get(run) or self._marks.get(run.style, "")
@@ -80,54 +94,22 @@ class Draft:
             found = [next(blocks, None)]
         return self.paragraphs.get(found[0])
 
+    def within(self, bookmark: Xml) -> Stretch | None:
+        """Its live text, as far as the end of its first paragraph."""
+        if (paragraph := self.paragraph_at(bookmark)) is None:
+            return None
+        inside, runs = paragraph.element not in bookmark.iterancestors(), set()
+        number = bookmark.get(qn("w:id"))
+        for node in paragraph.element.iter():
+            if node.tag == qn("w:bookmarkEnd") and node.get(qn("w:id")) == number:
+                break
+            inside = inside or node is bookmark
+            if inside:
+                runs.add(node)
+        return paragraph.stretch_of(runs)
+
     def bookmarked(self, name: str) -> list[Stretch]:
-        """The live text of each such bookmark, as far as the end of its first paragraph."""
-        found = []
-        for start in self.bookmarks.get(name, ()):
-            if (paragraph := self.paragraph_at(start)) is None:
-                continue
-            inside, runs = paragraph.element not in start.iterancestors(), set()
-            for node in paragraph.element.iter():
-                if node.tag == qn("w:bookmarkEnd") and node.get(qn("w:id")) == start.get(
-                    qn("w:id")
-                ):
-                    break
-                inside = inside or node is start
-                if inside:
-                    runs.add(node)
-            if spans := [span for span in paragraph.spans if span[0] in runs]:
-                found.append(Stretch(paragraph, spans[0][1], spans[-1][2]))
-        return found
+        return list(filter(None, map(self.within, self.bookmarks.get(name, ()))))
 
     def live(self, tag: str) -> list[Xml]:
         return [element for element in self.word.element.iter(qn(tag)) if is_live(element)]
-
-
-def _opened(data: bytes, name: str) -> Any:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > _MOST_BYTES:
-                raise InputError(Problem("is over 1 GB when unpacked", name))
-        return docx.Document(io.BytesIO(data))
-    except (*_DAMAGE, KeyError, ValueError, AttributeError):
-        fix = "Save it as a Word Document (.docx), not as Strict Open XML, and with no password."
-        raise InputError(Problem("is not a Word file that can be read", name, fix=fix)) from None
-
-
-def _ledger(word: Any, name: str) -> Ledger:
-    try:
-        ledger = stored.read_ledger(word)
-    except stored.NewerLedgerError:
-        message = "was written by a later release of make-report"
-        raise InputError(Problem(message, name, fix="Upgrade rpa_report.")) from None
-    except (etree.XMLSyntaxError, ValueError, KeyError, TypeError):
-        ledger = None
-    if ledger is None or not ledger.is_whole():
-        fix = (
-            "Use a draft from `make-report --format docx` that has only ever been saved as .docx. "
-            "Word's Document Inspector removes the record if told to remove custom XML data, "
-            "and drafts from release 0.1 have none."
-        )
-        message = "is not one of our drafts, or has lost its record of which result each number is"
-        raise InputError(Problem(message, name, fix=fix))
-    return ledger

@@ -9,6 +9,7 @@ from rpa_report.render.docx.ledger import Version, mark_in, picture_digest
 from rpa_report.render.docx.ooxml import Xml, xml
 from rpa_report.render.docx.refresh.importing import adopt_picture
 from rpa_report.render.docx.refresh.job import Job
+from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch, is_live, pending_change
 from rpa_report.render.docx.refresh.tracking import properties_of
 
 
@@ -31,13 +32,26 @@ def find_figures(job: Job) -> dict[str, list[tuple[Xml, Version]]]:
     return found
 
 
-def update_figures(job: Job, figures: dict[str, list[tuple[Xml, Version]]]) -> None:
+def is_untouched(paragraph: Paragraph, version: Version) -> bool:
+    """Whether it has no words of the authors', beside it or as its description."""
+    pictures = [each for each in paragraph.element.iter(qn("wp:docPr")) if is_live(each)]
+    described = [" ".join(each.get("descr", "").split()) for each in pictures]
+    return not paragraph.text.strip() and described == [" ".join(version.alt.split())]
+
+
+def update_figures(job: Job) -> None:
+    figures = find_figures(job)
     for mark in (mark for mark in figures if mark in job.fresh.ledger.exhibits):
         (new,) = job.fresh.ledger.exhibits[mark].versions
         for drawing, old in figures[mark]:
-            if old.digest != new.digest and old.picture != new.picture:
+            if old.digest == new.digest or old.picture == new.picture:
+                continue
+            if pending_change(drawing) is None:
                 _replace(job, drawing, mark, old)
                 job.outcome.changes["figure"] += 1
+            else:
+                paragraph = job.draft.paragraphs[next(drawing.iterancestors(qn("w:p")))]
+                job.comment(Stretch.whole(paragraph), "figure_pending")
 
 
 def _replace(job: Job, drawing: Xml, mark: str, old: Version) -> None:
@@ -54,11 +68,19 @@ def _replace(job: Job, drawing: Xml, mark: str, old: Version) -> None:
     width = int(frame.find(qn("wp:extent")).get("cx"))
     if abs(width - old.width_emu) < 0.005 * width:  # not resized, but for an editor's rounding
         width = source.extent.cx
+    height = width * source.extent.cy / source.extent.cx * _shown(copy, "tb") / _shown(copy, "lr")
     for size in copy.xpath("*/wp:extent | .//a:xfrm/a:ext"):
         size.set("cx", str(width))
-        size.set("cy", str(round(width * source.extent.cy / source.extent.cx)))
+        size.set("cy", str(round(height)))
     job.tracker.replace([_own_run(run, drawing)], xml("w:r", properties_of(run), copy))
     job.draft.paragraphs[next(copy.iterancestors(qn("w:p")))].reread()
+
+
+def _shown(drawing: Xml, sides: str) -> float:
+    """The share of its width or height that a crop leaves."""
+    cuts = (cut for side in sides for cut in drawing.xpath(f".//a:srcRect/@{side}"))
+    shares = (float(cut[:-1]) / 100 if cut.endswith("%") else float(cut) / 100_000 for cut in cuts)
+    return max(1 - sum(shares), 0.01)
 
 
 def _own_run(run: Xml, drawing: Xml) -> Xml:

@@ -6,22 +6,27 @@ from copy import deepcopy
 from docx.oxml.ns import qn
 
 from rpa_report.render.docx.ledger import mark_in
-from rpa_report.render.docx.ooxml import Xml
+from rpa_report.render.docx.ooxml import Xml, field
+from rpa_report.render.docx.refresh.draft import family_of
 from rpa_report.render.docx.refresh.job import Job
 
 
 def imported(job: Job, element: Xml) -> Xml:
     """A copy with this draft's ids for its styles, bookmarks and pictures."""
     copy = deepcopy(element)
-    for layout in copy.xpath(".//w:sectPr | .//w:pageBreakBefore"):
+    breaks = ".//w:pageBreakBefore[not(starts-with(../w:pStyle/@w:val, 'Appendix'))]"
+    for layout in copy.xpath(f".//w:sectPr | {breaks}"):
         layout.getparent().remove(layout)
     _adopt_styles(job, copy)
     _adopt_bookmarks(job, copy)
     for picture in copy.xpath(".//wp:inline"):
         adopt_picture(job, picture, picture)
-    for link in copy.xpath(".//w:hyperlink[@r:id]"):
-        outward = job.fresh.word.part.rels[link.rId]
-        link.rId = job.draft.word.part.relate_to(outward.target_ref, outward.reltype, True)
+    for link in copy.xpath(".//w:hyperlink"):  # as a field, since the element cannot be tracked
+        address = job.fresh.word.part.rels[link.rId].target_ref if link.rId else link.anchor
+        switch = "" if link.rId else "\\l "
+        for each in field(f'HYPERLINK {switch}"{address}"', *link):
+            link.addprevious(each)
+        link.getparent().remove(link)
     return copy
 
 
@@ -40,12 +45,12 @@ def adopt_picture(job: Job, frame: Xml, fresh_frame: Xml) -> None:
 def _adopt_styles(job: Job, copy: Xml) -> None:
     styles, fresh = job.draft.word.styles.element, job.fresh.word.styles.element
     uses = copy.xpath(".//w:pStyle | .//w:rStyle[not(starts-with(@w:val, 'rpa'))]")
-    ids = {(style.name_val or "").lower(): style.styleId for style in styles.style_lst}
+    ids = {name: key for key, name in job.draft.style_names.items()}
     for use in uses:
         definition = fresh.get_by_id(use.val)
         if (name := definition.name_val.lower()) not in ids:
             styles.append(deepcopy(definition))
-            ids[name] = use.val
+            ids[name], job.draft.style_names[use.val] = use.val, name
         use.val = ids[name]
     for run in copy.xpath(".//w:r[starts-with(w:rPr/w:rStyle/@w:val, 'rpa')]"):
         mark, run.style = mark_in(run.style), None
@@ -56,15 +61,14 @@ def _adopt_bookmarks(job: Job, copy: Xml) -> None:
     ends = {end.get(qn("w:id")): end for end in copy.iter(qn("w:bookmarkEnd"))}
     for start in list(copy.iter(qn("w:bookmarkStart"))):
         name, number = start.get(qn("w:name")), str(next(job.tracker.ids))
-        both, mark = (start, ends[start.get(qn("w:id"))]), mark_in(name)
-        if not mark and (name in job.draft.bookmarks or name.startswith("_End")):
-            for each in both:
-                each.getparent().remove(each)
-            continue
-        for each in both:
+        for each in (start, ends[start.get(qn("w:id"))]):
             each.set(qn("w:id"), number)
-        start.set(qn("w:name"), f"{name}_{number}" if mark else name)
-        job.draft.bookmarks[mark or name].append(start)
+            if name.startswith("_End"):
+                each.getparent().remove(each)
+        # A caption that moves leaves its bookmark behind, in case the move is rejected.
+        if mark_in(name) or family_of(name) in job.draft.bookmarks:
+            start.set(qn("w:name"), f"{name}_{number}")
+        job.draft.bookmarks.setdefault(family_of(name), [])
 
 
 def fit_to_section(table: Xml, neighbour: Xml) -> None:

@@ -1,19 +1,27 @@
 """What the steps of one refresh share, and what they have to report."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
 from rpa_report.render.docx.ledger import Number, Piece, digest
 from rpa_report.render.docx.package import Built
-from rpa_report.render.docx.refresh.comments import add_comment
+from rpa_report.render.docx.refresh.comments import Margin
 from rpa_report.render.docx.refresh.draft import Draft
 from rpa_report.render.docx.refresh.paragraphs import Stretch
 from rpa_report.render.docx.refresh.tracking import Tracker
 
 Topic = Literal[
-    "sentences", "typed over", "deleted", "no value", "unmarked", "shape", "added", "other exhibits"
+    "advice",
+    "sentences",
+    "typed over",
+    "deleted",
+    "no value",
+    "unmarked",
+    "shape",
+    "added",
+    "other exhibits",
 ]
 
 
@@ -25,25 +33,48 @@ class Outcome:
     notes: dict[Topic, list[str]] = field(default_factory=lambda: defaultdict(list))
 
 
-@dataclass
-class Job:
-    """`fresh` is the draft that the new run would write. `rewrite` gives a number that it lacks,
-    if the run has that result. `say` gives the wording of a comment, in the draft's language.
+@dataclass(frozen=True)
+class Rerun:
+    """`fresh` is the draft that the new run would write, and `values` are its results.
+
+    `rewrite` gives a number that it lacks, if the run has that result. `say` gives the wording of
+    a comment. `references` are the entries of all known works. Without `has_passages`, the
+    author's passages could not be written, and stay as they are.
     """
 
-    draft: Draft
     fresh: Built
+    values: Mapping[str, float | None]
     rewrite: Callable[[Number], str | None]
     say: Callable[..., str]
-    tracker: Tracker
-    outcome: Outcome = field(default_factory=Outcome)
+    references: Callable[[], list[str]]
+    has_passages: bool = True
+
+
+class Job:
+    def __init__(self, draft: Draft, run: Rerun) -> None:
+        self.draft, self.run, self.fresh = draft, run, run.fresh
+        self.tracker = Tracker(draft.roots, inserts_math=not draft.saved_by_libreoffice)
+        self.margin = Margin(draft, self.tracker)
+        self.outcome = Outcome()
+        # As the last run left them.
+        self.last_read = {mark: each.texts[-1] for mark, each in draft.ledger.numbers.items()}
+        self.latest = {m: each.versions[-1].digest for m, each in draft.ledger.exhibits.items()}
 
     def note(self, topic: Topic, text: str) -> None:
         if text not in self.outcome.notes[topic]:
             self.outcome.notes[topic].append(text)
 
-    def comment(self, at: Stretch, key: str, quoted: Sequence[Piece] = (), **facts: str) -> None:
-        if add_comment(self.draft, self.tracker, at, self.say(f"refresh.{key}", **facts), quoted):
+    def comment(
+        self,
+        at: Stretch,
+        key: str,
+        quoted: Sequence[Piece] = (),
+        once: Sequence[object] = (),
+        **facts: str,
+    ) -> None:
+        """`once` names its matter, if an author who deletes it has thereby dealt with it."""
+        lines = [[Piece("words", self.run.say(f"refresh.{key}", **facts))], quoted]
+        if self.margin.put(at, list(filter(None, lines)), digest(key, *once) if once else ""):
             self.outcome.changes["comment"] += 1
 
     def is_orphan(self, sentence: str) -> bool:
@@ -51,13 +82,8 @@ class Job:
         owner = self.draft.ledger.sentences[sentence].owner if sentence else ""
         return bool(owner) and owner not in self.fresh.ledger.exhibits
 
-    def is_news(self, *matter: object) -> bool:
-        """Whether no earlier refresh has commented on this. It is then taken as told."""
-        if news := digest(*matter) not in self._told_before:
-            self.draft.ledger.told.append(digest(*matter))
-        return news
-
-    def __post_init__(self) -> None:
-        ledger = self.draft.ledger
-        self._told_before = set(ledger.told)
-        self.last_read = {mark: number.texts[-1] for mark, number in ledger.numbers.items()}
+    def name_of(self, mark: str) -> str:
+        exhibit = self.draft.ledger.exhibits[mark]
+        if exhibit.kind == "equation":
+            return f"{'the matrix of' if exhibit.owner else 'equation'} {exhibit.label}".strip()
+        return exhibit.label or "a picture"

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 
 from rpa_report.render.docx.ledger import Number
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import NUMERAL, Paragraph, Stretch
-from rpa_report.render.docx.styles import CITATION
+from rpa_report.render.docx.refresh.paragraphs import NUMERAL, Stretch, pending_change
 
 Edit = tuple[int, int, str]
 
@@ -15,17 +14,27 @@ def current_texts(job: Job) -> dict[str, str]:
     """What each mark would read now, for those that the new run can say."""
     fresh = job.fresh.ledger.numbers
     in_cells = {(n.table, n.result): n.texts[0] for n in fresh.values() if n.table and n.result}
-    texts = {}
+    texts, twins = {}, _twins(job)
     for mark, number in job.draft.ledger.numbers.items():
-        if mark in fresh:
-            texts[mark] = fresh[mark].texts[0]
-        elif text := in_cells.get((number.table, number.result)) or job.rewrite(number):
+        if mark in fresh or mark in twins:
+            texts[mark] = fresh[mark if mark in fresh else twins[mark]].texts[0]
+        elif text := in_cells.get((number.table, number.result)) or job.run.rewrite(number):
             texts[mark] = text
     return texts
 
 
+def _twins(job: Job) -> dict[str, str]:
+    """For each number of a sentence, the same number in a fresh sentence of that kind."""
+    draft, twins = job.draft, dict[str, str]()
+    fresh = {draft.kind_of(mark): each for mark, each in job.fresh.ledger.sentences.items()}
+    for mark, sentence in draft.ledger.sentences.items():
+        if twin := fresh.get(draft.kind_of(mark)):
+            twins |= zip(sentence.marks, twin.marks, strict=True)
+    return twins
+
+
 def update_prose(job: Job, texts: dict[str, str]) -> None:
-    draft, found = job.draft, set()
+    draft, twins, found = job.draft, _twins(job), set()
     for paragraph in draft.paragraphs.values():
         # From the end, so that an edit does not shift the places still to come.
         for mark, stretch in reversed(list(draft.marked_in(paragraph))):
@@ -38,12 +47,12 @@ def update_prose(job: Job, texts: dict[str, str]) -> None:
                     "unmarked", f"{stretch.text[:40]} (from another draft) in “{stretch.excerpt}”"
                 )
             elif not job.is_orphan(number.sentence):  # which must go on agreeing with its table
-                found.add(mark)
+                found.add(twins.get(mark, mark))
                 number.placed = True
                 update(job, mark, stretch, texts.get(mark))
-    for mark, number in draft.ledger.numbers.items():
-        wanted = not number.sentence or number.sentence in job.fresh.ledger.sentences
-        if number.placed and wanted and not number.table and mark not in found:
+    for mark in job.fresh.ledger.numbers:
+        number = draft.ledger.numbers[mark]
+        if number.placed and not number.table and twins.get(mark, mark) not in found:
             job.note("deleted", _missing(job, number, texts.get(mark)))
 
 
@@ -61,17 +70,18 @@ def update(job: Job, mark: str, stretch: Stretch, text: str | None, where: str =
     number = job.draft.ledger.numbers[mark]
     name, where = number.name or "a setting", where or f"“{stretch.excerpt}”"
     if text is None:
-        # Where it has a sentence or a table, that gets the comment.
         if number.result and not number.table:
             job.note("no value", f"{name}, in {where}")
-            if not number.sentence and job.is_news(mark, None):
-                job.comment(stretch, "no_value", name=name)
+            job.comment(stretch, "no_value", name=name)
         return False
     edits = edits_for(stretch, number.texts, text)
     if edits is None:
         job.note("typed over", f"{name}, now {text}, reads “{stretch.text[:40]}” in {where}")
-        if text != job.last_read.get(mark):
-            job.comment(stretch, "typed_over", value=text)
+        if len(number.texts) > 1 or text != job.last_read.get(mark):
+            job.comment(stretch, "typed_over", once=[mark, text], value=text)
+        return False
+    # A change within someone's pending insertion or move would outlive its rejection.
+    if edits and any(pending_change(run) is not None for run in stretch.runs):
         return False
     for start, end, replacement in reversed(edits):
         job.tracker.replace_text(Stretch(stretch.paragraph, start, end), replacement)
@@ -118,30 +128,3 @@ def _least_edit(start: int, old: str, new: str) -> Iterator[Edit]:
         start += len(was[0])
         del was[0], now[0]
     yield start, start + len("".join(was)), "".join(now)
-
-
-def list_unmarked(job: Job, texts: dict[str, str], cells: set[Paragraph]) -> None:
-    """Figures with no mark that equal what a result used to be: probably typed, and now stale."""
-    current = {numeral for text in texts.values() for numeral in NUMERAL.findall(text)}
-    former: dict[str, str] = {}
-    for mark, number in job.draft.ledger.numbers.items():
-        for text in number.texts if number.result and mark in texts else ():
-            for numeral in NUMERAL.findall(text)[:1]:
-                if numeral not in current and _is_distinctive(numeral, bool(number.table)):
-                    former.setdefault(numeral, f"{number.name}, now {texts[mark]}")
-    styles = job.draft.word.styles.element.style_lst
-    references = {s.styleId for s in styles if (s.name_val or "").startswith(CITATION.name)}
-    for paragraph in job.draft.paragraphs.values():
-        if paragraph in cells or paragraph.element.style in references:
-            continue
-        for match in NUMERAL.finditer(paragraph.text):
-            runs = paragraph.runs_over(*match.span()) if match[0] in former else []
-            if runs and not any(map(job.draft.mark_of, runs)):
-                place = Stretch(paragraph, *match.span()).excerpt
-                job.note("unmarked", f"{match[0]} (as was {former[match[0]]}) in “{place}”")
-
-
-def _is_distinctive(numeral: str, in_table: bool) -> bool:
-    """The cells are so many that three digits would match one of them by chance."""
-    digits = re.sub(r"\D", "", numeral).lstrip("0")
-    return len(digits) > 3 or (len(digits.rstrip("0")) == 3 and not in_table)

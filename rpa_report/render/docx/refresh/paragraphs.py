@@ -1,45 +1,73 @@
 """A paragraph as it would read with every tracked change accepted, and its runs by position."""
 
 import re
+from collections.abc import Callable, Container, Iterator
 from copy import deepcopy
 from dataclasses import dataclass
 
-from docx.oxml.ns import qn
+from docx.oxml.ns import nsmap, qn
+from lxml import etree
 
 from rpa_report.render.docx.ooxml import Xml, text_element
 
-_REMOVED = (qn("w:del"), qn("w:moveFrom"))
-_ROW_DELETED = f"{qn('w:trPr')}/{qn('w:del')}"
+AUTHOR = "make-report"
+REMOVED, ARRIVED = (qn("w:del"), qn("w:moveFrom")), (qn("w:ins"), qn("w:moveTo"))
+_TEXT = (qn("w:t"), qn("w:delText"))
+_STOP = re.compile(r"[.?!][\])”»]? (?=[^a-zà-ÿ\d(])")
+_REMOVALS = etree.XPath(
+    "boolean(ancestor::w:del | ancestor::w:moveFrom | ancestor::w:tr/w:trPr/w:del)",
+    namespaces=nsmap,
+)
+_PARAGRAPH, _RUN = qn("w:p"), qn("w:r")
 _SHOWN_AS = {qn("w:tab"): " ", qn("w:br"): " ", qn("w:cr"): " ", qn("w:noBreakHyphen"): "-"}
 NUMERAL = re.compile(r"(?:−|(?<![\w%])-)?\d+(?:[,.]\d+|[\u00a0\u202f]\d{3}(?!\d))*")
 
 
 def is_live(element: Xml) -> bool:
     """Whether it is not within a tracked deletion, or the place that something was moved from."""
-    return next(element.iterancestors(*_REMOVED), None) is None and not any(
-        row.find(_ROW_DELETED) is not None for row in element.iterancestors(qn("w:tr"))
-    )
+    return not _REMOVALS(element)
+
+
+def pending_change(element: Xml) -> Xml | None:
+    """The outermost of other people's tracked changes that it is within."""
+    holders = element.iterancestors(*REMOVED, *ARRIVED)
+    return [None, *(each for each in holders if each.get(qn("w:author")) != AUTHOR)][-1]
+
+
+def could_return(run: Xml) -> bool:
+    """Whether it is text that someone else has deleted or moved away, with tracking on."""
+    authors = {each.get(qn("w:author")) for each in run.iterancestors(*REMOVED)}
+    return bool(authors) and AUTHOR not in authors
+
+
+def own_runs(paragraph: Xml, counts: Callable[[Xml], bool] = is_live) -> Iterator[Xml]:
+    """Not those of a text box within it."""
+    for run in paragraph.iter(_RUN):
+        if next(run.iterancestors(_PARAGRAPH)) is paragraph and counts(run):
+            yield run
 
 
 def _shown(child: Xml) -> str:
-    return child.text or "" if child.tag == qn("w:t") else _SHOWN_AS.get(child.tag, "")
+    return child.text or "" if child.tag in _TEXT else _SHOWN_AS.get(child.tag, "")
 
 
 class Paragraph:
-    def __init__(self, element: Xml) -> None:
-        self.element = element
+    def __init__(self, element: Xml, counts: Callable[[Xml], bool] = is_live) -> None:
+        self.element, self._counts = element, counts
         self.reread()
 
     def reread(self) -> None:
         """After an edit."""
-        runs = self.element.iter(qn("w:r"))
-        own = (run for run in runs if next(run.iterancestors(qn("w:p"))) is self.element)
         self.text = ""
         self.spans: list[tuple[Xml, int, int]] = []
-        for run in own:
-            if (text := "".join(map(_shown, run))) and is_live(run):
+        for run in own_runs(self.element, self._counts):
+            if text := "".join(map(_shown, run)):
                 self.spans.append((run, len(self.text), len(self.text) + len(text)))
                 self.text += text
+
+    def stretch_of(self, runs: Container[Xml]) -> "Stretch | None":
+        spans = [span for span in self.spans if span[0] in runs]
+        return Stretch(self, spans[0][1], spans[-1][2]) if spans else None
 
     def runs_over(self, start: int, end: int) -> list[Xml]:
         return [run for run, first, last in self.spans if first < end and last > start]
@@ -83,6 +111,19 @@ class Stretch:
     @property
     def text(self) -> str:
         return self.paragraph.text[self.start : self.end]
+
+    @property
+    def runs(self) -> list[Xml]:
+        return self.paragraph.runs_over(self.start, self.end)
+
+    @property
+    def sentences(self) -> "Stretch":
+        """Widened to whole sentences."""
+        text = self.paragraph.text
+        stops = [stop.end() for stop in _STOP.finditer(text)]
+        start = max((stop for stop in stops if stop <= self.start), default=0)
+        end = min((stop - 1 for stop in stops if stop >= self.end), default=len(text))
+        return Stretch(self.paragraph, start, end)
 
     @property
     def excerpt(self) -> str:

@@ -1,77 +1,111 @@
 """The steps of a refresh, in order."""
 
 import io
-from collections.abc import Callable
 
 from docx.oxml.ns import qn
 
-from rpa_report.render.docx.ledger import Ledger, Number, write_ledger
-from rpa_report.render.docx.package import Built
-from rpa_report.render.docx.refresh import equations, exhibits, figures, numbers, sentences, tables
+from rpa_report.document.language.marks import PASSAGE, REFERENCE
+from rpa_report.render.docx.ledger import (
+    FORMAT,
+    Edition,
+    Ledger,
+    Line,
+    Piece,
+    Sentence,
+    digest,
+    write_ledger,
+)
+from rpa_report.render.docx.refresh import cross_references, numbers, summary
+from rpa_report.render.docx.refresh.alignment import plan_for
+from rpa_report.render.docx.refresh.contents import update_contents
 from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.job import Job, Outcome
-from rpa_report.render.docx.refresh.paragraphs import Stretch
-from rpa_report.render.docx.refresh.recognition import recognise
-from rpa_report.render.docx.refresh.tracking import Tracker
+from rpa_report.render.docx.refresh.equations import update_equations
+from rpa_report.render.docx.refresh.figures import update_figures
+from rpa_report.render.docx.refresh.items import draft_items, fresh_items
+from rpa_report.render.docx.refresh.job import Job, Outcome, Rerun
+from rpa_report.render.docx.refresh.rewriting import rewrite
+from rpa_report.render.docx.refresh.sentences import comment_on_plan
+from rpa_report.render.docx.refresh.stale import flag_stale
+from rpa_report.render.docx.refresh.tables import update_tables
+from rpa_report.render.docx.refresh.tracking import drop_needless
 from rpa_report.render.docx.refresh.validation import faults_between
 
 
-def refresh(
-    draft: Draft, fresh: Built, rewrite: Callable[[Number], str | None], say: Callable[..., str]
-) -> tuple[bytes, Outcome]:
+def refresh(draft: Draft, run: Rerun) -> tuple[bytes, Outcome]:
     """The refreshed file, which is the same bytes if there was nothing to change."""
-    job, ledger = Job(draft, fresh, rewrite, say, Tracker(draft.roots)), draft.ledger
-    _enter_text(ledger, fresh.ledger)
-    for exhibit in ledger.exhibits.values():  # the authors may have renumbered them
-        exhibit.label = (
-            "".join(at.text for at in draft.bookmarked(exhibit.bookmark)[:1]) or exhibit.label
-        )
-    successors = sentences.successors(ledger, fresh.ledger.order)
-    places = sentences.Places(job, recognise(job, successors), successors)
+    job, ledger = Job(draft, run), draft.ledger
+    advised = [edition.advice for edition in ledger.editions if edition.advice]
+    if ledger.format == 1:
+        _enter_unrecorded(job)
+    _enter_run(ledger, run.fresh.ledger)
     texts = numbers.current_texts(job)
+    moves = summary.moves_in_advice(job, advised, texts)
+
+    plan = plan_for(job, draft_items(job), fresh_items(job))
+    rewrite(job, plan)
+    if job.outcome.changes.total():
+        cross_references.renumber(job)
+        update_contents(job)
+    for exhibit in ledger.exhibits.values():
+        exhibit.label = next((at.text for at in draft.bookmarked(exhibit.bookmark)), exhibit.label)
+    comment_on_plan(job, plan)
+
+    cells = update_tables(job, texts)
     numbers.update_prose(job, texts)
+    update_figures(job)
+    update_equations(job)
+    for paragraph in draft.word.element.body.iterchildren(qn("w:p")):
+        drop_needless(paragraph)
+    draft.reread()
+    cross_references.flag_dead_references(job)
+    flag_stale(job, texts, cells)
 
-    found_tables, found_figures = tables.find_tables(job), figures.find_figures(job)
-    found_equations = equations.find_equations(job)
-    present = [(table.mark, tables.beside(job, table.element)) for table in found_tables]
-    present += [(mark, Stretch.whole(paragraph)) for mark, paragraph in found_equations.items()]
-    for mark, drawings in found_figures.items():
-        holders = (next(drawing.iterancestors(qn("w:p"))) for drawing, _ in drawings)
-        present += [(mark, Stretch.whole(draft.paragraphs[holder])) for holder in holders]
-    exhibits.flag_lost(job, present)
-    tables.update_tables(job, found_tables, texts)
-    figures.update_figures(job, found_figures)
-    equations.update_equations(job, found_equations)
-    sentences.comment_on_sentences(job, places, arrived=exhibits.insert_gained(job, places))
-    cells = {cell for table in found_tables for row in table.grid for cell in row}
-    numbers.list_unmarked(job, texts, cells)
-
-    if not job.outcome.changes.total():
+    if not job.outcome.changes.total() and not job.margin.has_outdated(but=summary.OPENING):
         return draft.data, job.outcome
-    _enter_rest(ledger, fresh.ledger, texts)
+    summary.open_with(job, moves)
+    for mark, text in texts.items():
+        ledger.numbers[mark].texts = [*(t for t in ledger.numbers[mark].texts if t != text), text]
+    ledger.format, ledger.origin, ledger.held = FORMAT, run.fresh.ledger.origin, plan.held
     return _saved(job), job.outcome
 
 
-def _enter_text(ledger: Ledger, fresh: Ledger) -> None:
+def _enter_run(ledger: Ledger, fresh: Ledger) -> None:
     """First, so that what the authors have pasted from a fresh draft is recognised."""
-    for mark, sentence in fresh.sentences.items():
-        ledger.sentences.setdefault(mark, sentence.model_copy())
+    ledger.sentences |= {mark: each.model_copy() for mark, each in fresh.sentences.items()}
     for mark, number in fresh.numbers.items():
-        known = ledger.numbers.setdefault(
-            mark, number.model_copy(update={"placed": False}, deep=True)
-        )
+        unseen = number.model_copy(update={"placed": False}, deep=True)
+        known = ledger.numbers.setdefault(mark, unseen)
         known.texts = list(dict.fromkeys(known.texts + number.texts))
         known.bold = list(dict.fromkeys(known.bold + number.bold))
         known.result = number.result
-
-
-def _enter_rest(ledger: Ledger, fresh: Ledger, texts: dict[str, str]) -> None:
-    for mark, text in texts.items():
-        ledger.numbers[mark].texts = [*(t for t in ledger.numbers[mark].texts if t != text), text]
     for mark, exhibit in fresh.exhibits.items():
-        known, (new,) = ledger.exhibits.setdefault(mark, exhibit), exhibit.versions
-        known.versions = [*(each for each in known.versions if each.digest != new.digest), new]
-    ledger.order, ledger.origin = fresh.order, fresh.origin
+        own, (new,) = ledger.exhibits.setdefault(mark, exhibit.model_copy()), exhibit.versions
+        own.versions = [*(each for each in own.versions if each.digest != new.digest), new]
+    ledger.editions = [
+        *(each for each in ledger.editions if each not in fresh.editions),
+        *fresh.editions,
+    ]
+
+
+def _enter_unrecorded(job: Job) -> None:
+    """The first format left out the references and the passages. A reference is known by its
+    words. Of the passages we can tell only that the draft has had its own.
+    """
+    ledger, fresh = job.draft.ledger, job.fresh.ledger
+    entries = {
+        digest(REFERENCE, text): Sentence(
+            language=ledger.language, scope="", key=REFERENCE, pieces=[Piece("words", text)]
+        )
+        for text in job.run.references()
+    }
+    ledger.sentences |= entries
+    ledger.editions.insert(0, Edition(lines=[Line(marks=[mark]) for mark in entries]))
+    for block, line in job.fresh.placed:
+        names = block.xpath("w:bookmarkStart/@w:name")
+        for mark in filter(fresh.sentences.__contains__, line.marks):
+            key, kind = fresh.sentences[mark].key, fresh.kind_of(mark)
+            if key == PASSAGE or (key == REFERENCE and names[0] in job.draft.bookmarks):
+                ledger.held[kind] = fresh.held[kind]
 
 
 def _saved(job: Job) -> bytes:

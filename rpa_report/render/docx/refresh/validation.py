@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from docx.oxml.ns import qn
 
 from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.tracking import AUTHOR, REVISIONS, is_ours
+from rpa_report.render.docx.refresh.paragraphs import AUTHOR
+from rpa_report.render.docx.refresh.tracking import REVISIONS, is_ours
 
 _CONTENT = tuple(map(qn, ("w:t", "w:delText", "w:instrText", "w:delInstrText", "m:t", "w:drawing")))
 _HOLDERS = tuple(map(qn, ("w:ins", "w:del", "w:moveFrom", "w:moveTo")))
@@ -17,7 +18,7 @@ def faults_between(before: Draft, after: Draft) -> list[str]:
     faults = list(Counter(_faults(after)) - Counter(_faults(before)))
     if list(_authors_work(before)) != list(_authors_work(after)):
         faults.append("rejecting the refresh would not give back the authors' text and changes")
-    if _comments(before).items() - _comments(after).items():
+    if _comments(before, False).items() - _comments(after, False).items():
         faults.append("a comment was lost")
     return faults
 
@@ -25,6 +26,8 @@ def faults_between(before: Draft, after: Draft) -> list[str]:
 def _authors_work(draft: Draft) -> Iterator[tuple[str, tuple[tuple[str, str], ...]]]:
     """Each character that is not our insertion, with the others' tracked changes that it is in."""
     for element in (each for root in draft.roots for each in root.iter(*_CONTENT)):
+        if draft.saved_by_libreoffice and element.tag == qn("m:t"):
+            continue  # where a change to an equation cannot be tracked
         holders = list(element.iterancestors(*_HOLDERS))
         if not any(is_ours(holder, "w:ins") for holder in holders):
             changes = ((holder.tag, holder.get(qn("w:author"))) for holder in holders)
@@ -33,8 +36,9 @@ def _authors_work(draft: Draft) -> Iterator[tuple[str, tuple[tuple[str, str], ..
             yield from ((character, others) for character in text)
 
 
-def _comments(draft: Draft) -> dict[int, str]:
-    return {comment.comment_id: comment.text for comment in draft.word.comments}
+def _comments(draft: Draft, with_ours: bool = True) -> dict[int, str]:
+    comments = (each for each in draft.word.comments if with_ours or each.author != AUTHOR)
+    return {comment.comment_id: comment.text for comment in comments}
 
 
 def _faults(draft: Draft) -> Iterator[str]:
