@@ -51,6 +51,16 @@ def titled_figures(report: Subject) -> dict[str, Titled]:
     return rows
 
 
+def advice_in_full(report: Subject) -> dict[str, Titled]:
+    """With each population's own figures, since a range can hide that two have changed places."""
+    rows = {k: row for k, row in titled_figures(report).items() if not report.units or "." in k}
+    for unit in report.units:
+        for key, row in titled_figures(unit).items():
+            title = f"{row.title} ({plain(unit.label)})"
+            rows[f"{unit.key}.{key}"] = row._replace(name=f"{unit.key}.{row.name}", title=title)
+    return rows
+
+
 def spread(report: Subject, key: str, labels: Collection[str] | None = None) -> str:
     """From its lowest to its highest, over these populations or all."""
     found = (key_figures(u).get(key) for u in report.units if labels is None or u.label in labels)

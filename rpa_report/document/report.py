@@ -18,7 +18,7 @@ from rpa_report.document.figures.catalogue import FIGURES
 from rpa_report.document.finishing.asides import aside
 from rpa_report.document.finishing.marking import with_text_of
 from rpa_report.document.front_matter import front_matter
-from rpa_report.document.key_figures import titled_figures
+from rpa_report.document.key_figures import advice_in_full
 from rpa_report.document.language.marks import written_as
 from rpa_report.document.language.wording import plain
 from rpa_report.document.model import Document, Marks, Origin
@@ -108,7 +108,7 @@ class Report:
         origin = replace(
             Origin.of(self.species), seed=self.seed, with_comparison=bool(self.appendices)
         )
-        marks = Marks(with_text_of(document.html, html), origin, titled_figures(self.subject))
+        marks = Marks(with_text_of(document.html, html), origin, advice_in_full(self.subject))
         return replace(document, marks=marks)
 
     def _body(self) -> Markup:

@@ -16,7 +16,7 @@ def upgraded(stored: Stored) -> tuple[Stored, list[str]]:
     first, latest = (_lines(stored, order) for order in (written, stored.get("order", [])))
     editions = [{"lines": lines} for lines in (first, latest)[first == latest :]]
     marks = [mark for line in first for mark in line["marks"]]
-    return stored | {"editions": editions, "told": []}, marks
+    return stored | {"editions": editions, "told": {}}, marks
 
 
 def _lines(stored: Stored, order: list[str]) -> list[Stored]:

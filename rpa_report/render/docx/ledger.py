@@ -131,8 +131,9 @@ class Ledger(BaseModel):
 
     Any of the `editions` may be the one that the draft follows, since changes can be rejected.
     `held` counts, by kind, what the draft is known to have held: if it is gone, an author removed
-    it. `comments` has what each of our comments is about, by the digest of its text, and `told`
-    the matters that need no second comment.
+    it. `comments` has the topic of each of our comments, by the digest of its text, and `told`
+    the words that each matter was raised on. `offers` are the kinds that each edited sentence has
+    been asked to become, in turn.
     """
 
     format: int
@@ -144,7 +145,8 @@ class Ledger(BaseModel):
     editions: list[Edition] = []
     held: dict[str, int] = {}
     comments: dict[str, str] = {}
-    told: list[str] = []
+    told: dict[str, str] = {}
+    offers: dict[str, list[str]] = {}
 
     def kind_of(self, mark: str) -> str:
         """The same for sentences that can stand for one another, wherever they are."""

@@ -2,8 +2,9 @@
 refresh.opening: "This draft was refreshed. What moved in the advice:"
 refresh.opening.same: This draft was refreshed. The main figures of the advice are as before.
 refresh.opening.then: >-
-  The other comments mark what was not changed for you. After accepting the changes, update the fields (Ctrl+A, then
-  F9), and check any table or figure numbers that you typed.
+  Reread your own conclusions: your words were checked only for old figures, and short figures can escape. Any other
+  comment marks something that was left for you. After accepting the changes, update the fields (Ctrl+A, then F9), and
+  check any table or figure numbers that you typed.
 refresh.moved: "{{ title }}: {{ was }} → {{ now }}"
 refresh.no_figure: not given
 refresh.outdated: This comment no longer applies.
@@ -19,7 +20,7 @@ refresh.stale.deleted: If this deleted or moved text is put back, it will be out
 refresh.stale.now: "{{ was }} was the value of {{ name }}, which is now {{ now }}."
 refresh.stale.gone: "{{ was }} was the value of {{ name }}, which the report no longer gives."
 refresh.setting: a setting
-refresh.dead_reference: This refers to a table or figure that the report no longer has.
+refresh.dead_reference: This refers to a table or figure that is no longer here.
 refresh.table_reordered: "The figures are up to date, but the order of the rows or columns has changed. The rows would now be: {{ order }}."
 refresh.table_offered: >-
   The rows, columns or headings of this table have changed. Since it holds your edits, it is kept, and the

@@ -2,8 +2,10 @@
 refresh.opening: "Cette ébauche a été actualisée. Voici ce qui a changé dans l'avis :"
 refresh.opening.same: Cette ébauche a été actualisée. Les principaux chiffres de l'avis sont inchangés.
 refresh.opening.then: >-
-  Les autres commentaires signalent ce qui n'a pas été modifié pour vous. Après avoir accepté les modifications, mettez
-  à jour les champs (Ctrl+A, puis F9) et vérifiez les numéros de tableau ou de figure que vous avez tapés.
+  Relisez vos propres conclusions : seuls les anciens chiffres ont été cherchés dans votre texte, et les plus courts
+  peuvent avoir échappé. Tout autre commentaire signale un point qu'il vous reste à régler. Après avoir accepté les
+  modifications, mettez à jour les champs (Ctrl+A, puis F9) et vérifiez les numéros de tableau ou de figure que vous
+  avez tapés.
 refresh.moved: "{{ title }} : {{ was }} → {{ now }}"
 refresh.no_figure: aucune valeur
 refresh.outdated: Ce commentaire ne s'applique plus.
@@ -20,7 +22,7 @@ refresh.stale.deleted: Si ce texte supprimé ou déplacé est rétabli, il sera 
 refresh.stale.now: "{{ was }} était la valeur de {{ name }}, qui est maintenant {{ now }}."
 refresh.stale.gone: "{{ was }} était la valeur de {{ name }}, que le rapport ne donne plus."
 refresh.setting: ce paramètre
-refresh.dead_reference: Ce renvoi vise un tableau ou une figure qui ne fait plus partie du rapport.
+refresh.dead_reference: Ce renvoi vise un tableau ou une figure qui n'est plus dans le document.
 refresh.table_reordered: "Les chiffres sont à jour, mais l'ordre des lignes ou des colonnes a changé. Les lignes seraient maintenant : {{ order }}."
 refresh.table_offered: >-
   Les lignes, les colonnes ou les en-têtes de ce tableau ont changé. Comme il contient vos modifications, il est

@@ -1,6 +1,7 @@
 """Numbers and sentences in an edited draft."""
 
 import re
+from itertools import takewhile
 
 import pytest
 from docx.text.paragraph import Paragraph as WordParagraph
@@ -166,8 +167,15 @@ def test_an_edited_sentence_gets_a_comment_and_what_is_pasted_from_it_is_followe
     dismissed = ed.resolve(ed.opened(data), True)
     for anchor in dismissed.element.xpath("//w:commentReference"):
         anchor.getparent().remove(anchor)
-    dismissed = ed.saved(ed.resolve(dismissed, True))
+    ignored = ed.saved(ed.resolve(dismissed, True))
+    assert said in dict(ed.comments(runs.refresh(ignored, "declining")[0]))
+    run = ed.run_with(ed.paragraph(dismissed, "clearly"), "clearly")
+    run.text = ed.text(run).replace("grows", "falls")
+    dismissed = ed.saved(dismissed)
     assert runs.refresh(dismissed, "declining")[0] == dismissed
+    # The authors may have rewritten it by hand, so a flip back is news too.
+    ((back, _),) = ed.comments(runs.refresh(dismissed, "first")[0])[1:]
+    assert GROWS in back
 
     word, offered = ed.opened(data), said.split("\n")[1]
     assert "population that declines" in offered
@@ -204,6 +212,33 @@ def test_a_move_that_is_rejected_brings_back_its_numbers_with_a_comment(runs):
         last = ed.resolved(runs.refresh(settled, "second")[0], True)
         assert sorted(ed.reading(last)) == sorted(ed.reading(runs.draft("second")))
         assert len(ed.comments(last)) == 1
+
+
+def test_a_short_figure_retyped_without_its_mark_gets_the_new_sentence(runs):
+    word = ed.opened(runs.draft("first"))
+    run = ed.run_with(ed.paragraph(word, GROWS), "12")
+    run.getparent().replace(run, ed.new_run(ed.text(run).replace("12", "9")))
+    ((said, on),) = ed.comments(runs.refresh(ed.saved(word), "second")[0])[1:]
+    assert ("about 9%" in on, "about 14%" in said) == (True, True)
+
+
+def test_an_old_figure_is_known_in_either_language(runs):
+    word, was = ed.opened(runs.draft("first")), runs.value("first", "lambda", "fr")
+    ed.paragraph(word, OWN).addnext(ed.paragraph_of(f"Le taux est de {was}."))
+    assert [on for _, on in ed.comments(runs.refresh(ed.saved(word), "second")[0])[1:]] == [was]
+
+
+def test_nothing_is_added_to_a_section_that_an_author_deleted(runs):
+    word = ed.opened(runs.draft("first"))
+    heading = [p for p in word.element.body if ed.text(p) == "Recovery targets"][1]
+    section = takewhile(lambda b: not b.xpath("w:pPr/*[@w:val='Heading2']"), heading.itersiblings())
+    for block in (heading, *list(section)):
+        word.element.body.remove(block)
+    fresh = ed.lines(runs.draft("catastrophes"))
+    at = [index for index, line in enumerate(fresh) if line == "Recovery targets"][1]
+    found = ed.lines(ed.resolved(runs.refresh(ed.saved(word), "catastrophes")[0], True))
+    ours = [index for index, line in enumerate(found) if line == fresh[at - 1]][-1]
+    assert found[ours + 1] == "Minimum area for population viability"
 
 
 def test_a_figure_typed_beside_a_marked_number_is_checked(runs):

@@ -82,11 +82,16 @@ def test_damage_is_found(runs, damage, fault):
 
 def test_a_draft_of_the_first_format_with_a_number_in_a_footnote(runs):
     word = ed.opened(FIRST_FORMAT.read_bytes())
-    note = xml("w:footnote", ed.copied(ed.paragraph(word, "Our own estimate")), id=1)
+    own, typed = ed.paragraph(word, "Our own estimate"), ed.paragraph_of("Namely 1.119.")
+    note = xml("w:footnote", ed.copied(own), typed, id=1)
+    own.append(xml("w:r", xml("w:footnoteReference", id=1)))
     name, blob = PackURI("/word/footnotes.xml"), etree.tostring(xml("w:footnotes", note))
     part = Part(name, CONTENT_TYPE.WML_FOOTNOTES, blob, word.part.package)
     word.part.relate_to(part, RELATIONSHIP_TYPE.FOOTNOTES)
     refreshed = ed.opened(runs.refresh(ed.saved(word), "declining")[0])
+    assert [on[:7] for said, on in ed.comments(ed.saved(refreshed)) if "1.119 was" in said] == [
+        "Our own"
+    ]
     now = f"growth is {float(runs.value('declining', 'lambda')):.2f} a year"
     assert now in ed.text(ed.paragraph(refreshed, "Our own estimate"))
     assert now in ed.text(refreshed.part.part_related_by(RELATIONSHIP_TYPE.FOOTNOTES).element)

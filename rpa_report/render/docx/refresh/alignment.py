@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from docx.oxml.ns import qn
 
 from rpa_report.document.language.marks import PASSAGE, TEXT
+from rpa_report.render.docx.editions import is_heading
 from rpa_report.render.docx.refresh.heirs import heirs_of
 from rpa_report.render.docx.refresh.items import Item
 from rpa_report.render.docx.refresh.job import Job
@@ -23,7 +24,7 @@ class Plan:
     """`homes` gives the draft's item that stands for each fresh one; the `anchors` among those are
     in the same order in both. `kept` gives the heir, if any, of each item that stays.
 
-    `declined` are fresh sentences whose forerunners an author has deleted.
+    Authors have taken out the `removed` fresh items, and the forerunners of the `declined`.
     """
 
     fresh: list[Item]
@@ -33,6 +34,7 @@ class Plan:
     dropped: list[Item] = field(default_factory=list)
     wanted: list[Item] = field(default_factory=list)
     declined: list[Item] = field(default_factory=list)
+    removed: list[Item] = field(default_factory=list)
     held: Counter[str] = field(default_factory=Counter)
 
 
@@ -137,17 +139,29 @@ def _anchors(
     return pairs
 
 
+def _in_deleted_sections(plan: Plan, deleted: set[str | None]) -> set[Item]:
+    """Those under a heading that an author has deleted with all that it held."""
+    sections: list[list[Item]] = [[]]
+    for new in plan.fresh:
+        sections += [[]] * is_heading(new.role)
+        sections[-1].append(new)
+    gone = (each for each in sections[1:] if each[0].kind in deleted)
+    return {new for each in gone if plan.homes.keys().isdisjoint(each) for new in each}
+
+
 def _want(job: Job, plan: Plan, heirs: dict[str, str], deleted: Counter[str]) -> None:
     """What has no home is wanted, unless it or its forerunner was `deleted` by an author."""
     sentences, plan.held = job.draft.ledger.sentences, deleted.copy()
     forerunners = Counter(heirs.get(kind) for kind in deleted.elements() if heirs.get(kind) != kind)
     homeless = [new for new in plan.fresh if new not in plan.homes]
     absent = {new.exhibit for new in homeless if new.mark == new.exhibit and deleted[new.kind]}
+    cut = _in_deleted_sections(plan, {*forerunners, *deleted})
     for new in homeless:
         is_passage = new.mark in sentences and sentences[new.mark].key == PASSAGE
         if deleted[new.kind] > 0:
             deleted[new.kind] -= 1
-        elif new.exhibit in absent or (is_passage and not job.run.has_passages):
+            plan.removed.append(new)
+        elif new in cut or new.exhibit in absent or (is_passage and not job.run.has_passages):
             continue
         elif forerunners[new.kind] > 0:
             forerunners[new.kind] -= 1

@@ -17,7 +17,6 @@ _LOOKS = {
     "sup": Look(script="superscript"),
 }
 _ANCHORS = tuple(qn(f"w:comment{part}") for part in ("RangeStart", "RangeEnd", "Reference"))
-_NO_COMMENTS = "ancestor::w:txbxContent | ancestor::w:hdr | ancestor::w:ftr"
 
 
 def _digest_of(texts: Sequence[str]) -> str:
@@ -30,16 +29,25 @@ class Margin:
     def __init__(self, draft: Draft, tracker: Tracker) -> None:
         self._draft, self._tracker = draft, tracker
         self._all = draft.word.part._comments_part.element
-        self._told = set(draft.ledger.told)
+        self._told = draft.ledger.told
         self.standing: dict[Xml, str] = {}
         for comment in self._all.comment_lst:
             said = _digest_of([each.text or "" for each in comment.iter(qn("w:t"))])
             if comment.author == AUTHOR and said in draft.ledger.comments:
                 self.standing[comment] = said
-        self._matters = {draft.ledger.comments[said] for said in self.standing.values()}
+        self._earlier = [(str(c.id), draft.ledger.comments[s]) for c, s in self.standing.items()]
+        draft.ledger.told = {}
 
-    def put(self, at: Stretch, lines: Sequence[Sequence[Piece]], matter: str = "") -> bool:
-        """Whether it is new. One with a `matter` is not repeated once an author has deleted it."""
+    def is_dismissed(self, at: Stretch, topic: str, matter: str, words: str) -> bool:
+        """Whether an author has deleted our comment on this matter, and has changed any `words`
+        that it was about. Deleting alone is not enough, since that may undo a whole refresh."""
+        self._draft.ledger.told[matter] = was = self._told.get(matter, words)
+        here = _ids_in(self._possible(at).paragraph.element)
+        stands = any(number in here and about == topic for number, about in self._earlier)
+        return matter in self._told and not stands and (not words or words != was)
+
+    def put(self, at: Stretch, lines: Sequence[Sequence[Piece]], topic: str) -> bool:
+        """Whether it is new."""
         ledger, at = self._draft.ledger, self._possible(at)
         said = _digest_of([piece.text for line in lines for piece in line])
         here = _ids_in(at.paragraph.element)
@@ -47,16 +55,12 @@ class Margin:
             if theirs == said and str(comment.id) in here:
                 del self.standing[comment]
                 return False
-        if matter in self._told and matter not in self._matters:
-            return False
-        ledger.comments[said] = matter
-        if matter and matter not in ledger.told:
-            ledger.told.append(matter)
+        ledger.comments[said] = topic
         self._add(at, lines)
         return True
 
-    def open_with(self, at: Stretch, lines: Sequence[Sequence[Piece]], matter: str) -> None:
-        self._draft.ledger.comments[_digest_of([p.text for line in lines for p in line])] = matter
+    def open_with(self, at: Stretch, lines: Sequence[Sequence[Piece]], topic: str) -> None:
+        self._draft.ledger.comments[_digest_of([p.text for line in lines for p in line])] = topic
         self._add(at, lines)
         self._all.insert(0, self._all[-1])
 
@@ -65,7 +69,6 @@ class Margin:
 
     def withdraw(self, outdated: str) -> None:
         """All that are unclaimed. One that may have a reply stays, and says that it is outdated."""
-        ledger = self._draft.ledger
         theirs = {str(each.id) for each in self._all.comment_lst if each.author != AUTHOR}
         anchors = [each for root in self._draft.roots for each in root.iter(*_ANCHORS)]
         for comment in list(self.standing):
@@ -81,19 +84,22 @@ class Margin:
                 if holder.tag == qn("w:r") and len(holder) == (holder.rPr is not None):
                     holder.getparent().remove(holder)
             self._all.remove(comment)
-        texts = ([t.text or "" for t in each.iter(qn("w:t"))] for each in self._all.comment_lst)
-        settled = self._matters - {ledger.comments.get(_digest_of(each)) for each in texts}
-        ledger.told = [matter for matter in ledger.told if matter not in settled]
 
     def _possible(self, at: Stretch) -> Stretch:
-        """Word takes no comment in a text box or a header, so it goes in the body."""
-        paragraph = at.paragraph.element
-        if not paragraph.xpath(_NO_COMMENTS):
+        """Word takes no comment in a text box or a header, and LibreOffice cannot open a file with
+        one in a note. It goes on the paragraph that holds the box or the note's reference."""
+        paragraph, body = at.paragraph.element, self._draft.word.element.body
+        holders = list(paragraph.iterancestors(qn("w:p")))
+        if body in paragraph.iterancestors() and not holders:
             return at
-        body = self._draft.word.element.body
-        outer = paragraph.xpath("ancestor::w:p")
-        in_body = [each for each in outer if body in each.iterancestors()]
-        return Stretch.whole(self._draft.paragraphs[(in_body or body.xpath(".//w:p"))[0]])
+        for note in paragraph.iterancestors(qn("w:footnote"), qn("w:endnote")):
+            references = body.iter(f"{note.tag}Reference")
+            own = (each for each in references if each.get(qn("w:id")) == note.get(qn("w:id")))
+            holders += [p for each in own for p in each.iterancestors(qn("w:p"))]
+        in_body = [each for each in holders if body in each.iterancestors()]
+        return Stretch.whole(
+            self._draft.paragraphs[in_body[-1] if in_body else body.find(qn("w:p"))]
+        )
 
     def _add(self, at: Stretch, lines: Sequence[Sequence[Piece]]) -> None:
         taken = {comment.id for comment in self._all.comment_lst}

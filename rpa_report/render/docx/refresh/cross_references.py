@@ -10,7 +10,7 @@ from rpa_report.render.docx.refresh.draft import family_of
 from rpa_report.render.docx.refresh.fields import Field, fields_in
 from rpa_report.render.docx.refresh.job import Job
 from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch, pending_change
-from rpa_report.render.docx.refresh.tracking import properties_of
+from rpa_report.render.docx.refresh.tracking import is_ours, properties_of
 
 _COUNTER = re.compile(r"\s*SEQ (\w+)(?: +\\\* \w+)*(?: +\\r (\d+))?\s*")
 _REFERENCE = re.compile(r"\s*REF (_Ref\w+)(?: +\\h| +\\\* MERGEFORMAT)*\s*")
@@ -40,12 +40,13 @@ def renumber(job: Job) -> None:
 
 
 def flag_dead_references(job: Job) -> None:
-    """Those of the authors, to what the report no longer has."""
+    """Any to what the report no longer has, and our new ones to what an author has deleted."""
     ledger = job.draft.ledger
     lost = {e.bookmark for m, e in ledger.exhibits.items() if m not in job.fresh.ledger.exhibits}
     for paragraph, each in _fields(job):
         match = _REFERENCE.fullmatch(each.code)
-        if match and family_of(match[1]).removesuffix("n") in lost:
+        is_new = is_ours(each.runs[0].getparent(), "w:ins")
+        if match and (is_new or family_of(match[1]).removesuffix("n") in lost):
             at = paragraph.stretch_of(each.result)
             if at and not _live_targets(job, match[1]):
                 job.comment(at, "dead_reference")

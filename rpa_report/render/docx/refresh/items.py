@@ -55,6 +55,7 @@ class Item:
     pinned: bool = False
     unsettled: bool = False
     bookmarked: bool = True
+    by_theirs: bool = False  # the authors have words in its paragraph, or the next
 
     @property
     def is_pending(self) -> bool:
@@ -171,6 +172,7 @@ def _pin(job: Job, items: list[Item], theirs: dict[Xml, str]) -> None:
     }
     for item in items:
         sentence = draft.ledger.sentences.get(item.mark)
+        item.by_theirs = item.block in theirs or item.block.getnext() in theirs
         if item.exhibit:
             item.pinned = item.exhibit in touched
         elif sentence and is_heading(item.role):

@@ -70,12 +70,16 @@ class Job:
         key: str,
         quoted: Sequence[Piece] = (),
         once: Sequence[object] = (),
+        words: str = "",
         **facts: str,
-    ) -> None:
-        """`once` names its matter, if an author who deletes it has thereby dealt with it."""
+    ) -> bool:
+        """Whether it now stands. `once` names its matter, if an author can dismiss it, and
+        `words` what they must first have changed."""
+        if once and self.margin.is_dismissed(at, key, digest(key, *once), words and digest(words)):
+            return False
         lines = [[Piece("words", self.run.say(f"refresh.{key}", **facts))], quoted]
-        if self.margin.put(at, list(filter(None, lines)), digest(key, *once) if once else ""):
-            self.outcome.changes["comment"] += 1
+        self.outcome.changes["comment"] += self.margin.put(at, list(filter(None, lines)), key)
+        return True
 
     def is_orphan(self, sentence: str) -> bool:
         """Whether it is the caption or note of a table or figure that the report no longer has."""

@@ -78,7 +78,7 @@ def update(job: Job, mark: str, stretch: Stretch, text: str | None, where: str =
     if edits is None:
         job.note("typed over", f"{name}, now {text}, reads “{stretch.text[:40]}” in {where}")
         if len(number.texts) > 1 or text != job.last_read.get(mark):
-            job.comment(stretch, "typed_over", once=[mark, text], value=text)
+            job.comment(stretch, "typed_over", once=[mark, text], words=stretch.text, value=text)
         return False
     # A change within someone's pending insertion or move would outlive its rejection.
     if edits and any(pending_change(run) is not None for run in stretch.runs):

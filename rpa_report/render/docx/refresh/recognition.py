@@ -93,8 +93,10 @@ class _Reader:
             for group, number in enumerate(self.draft.ledger.sentences[mark].marks, start=1):
                 for run in self.paragraph.cut(*match.span(group)):
                     self.draft.set_mark(run, number)
-            at, alone = Stretch(self.paragraph, start, end), self._stands_alone(start, end, chosen)
-            found.append(Occurrence(mark, at, alone, self._is_bookmarked(mark, match)))
+            at, bookmarked = Stretch(self.paragraph, start, end), self._is_bookmarked(mark, match)
+            is_whole = bookmarked and at.text[0].isupper() and at.text.endswith(".")
+            alone = is_whole or self._stands_alone(start, end, chosen)
+            found.append(Occurrence(mark, at, alone, bookmarked))
         return found
 
     def _stands_alone(self, start: int, end: int, others: Iterable[tuple[int, int]]) -> bool:

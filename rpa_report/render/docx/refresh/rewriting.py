@@ -100,6 +100,7 @@ def _delete(job: Job, items: Sequence[Item]) -> None:
         paragraph = Paragraph(item.block)
         if (at := paragraph.stretch_of(item.runs)) is None:
             continue
+        _tighten_bookmark(item)
         # One space goes with it.
         text, runs = paragraph.text, list(item.runs)
         if text[: at.start].endswith(" ") and text[at.end : at.end + 1] in ("", " "):
@@ -112,6 +113,15 @@ def _delete(job: Job, items: Sequence[Item]) -> None:
         if block in exhibits or _is_spent(block):
             remove_block(job, block)
     _close_empty_landscapes(job, (item.block for item in items))
+
+
+def _tighten_bookmark(item: Item) -> None:
+    """Words that an author typed at either end of it must not be left to pass for the sentence."""
+    for start in item.block.findall(qn("w:bookmarkStart")):
+        ends = item.block.xpath(f"w:bookmarkEnd[@w:id='{start.get(qn('w:id'))}']")
+        if item.bookmarked and ends and mark_in(start.get(qn("w:name"))) == item.mark:
+            split_before(item.runs[0]).addprevious(start)
+            split_after(item.runs[-1]).addnext(ends[0])
 
 
 def _is_spent(paragraph: Xml) -> bool:

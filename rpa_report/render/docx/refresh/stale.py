@@ -20,6 +20,7 @@ from rpa_report.render.docx.refresh.paragraphs import (
 )
 
 _UNIT = re.compile(r"\s?(%|[^\W\d]+)")
+_FIGURE = re.compile(rf"(?<![\d.,])\d{{1,3}}(?: \d{{3}})+(?![\d]|[.,]\d)|{NUMERAL.pattern}")
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _SHORTEST_SENTENCE = 20
 
@@ -35,8 +36,8 @@ class _Former:
 
 def flag_stale(job: Job, texts: Mapping[str, str], dealt_with: Container[Xml]) -> None:
     """`dealt_with` are paragraphs, such as cells, that are up to date or have their comment."""
-    former = _former_values(job, texts)
     fresh = "\n".join(Paragraph(p).text for p in job.fresh.word.element.iter(qn("w:p")))
+    former = _former_values(job, texts)
     for element, live in job.draft.paragraphs.items():
         if job.draft.role(element).startswith(("citation", "toc ", "contents ")):
             continue
@@ -80,6 +81,8 @@ def _stale_in(
     """A mark can show that a figure is current, or stale however common; it is never needed."""
     known: dict[int, _Former | None] = {}
     numerals = list(NUMERAL.finditer(paragraph.text))
+    # Thousands may have been typed with a plain space.
+    spaced = [match for match in _FIGURE.finditer(paragraph.text) if " " in match[0]]
     for mark, stretch in job.draft.marked_in(paragraph) if numerals else ():
         number, now = job.draft.ledger.numbers.get(mark), texts.get(mark)
         if number is None or (edits := edits_for(stretch, number.texts, now or "")) is None:
@@ -96,17 +99,14 @@ def _stale_in(
             and not could_return(stretch.runs[0])
         ):
             known |= {match.start(): None for match in own[:1]}  # it has a comment of its own
-    for match in numerals:
+    for match in sorted([*numerals, *spaced], key=re.Match.end):
         at = Stretch(paragraph, *match.span())
         if match.start() in known:
             yield from [(at, stale)] if (stale := known[match.start()]) else []
             continue
         unit = _unit_after(match)
-        options = [
-            was
-            for was in former.get(_bare(match[0], job.draft.ledger.language), ())
-            if was.unit in ("", unit)
-        ]
+        readings = dict.fromkeys(_bare(match[0], language) for language in ("en", "fr"))
+        options = [w for bare in readings for w in former.get(bare, ()) if w.unit in ("", unit)]
         sentence = at.sentences.text.strip() if options else ""
         is_ours = len(sentence) >= _SHORTEST_SENTENCE and sentence in fresh
         if options and not is_ours and not _YEAR.fullmatch(match[0]):
@@ -129,23 +129,26 @@ def _former_values(job: Job, texts: Mapping[str, str]) -> dict[str, list[_Former
     numbers = sorted(job.draft.ledger.numbers.items(), key=lambda each: bool(each[1].table))
     current: dict[str, set[str]] = defaultdict(set)
     for mark, number in numbers:
-        current[number.name] |= {
-            _bare(n, number.language) for n in NUMERAL.findall(texts.get(mark, ""))
-        }
+        own = _figures(texts.get(mark, ""), number)
+        # The end of an interval is not the value. A setting has no name, so any will do.
+        current[number.name] |= own if len(own) == 1 else set()
     former = defaultdict(list)
-    for mark, number in (each for each in numbers if each[1].result or each[0] in texts):
-        same = (
-            current[number.name]
-            if number.result
-            else {_bare(n, number.language) for n in NUMERAL.findall(texts[mark])}
+    for mark, number in numbers:
+        is_setting = not number.result and mark in texts
+        same = _figures(texts.get(mark, ""), number) | (
+            set() if is_setting else current[number.name]
         )
         for match in (match for text in number.texts for match in NUMERAL.finditer(text)):
             bare = _bare(match[0], number.language)
             unit = _needed_unit(bare, _unit_after(match), bool(number.table))
             if bare not in same and unit is not None and not _still_holds(job, number, bare):
                 name = number.name or job.run.say("refresh.setting")
-                former[bare].append(_Former(name, texts.get(mark) or _elsewhere(job, number), unit))
+                former[bare].append(_Former(name, _now(job, number, texts.get(mark)), unit))
     return former
+
+
+def _figures(text: str, number: Number) -> set[str]:
+    return {_bare(numeral, number.language) for numeral in NUMERAL.findall(text)}
 
 
 def _needed_unit(bare: str, unit: str, in_table: bool) -> str | None:
@@ -167,7 +170,10 @@ def _still_holds(job: Job, number: Number, bare: str) -> bool:
     return any(abs(abs(value) * scale - float(bare)) <= half for scale in (1, 100))
 
 
-def _elsewhere(job: Job, number: Number) -> str | None:
-    """How the fresh draft gives the same result, if it does."""
-    same = (each for each in job.fresh.ledger.numbers.values() if each.name == number.name)
-    return next((each.texts[0] for each in same), None)
+def _now(job: Job, number: Number, text: str | None) -> str | None:
+    """Failing its own `text`, as the fresh draft gives it. A change has its direction in words."""
+    fresh = job.fresh.ledger
+    same = [each for each in fresh.numbers.values() if number.result and each.name == number.name]
+    if same and same[0].sentence and number.name.endswith("_change"):
+        return f"“{''.join(piece.text for piece in fresh.sentences[same[0].sentence].pieces)}”"
+    return text or next((each.texts[0] for each in same), None)

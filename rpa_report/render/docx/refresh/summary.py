@@ -56,8 +56,9 @@ def _from_marks(
             first.setdefault(numbers[mark].name, (at.text, texts.get(mark)))
     for figure in (figure for figure in advice.values() if figure.name in first):
         was, now = first[figure.name]
-        if figure.name in _GROWTH_RATES:  # which the advice gives as a change
-            figure = figure._replace(title=capitalised(job.run.say(f"quantity.{figure.name}")))
+        if (name := figure.name.rpartition(".")[2]) in _GROWTH_RATES:  # given there as a change
+            title = capitalised(job.run.say(f"quantity.{name}"))
+            figure = figure._replace(title=f"{title} {figure.name.removesuffix(name)}".strip(" ."))
         yield figure._replace(text=was), figure._replace(text=now or figure.text)
 
 
