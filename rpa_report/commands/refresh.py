@@ -19,8 +19,8 @@ from rpa_report.pipeline.production import images_of
 from rpa_report.pipeline.stages import compute, load_all
 from rpa_report.render.docx.ledger import Number
 from rpa_report.render.docx.package import Built, assemble
-from rpa_report.render.docx.refresh.draft import Draft
 from rpa_report.render.docx.refresh.job import Outcome, Rerun, Topic
+from rpa_report.render.docx.refresh.markup.draft import Draft
 from rpa_report.render.docx.refresh.update import refresh
 from rpa_report.store import caching
 

@@ -34,7 +34,7 @@ def test_passages_cells_and_captions_say_what_they_hold(tmp_path):
     files = {"text/introduction.fr.md": "Il faut {{ mapv_ha:1 }} ha, selon {{ mvp }} [@table-mvp]."}
     document = computed_for(tmp_path, DACE, QUICK, files=files).report("fr").document(marked=True)
     page = marked_tree(document)
-    typed = facts_of(page.xpath("//p[starts-with(., 'Il faut')]/data/@value")[0])
+    typed = facts_of(page.xpath("//p[starts-with(., 'Il faut')]/mark/data/@value")[0])
     assert (typed["result"], typed["style"][:2]) == ("mapv_ha", ["typed", [False, 1]])
     assert page.xpath("//p[starts-with(., 'Il faut')]")[0].text_content() in [
         each.text_content() for each in tree(document).iter("p")

@@ -9,7 +9,7 @@ from rpa_report.commands.refresh import rerun
 from rpa_report.document.model import Image
 from rpa_report.render.docx import render_docx
 from rpa_report.render.docx.package import assemble
-from rpa_report.render.docx.refresh.draft import Draft
+from rpa_report.render.docx.refresh.markup.draft import Draft
 from rpa_report.render.docx.refresh.update import refresh
 from tests.document.reading import computed_for
 from tests.species_files import DACE, QUICK

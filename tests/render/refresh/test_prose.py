@@ -7,8 +7,8 @@ import pytest
 from docx.text.paragraph import Paragraph as WordParagraph
 
 from rpa_report.render.docx.ooxml import xml
+from rpa_report.render.docx.refresh.markup.paragraphs import Paragraph, Stretch
 from rpa_report.render.docx.refresh.numbers import edits_for
-from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch
 from rpa_report.render.docx.refresh.stale import _needed_unit
 from tests.render.refresh import editing as ed
 from tests.render.refresh.coauthors import lose_marks

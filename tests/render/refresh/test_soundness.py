@@ -13,8 +13,8 @@ from docx.oxml.ns import qn
 from lxml import etree
 
 from rpa_report.render.docx.ooxml import xml
-from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.validation import faults_between
+from rpa_report.render.docx.refresh.markup.draft import Draft
+from rpa_report.render.docx.refresh.markup.validation import faults_between
 from tests.render.refresh import editing as ed
 
 FIRST_FORMAT = Path(__file__).parents[2] / "formats" / "draft_1.docx"

@@ -7,8 +7,8 @@ from docx.oxml.ns import qn
 
 from rpa_report.render.docx.ledger import mark_in
 from rpa_report.render.docx.ooxml import Xml, field
-from rpa_report.render.docx.refresh.draft import family_of
 from rpa_report.render.docx.refresh.job import Job
+from rpa_report.render.docx.refresh.markup.draft import family_of
 
 
 def imported(job: Job, element: Xml) -> Xml:

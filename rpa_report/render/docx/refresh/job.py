@@ -7,10 +7,10 @@ from typing import Literal
 
 from rpa_report.render.docx.ledger import Number, Piece, digest
 from rpa_report.render.docx.package import Built
-from rpa_report.render.docx.refresh.comments import Margin
-from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.paragraphs import Stretch
-from rpa_report.render.docx.refresh.tracking import Tracker
+from rpa_report.render.docx.refresh.markup.comments import Margin
+from rpa_report.render.docx.refresh.markup.draft import Draft
+from rpa_report.render.docx.refresh.markup.paragraphs import Stretch
+from rpa_report.render.docx.refresh.markup.tracking import Tracker
 
 Topic = Literal[
     "advice",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from rpa_report.render.docx.ledger import Number
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import NUMERAL, Stretch, pending_change
+from rpa_report.render.docx.refresh.markup.paragraphs import NUMERAL, Stretch, pending_change
 
 Edit = tuple[int, int, str]
 

@@ -10,14 +10,14 @@ from docx.oxml.ns import qn
 from rpa_report.render.docx.ledger import Number, Piece
 from rpa_report.render.docx.ooxml import Xml
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.numbers import edits_for
-from rpa_report.render.docx.refresh.paragraphs import (
+from rpa_report.render.docx.refresh.markup.paragraphs import (
     NUMERAL,
     Paragraph,
     Stretch,
     could_return,
     pending_change,
 )
+from rpa_report.render.docx.refresh.numbers import edits_for
 
 _UNIT = re.compile(r"\s?(%|[^\W\d]+)")
 _FIGURE = re.compile(rf"(?<![\d.,])\d{{1,3}}(?: \d{{3}})+(?![\d]|[.,]\d)|{NUMERAL.pattern}")

@@ -9,8 +9,8 @@ from rpa_report.document.model import Titled
 from rpa_report.render.docx.ledger import Piece
 from rpa_report.render.docx.ooxml import Xml
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import AUTHOR, Paragraph, Stretch, is_live
-from rpa_report.render.docx.refresh.tracking import is_ours
+from rpa_report.render.docx.refresh.markup.paragraphs import AUTHOR, Paragraph, Stretch, is_live
+from rpa_report.render.docx.refresh.markup.tracking import is_ours
 
 OPENING = "opening"
 _GROWTH_RATES = ("lambda", "net_growth")

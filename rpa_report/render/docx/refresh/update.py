@@ -15,20 +15,21 @@ from rpa_report.render.docx.ledger import (
     digest,
     write_ledger,
 )
-from rpa_report.render.docx.refresh import cross_references, numbers, summary
-from rpa_report.render.docx.refresh.alignment import plan_for
-from rpa_report.render.docx.refresh.contents import update_contents
-from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.equations import update_equations
-from rpa_report.render.docx.refresh.figures import update_figures
-from rpa_report.render.docx.refresh.items import draft_items, fresh_items
+from rpa_report.render.docx.refresh import numbers, summary
+from rpa_report.render.docx.refresh.exhibits.equations import update_equations
+from rpa_report.render.docx.refresh.exhibits.figures import update_figures
+from rpa_report.render.docx.refresh.exhibits.tables import update_tables
 from rpa_report.render.docx.refresh.job import Job, Outcome, Rerun
-from rpa_report.render.docx.refresh.rewriting import rewrite
-from rpa_report.render.docx.refresh.sentences import comment_on_plan
+from rpa_report.render.docx.refresh.markup.draft import Draft
+from rpa_report.render.docx.refresh.markup.tracking import drop_needless
+from rpa_report.render.docx.refresh.markup.validation import faults_between
+from rpa_report.render.docx.refresh.prose import cross_references
+from rpa_report.render.docx.refresh.prose.alignment import plan_for
+from rpa_report.render.docx.refresh.prose.contents import update_contents
+from rpa_report.render.docx.refresh.prose.items import draft_items, fresh_items
+from rpa_report.render.docx.refresh.prose.rewriting import rewrite
+from rpa_report.render.docx.refresh.prose.sentences import comment_on_plan
 from rpa_report.render.docx.refresh.stale import flag_stale
-from rpa_report.render.docx.refresh.tables import update_tables
-from rpa_report.render.docx.refresh.tracking import drop_needless
-from rpa_report.render.docx.refresh.validation import faults_between
 
 
 def refresh(draft: Draft, run: Rerun) -> tuple[bytes, Outcome]:

@@ -14,9 +14,9 @@ from rpa_report.render.docx import ledger as stored
 from rpa_report.render.docx.editions import role_of, style_names
 from rpa_report.render.docx.ledger import mark_in
 from rpa_report.render.docx.ooxml import Xml
-from rpa_report.render.docx.refresh.fields import spell_out_fields
-from rpa_report.render.docx.refresh.opening import NOTES, ledger_of, opened
-from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch, is_live
+from rpa_report.render.docx.refresh.markup.fields import spell_out_fields
+from rpa_report.render.docx.refresh.markup.opening import NOTES, ledger_of, opened
+from rpa_report.render.docx.refresh.markup.paragraphs import Paragraph, Stretch, is_live
 
 _STORIES = (*NOTES, CONTENT_TYPE.WML_HEADER, CONTENT_TYPE.WML_FOOTER)
 

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from rpa_report.document.language.marks import PASSAGE, REFERENCE, TEXT
 from rpa_report.render.docx.ledger import Sentence
-from rpa_report.render.docx.refresh.draft import Draft
+from rpa_report.render.docx.refresh.markup.draft import Draft
 
 _UNNAMED = (PASSAGE, REFERENCE, TEXT)
 

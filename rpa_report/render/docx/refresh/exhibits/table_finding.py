@@ -9,8 +9,8 @@ from docx.oxml.ns import qn
 from rpa_report.render.docx.ledger import Ledger, Version, mark_in
 from rpa_report.render.docx.ooxml import Xml
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import AUTHOR, Paragraph, is_live
-from rpa_report.render.docx.refresh.tracking import REVISIONS
+from rpa_report.render.docx.refresh.markup.paragraphs import AUTHOR, Paragraph, is_live
+from rpa_report.render.docx.refresh.markup.tracking import REVISIONS
 
 # Of a table with no marks, the share of cells that must be ours for it to be taken as a copy.
 _LEAST_LIKENESS = 0.75

@@ -6,11 +6,11 @@ from collections import Counter
 from docx.oxml.ns import qn
 
 from rpa_report.render.docx.ooxml import field, text_element, xml
-from rpa_report.render.docx.refresh.draft import family_of
-from rpa_report.render.docx.refresh.fields import Field, fields_in
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch, pending_change
-from rpa_report.render.docx.refresh.tracking import is_ours, properties_of
+from rpa_report.render.docx.refresh.markup.draft import family_of
+from rpa_report.render.docx.refresh.markup.fields import Field, fields_in
+from rpa_report.render.docx.refresh.markup.paragraphs import Paragraph, Stretch, pending_change
+from rpa_report.render.docx.refresh.markup.tracking import is_ours, properties_of
 
 _COUNTER = re.compile(r"\s*SEQ (\w+)(?: +\\\* \w+)*(?: +\\r (\d+))?\s*")
 _REFERENCE = re.compile(r"\s*REF (_Ref\w+)(?: +\\h| +\\\* MERGEFORMAT)*\s*")

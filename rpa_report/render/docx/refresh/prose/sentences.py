@@ -7,11 +7,11 @@ from docx.oxml.ns import qn
 
 from rpa_report.document.language.marks import PASSAGE, REFERENCE
 from rpa_report.render.docx.ledger import Piece
-from rpa_report.render.docx.refresh.alignment import Plan
-from rpa_report.render.docx.refresh.items import Item
+from rpa_report.render.docx.refresh.exhibits.tables import beside
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import Stretch
-from rpa_report.render.docx.refresh.tables import beside
+from rpa_report.render.docx.refresh.markup.paragraphs import Stretch
+from rpa_report.render.docx.refresh.prose.alignment import Plan
+from rpa_report.render.docx.refresh.prose.items import Item
 
 
 def comment_on_plan(job: Job, plan: Plan) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from docx.oxml.ns import qn
 
 from rpa_report.render.docx.ooxml import Xml, field_end, field_start
-from rpa_report.render.docx.refresh.paragraphs import own_runs
+from rpa_report.render.docx.refresh.markup.paragraphs import own_runs
 
 
 @dataclass

@@ -13,7 +13,7 @@ from docx.oxml.ns import qn
 from rpa_report.render.docx.ledger import Exhibit
 from rpa_report.render.docx.ooxml import Xml, digits_of, letters_of, text_of
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import (
+from rpa_report.render.docx.refresh.markup.paragraphs import (
     ARRIVED,
     AUTHOR,
     REMOVED,
@@ -21,7 +21,7 @@ from rpa_report.render.docx.refresh.paragraphs import (
     Stretch,
     is_live,
 )
-from rpa_report.render.docx.refresh.tracking import is_marked, withdraw_math
+from rpa_report.render.docx.refresh.markup.tracking import is_marked, withdraw_math
 
 _WORD = re.compile(r"[^\W\d]{3}")
 

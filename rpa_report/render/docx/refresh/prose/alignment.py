@@ -12,9 +12,9 @@ from docx.oxml.ns import qn
 
 from rpa_report.document.language.marks import PASSAGE, TEXT
 from rpa_report.render.docx.editions import is_heading
-from rpa_report.render.docx.refresh.heirs import heirs_of
-from rpa_report.render.docx.refresh.items import Item
 from rpa_report.render.docx.refresh.job import Job
+from rpa_report.render.docx.refresh.prose.heirs import heirs_of
+from rpa_report.render.docx.refresh.prose.items import Item
 
 _IMMOVABLE, _EXHIBIT, _SAME, _REWORDED = 30, 5, 1, 0.5
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 from rpa_report.render.docx.editions import LABEL, is_heading
 from rpa_report.render.docx.ledger import Ledger, Sentence
-from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch
+from rpa_report.render.docx.refresh.markup.draft import Draft
+from rpa_report.render.docx.refresh.markup.paragraphs import Paragraph, Stretch
 
 # Fewer letters could be an author's own by chance.
 _SHORTEST = 20

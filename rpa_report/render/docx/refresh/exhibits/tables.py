@@ -8,11 +8,11 @@ from docx.oxml.ns import qn
 from rpa_report.render.docx.ledger import Version
 from rpa_report.render.docx.ooxml import Xml, xml
 from rpa_report.render.docx.refresh import numbers
+from rpa_report.render.docx.refresh.exhibits.table_finding import Found, find_tables, is_untouched
 from rpa_report.render.docx.refresh.importing import fit_to_section, imported
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch, pending_change
-from rpa_report.render.docx.refresh.table_finding import Found, find_tables, is_untouched
-from rpa_report.render.docx.refresh.tracking import is_unaccepted
+from rpa_report.render.docx.refresh.markup.paragraphs import Paragraph, Stretch, pending_change
+from rpa_report.render.docx.refresh.markup.tracking import is_unaccepted
 
 
 def update_tables(job: Job, texts: dict[str, str]) -> set[Xml]:

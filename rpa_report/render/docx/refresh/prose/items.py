@@ -12,10 +12,11 @@ from rpa_report.document.language.marks import PASSAGE, REFERENCE
 from rpa_report.render.docx.editions import LABEL, is_heading
 from rpa_report.render.docx.ledger import bookmark_name
 from rpa_report.render.docx.ooxml import Xml
-from rpa_report.render.docx.refresh import equations, figures
-from rpa_report.render.docx.refresh.fields import fields_in
+from rpa_report.render.docx.refresh.exhibits import equations, figures
+from rpa_report.render.docx.refresh.exhibits.table_finding import find_tables, is_untouched
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import (
+from rpa_report.render.docx.refresh.markup.fields import fields_in
+from rpa_report.render.docx.refresh.markup.paragraphs import (
     ARRIVED,
     AUTHOR,
     REMOVED,
@@ -24,9 +25,8 @@ from rpa_report.render.docx.refresh.paragraphs import (
     own_runs,
     pending_change,
 )
-from rpa_report.render.docx.refresh.recognition import Occurrence, find_sentences
-from rpa_report.render.docx.refresh.table_finding import find_tables, is_untouched
-from rpa_report.render.docx.refresh.tracking import is_content, is_ours
+from rpa_report.render.docx.refresh.markup.tracking import is_content, is_ours
+from rpa_report.render.docx.refresh.prose.recognition import Occurrence, find_sentences
 
 _THEIRS = tuple(
     map(

@@ -6,9 +6,14 @@ from docx.oxml.ns import qn
 
 from rpa_report.render.docx.ledger import Piece, digest
 from rpa_report.render.docx.ooxml import Xml, xml
-from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.paragraphs import AUTHOR, Stretch, is_live, pending_change
-from rpa_report.render.docx.refresh.tracking import Tracker
+from rpa_report.render.docx.refresh.markup.draft import Draft
+from rpa_report.render.docx.refresh.markup.paragraphs import (
+    AUTHOR,
+    Stretch,
+    is_live,
+    pending_change,
+)
+from rpa_report.render.docx.refresh.markup.tracking import Tracker
 from rpa_report.render.docx.text import Look
 
 _LOOKS = {

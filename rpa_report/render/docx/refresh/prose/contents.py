@@ -9,11 +9,11 @@ from rpa_report.render.docx import styles
 from rpa_report.render.docx.ooxml import Xml, field, xml
 from rpa_report.render.docx.page_estimates import fill_page_fields
 from rpa_report.render.docx.pages import new_paragraph
-from rpa_report.render.docx.refresh.fields import fields_in
 from rpa_report.render.docx.refresh.importing import imported
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import Paragraph, own_runs
-from rpa_report.render.docx.refresh.rewriting import remove_block
+from rpa_report.render.docx.refresh.markup.fields import fields_in
+from rpa_report.render.docx.refresh.markup.paragraphs import Paragraph, own_runs
+from rpa_report.render.docx.refresh.prose.rewriting import remove_block
 from rpa_report.render.docx.text import UNKNOWN_PAGE, Look
 
 _LINE = re.compile(r"toc \d|contents \d")

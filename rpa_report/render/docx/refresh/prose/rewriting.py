@@ -10,12 +10,15 @@ from docx.oxml.ns import qn
 from rpa_report.render.docx.editions import LABEL, is_heading
 from rpa_report.render.docx.ledger import mark_in
 from rpa_report.render.docx.ooxml import Xml, xml
-from rpa_report.render.docx.refresh.alignment import Plan
 from rpa_report.render.docx.refresh.importing import fit_to_section, imported
-from rpa_report.render.docx.refresh.items import Item
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import Paragraph, could_return, is_live, own_runs
-from rpa_report.render.docx.refresh.tracking import (
+from rpa_report.render.docx.refresh.markup.paragraphs import (
+    Paragraph,
+    could_return,
+    is_live,
+    own_runs,
+)
+from rpa_report.render.docx.refresh.markup.tracking import (
     is_content,
     is_marked,
     is_ours,
@@ -23,6 +26,8 @@ from rpa_report.render.docx.refresh.tracking import (
     split_after,
     split_before,
 )
+from rpa_report.render.docx.refresh.prose.alignment import Plan
+from rpa_report.render.docx.refresh.prose.items import Item
 from rpa_report.render.docx.text import Look
 
 _SECTION_END = f"{qn('w:pPr')}/{qn('w:sectPr')}"

@@ -9,8 +9,13 @@ from rpa_report.render.docx.ledger import Version, mark_in, picture_digest
 from rpa_report.render.docx.ooxml import Xml, xml
 from rpa_report.render.docx.refresh.importing import adopt_picture
 from rpa_report.render.docx.refresh.job import Job
-from rpa_report.render.docx.refresh.paragraphs import Paragraph, Stretch, is_live, pending_change
-from rpa_report.render.docx.refresh.tracking import properties_of
+from rpa_report.render.docx.refresh.markup.paragraphs import (
+    Paragraph,
+    Stretch,
+    is_live,
+    pending_change,
+)
+from rpa_report.render.docx.refresh.markup.tracking import properties_of
 
 
 def find_figures(job: Job) -> dict[str, list[tuple[Xml, Version]]]:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from docx.oxml.ns import qn
 
-from rpa_report.render.docx.refresh.draft import Draft
-from rpa_report.render.docx.refresh.paragraphs import AUTHOR
-from rpa_report.render.docx.refresh.tracking import REVISIONS, is_ours
+from rpa_report.render.docx.refresh.markup.draft import Draft
+from rpa_report.render.docx.refresh.markup.paragraphs import AUTHOR
+from rpa_report.render.docx.refresh.markup.tracking import REVISIONS, is_ours
 
 _CONTENT = tuple(map(qn, ("w:t", "w:delText", "w:instrText", "w:delInstrText", "m:t", "w:drawing")))
 _HOLDERS = tuple(map(qn, ("w:ins", "w:del", "w:moveFrom", "w:moveTo")))

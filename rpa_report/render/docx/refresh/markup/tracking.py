@@ -8,7 +8,7 @@ from itertools import count, groupby, takewhile
 from docx.oxml.ns import qn
 
 from rpa_report.render.docx.ooxml import Xml, text_element, xml
-from rpa_report.render.docx.refresh.paragraphs import ARRIVED, AUTHOR, Stretch, is_live
+from rpa_report.render.docx.refresh.markup.paragraphs import ARRIVED, AUTHOR, Stretch, is_live
 
 REVISIONS = tuple(
     qn(f"w:{name}") for name in ("ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange")

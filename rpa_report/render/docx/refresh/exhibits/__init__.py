@@ -1,0 +1,1 @@
+"""Finds the tables, figures and equations, and updates each where it stands."""
