@@ -214,12 +214,16 @@ def test_a_move_that_is_rejected_brings_back_its_numbers_with_a_comment(runs):
         assert len(ed.comments(last)) == 1
 
 
-def test_a_short_figure_retyped_without_its_mark_gets_the_new_sentence(runs):
+@pytest.mark.parametrize(("words", "figure"), [(GROWS, "12"), ("We propose a recovery", "310")])
+def test_a_figure_retyped_without_its_mark_gets_the_new_sentence(runs, words, figure):
     word = ed.opened(runs.draft("first"))
-    run = ed.run_with(ed.paragraph(word, GROWS), "12")
-    run.getparent().replace(run, ed.new_run(ed.text(run).replace("12", "9")))
-    ((said, on),) = ed.comments(runs.refresh(ed.saved(word), "second")[0])[1:]
-    assert ("about 9%" in on, "about 14%" in said) == (True, True)
+    run = ed.run_with(ed.paragraph(word, words), figure)
+    run.addprevious(ed.new_run("9"))
+    run.text = ed.text(run).removeprefix(figure)
+    name = "second" if words == GROWS else "catastrophes"
+    ((said, on),) = ed.comments(runs.refresh(ed.saved(word), name)[0])[1:]
+    assert "about 9" in on
+    assert said.split("\n")[1] in ed.text(ed.paragraph(ed.opened(runs.draft(name)), words))
 
 
 def test_an_old_figure_is_known_in_either_language(runs):

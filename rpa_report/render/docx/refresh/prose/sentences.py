@@ -63,7 +63,9 @@ def _letters(at: Stretch) -> str:
 def _changed_numbers(job: Job, item: Item, at: Stretch | None) -> list[str]:
     """The values of those that have changed, and that it no longer holds: they may be retyped."""
     ledger, fresh = job.draft.ledger, job.fresh.ledger.numbers
-    held = {mark for mark, _ in job.draft.marked_in(at.paragraph)} if at else set()
+    marked = job.draft.marked_in(at.paragraph) if at else ()
+    # The mark of "7,800 adults" stays on the noun when its figure is retyped.
+    held = {mark for mark, own in marked if re.search(r"\d", own.text)}
     lost = (
         mark for mark in ledger.sentences[item.mark].marks if mark in fresh and mark not in held
     )
