@@ -11,11 +11,11 @@ from tests.render.refresh import editing as ed
 from tests.render.refresh.coauthors import WORD, Coauthors, lose_marks
 from tests.render.refresh.conftest import RUNS
 
-# Three digits that are not zeros at the end: a figure that can be told from another.
 FIGURE = re.compile(r"(?<![\d.,])(?:\d+[.,])*\d+(?![\d])")
 
 
 def figures(text):
+    """Those with three significant digits."""
     found = set(FIGURE.findall(text))
     return {each for each in found if len(re.sub(r"\D", "", each).strip("0")) >= 3}
 
@@ -26,7 +26,7 @@ def paragraphs(word):
 
 
 def results_in(runs, name):
-    """Those of its figures that another run of the same species does not give."""
+    """The figures of a fresh draft, less the years."""
     own = {f for _, text in paragraphs(ed.opened(runs.draft(name))) for f in figures(text)}
     return {figure for figure in own if not re.fullmatch(r"(19|20)\d\d", figure)}
 
@@ -38,6 +38,13 @@ def uncommented(word, stale):
         if figures(text) & stale and not scope[0].xpath(".//w:commentReference"):
             found.append((figures(text) & stale, text[:200]))
     return found
+
+
+def debris(word):
+    """Paragraphs that are nothing but the figures which a rejected change left behind."""
+    return [
+        text for text in map(ed.text, word.element.body.p_lst) if re.fullmatch(r"[\d.,%]+", text)
+    ]
 
 
 def typed(word):
@@ -75,11 +82,7 @@ def test_no_word_is_lost_and_no_stale_figure_is_without_a_comment(runs, seed):
             assert ed.structure(ed.saved(undone)) == ed.structure(
                 ed.saved(ed.resolve(before, False))
             )
-            assert not [
-                text
-                for _, text in paragraphs(after)
-                if re.fullmatch(r"[\d.%]+", text) and _.getparent().tag == qn("w:body")
-            ]
+            assert debris(after) == []
         word = ed.opened(data)
         for author in (ed.US, ed.THEM):
             if (accept := chance.choice([True, False, None])) is not None:
