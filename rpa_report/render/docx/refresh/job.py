@@ -75,11 +75,17 @@ class Job:
     ) -> bool:
         """Whether it now stands. `once` names its matter, if an author can dismiss it, and
         `words` what they must first have changed."""
-        if once and self.margin.is_dismissed(at, key, digest(key, *once), words and digest(words)):
-            return False
         lines = [[Piece("words", self.run.say(f"refresh.{key}", **facts))], quoted]
-        self.outcome.changes["comment"] += self.margin.put(at, list(filter(None, lines)), key)
-        return True
+        lines = list(filter(None, lines))
+        matter, state = digest(key, *once), words and digest(words)
+        is_dismissed = once and self.margin.is_dismissed(at, key, matter, state)
+        # A comment on a sentence that has gone has no fixed place.
+        if self.margin.claim(lines, None if key == "changed_nearby" else at):
+            return True
+        if not is_dismissed:
+            self.margin.put(at, lines, key)
+            self.outcome.changes["comment"] += 1
+        return not is_dismissed
 
     def is_orphan(self, sentence: str) -> bool:
         """Whether it is the caption or note of a table or figure that the report no longer has."""

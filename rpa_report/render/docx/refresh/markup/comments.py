@@ -51,22 +51,22 @@ class Margin:
         stands = any(number in here and about == topic for number, about in self._earlier)
         return matter in self._told and not stands and (not words or words != was)
 
-    def put(self, at: Stretch, lines: Sequence[Sequence[Piece]], topic: str) -> bool:
-        """Whether it is new."""
-        ledger, at = self._draft.ledger, self._possible(at)
+    def claim(self, lines: Sequence[Sequence[Piece]], at: Stretch | None = None) -> bool:
+        """Whether this comment already stands, here or with no place given anywhere. It stays."""
         said = _digest_of([piece.text for line in lines for piece in line])
-        here = _ids_in(at.paragraph.element)
+        here = _ids_in(self._possible(at).paragraph.element) if at else None
         for comment, theirs in self.standing.items():
-            if theirs == said and str(comment.id) in here:
+            if theirs == said and (here is None or str(comment.id) in here):
                 del self.standing[comment]
-                return False
-        ledger.comments[said] = topic
-        self._add(at, lines)
-        return True
+                return True
+        return False
+
+    def put(self, at: Stretch, lines: Sequence[Sequence[Piece]], topic: str) -> None:
+        self._draft.ledger.comments[_digest_of([p.text for line in lines for p in line])] = topic
+        self._add(self._possible(at), lines)
 
     def open_with(self, at: Stretch, lines: Sequence[Sequence[Piece]], topic: str) -> None:
-        self._draft.ledger.comments[_digest_of([p.text for line in lines for p in line])] = topic
-        self._add(at, lines)
+        self.put(at, lines, topic)
         self._all.insert(0, self._all[-1])
 
     def has_outdated(self, but: str) -> bool:

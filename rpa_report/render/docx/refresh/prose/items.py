@@ -4,7 +4,7 @@ import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import accumulate
 
 from docx.oxml.ns import qn
 
@@ -55,7 +55,7 @@ class Item:
     pinned: bool = False
     unsettled: bool = False
     bookmarked: bool = True
-    by_theirs: bool = False  # the authors have words in its paragraph, or the next
+    by_theirs: bool = False  # the authors have words in its section
 
     @property
     def is_pending(self) -> bool:
@@ -170,15 +170,16 @@ def _pin(job: Job, items: list[Item], theirs: dict[Xml, str]) -> None:
     touched = {
         item.exhibit for item in items if item.exhibit and (item.edited or item.block in theirs)
     }
+    blocks = list(draft.word.element.body)
+    sections = dict(zip(blocks, accumulate(is_heading(draft.role(b)) for b in blocks), strict=True))
+    written_in = {sections[block] for block in theirs if block in sections}
     for item in items:
         sentence = draft.ledger.sentences.get(item.mark)
-        item.by_theirs = item.block in theirs or item.block.getnext() in theirs
+        item.by_theirs = sections.get(item.block, -1) in written_in
         if item.exhibit:
             item.pinned = item.exhibit in touched
         elif sentence and is_heading(item.role):
-            below = item.block.itersiblings()
-            section = takewhile(lambda block: not is_heading(draft.role(block)), below)
-            item.pinned = any(block in theirs for block in (item.block, *section))
+            item.pinned = item.by_theirs
         elif sentence and sentence.key == REFERENCE:
             cited = re.match(r"([^,.]+).*?(\d{4})", sentence.words)
             pattern = rf"{re.escape(cited[1])}.{{0,60}}{cited[2]}" if cited else "^"
