@@ -1,5 +1,7 @@
 """make-report refresh, as a user runs it."""
 
+import shutil
+
 import docx
 import pytest
 
@@ -40,6 +42,15 @@ def test_the_draft_keeps_its_seed_and_is_never_altered(built, tmp_path, capsys):
         "no value for this (harm.s1.direct)" in said for said, _ in ed.comments(new.read_bytes())
     )
     assert draft.read_bytes() == original
+
+
+def test_a_passage_revised_in_its_file_replaces_an_untouched_one(built, tmp_path):
+    species, draft = built
+    revised = shutil.copytree(species.parent, tmp_path / species.parent.name)
+    (revised / "text" / "introduction.en.md").write_text("Growth is {{ lambda:2 }}, we now say.")
+    assert refresh(draft, revised / species.name, tmp_path / "new.docx") == 0
+    accepted = " ".join(ed.lines(ed.resolved((tmp_path / "new.docx").read_bytes(), True)))
+    assert ("we now say" in accepted, "undoes growth" in accepted) == (True, False)
 
 
 def test_refusals_are_plain_and_write_nothing(built, tmp_path, capsys):
