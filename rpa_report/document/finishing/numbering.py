@@ -110,12 +110,10 @@ def fill_references(body: HtmlElement, works: Mapping[str, Work], language: str,
         narrative = span.get("data-form") == "narrative"
         # The other abstract joins two authors in its own language.
         own = span.xpath("string(ancestor::section[@lang][1]/@lang)")[:2] or language
-        joining = bundled_wording("fr" if own == "fr" else "en")["and"]
-        names = (
-            short
-            if own == language
-            else {key: short_authors(works[key], own, partial(_as_given, joining)) for key in keys}
-        )
+        names = short
+        if own != language:
+            joining = partial(_as_given, bundled_wording("fr" if own == "fr" else "en")["and"])
+            names = {key: short_authors(works[key], own, joining) for key in keys}
         pattern = Markup(
             '<a class="cite" href="#ref-{}">{} ' + ("({})" if narrative else "{}") + "</a>"
         )

@@ -7,13 +7,13 @@ from typing import Any
 
 from docx.oxml.ns import qn
 
-from rpa_report.render.docx.ledger import Ledger, Line, mark_in
+from rpa_report.render.docx.ledger import SERIAL, Ledger, Line, mark_in
 from rpa_report.render.docx.ooxml import Xml
 
 _HEADING = re.compile(r"heading \d|appendix h\d|annexe t\d|abstract heading|résumé")
 _APPENDIX = re.compile(r"(?:Appendix|Annexe)\s([A-Z]{1,2})\.\s")
 # What stands before the first sentence of a caption or an appendix's heading.
-LABEL = re.compile(rf"{_APPENDIX.pattern}|(?:Table|Tableau|Figure)\s[A-Z]{{0,2}}\d+\.\s?")
+LABEL = re.compile(rf"{_APPENDIX.pattern}|(?:Table|Tableau|Figure)\s{SERIAL}\.\s?")
 
 
 def style_names(word: Any) -> dict[str, str]:

@@ -31,6 +31,7 @@ _PROPERTIES = (
     'ds:itemID="{7C1D52A4-93B0-4E6F-8A35-2F4B9D60C7E1}"><ds:schemaRefs>'
     f'<ds:schemaRef ds:uri="{_NAMESPACE}"/></ds:schemaRefs></ds:datastoreItem>'
 )
+SERIAL = r"[A-Z]{0,2}\d+"  # the number of a table, figure or equation
 _MARK = re.compile(r"_?rpa([0-9a-f]{12})(?:_\d+)?", re.IGNORECASE)
 
 _Argument = bool | Annotated[int, Field(le=9999)] | float | str
@@ -64,6 +65,11 @@ class Piece(NamedTuple):
     kind: Literal["words", "i", "sub", "sup", "number", "link"]
     text: str
     target: str = ""
+
+    @property
+    def lead(self) -> str:
+        """A link's words before its number."""
+        return re.sub(f"{SERIAL}$", "", self.text)
 
 
 class Sentence(BaseModel):

@@ -21,7 +21,7 @@ from rpa_report.render.docx.refresh.markup.paragraphs import (
     Stretch,
     is_live,
 )
-from rpa_report.render.docx.refresh.markup.tracking import is_marked, withdraw_math
+from rpa_report.render.docx.refresh.markup.tracking import is_marked, is_unaccepted, withdraw_math
 
 _WORD = re.compile(r"[^\W\d]{3}")
 
@@ -89,7 +89,7 @@ def update_equations(job: Job) -> None:
 
 
 def _replace(job: Job, formula: Xml, new: Xml) -> None:
-    if job.draft.saved_by_libreoffice or _is_new_paragraph(formula):
+    if job.draft.saved_by_libreoffice or is_unaccepted(next(formula.iterancestors(qn("w:p")))):
         formula[:] = list(new)
         job.tracker.track_math(formula, "w:ins")
         return
@@ -104,10 +104,6 @@ def _replace(job: Job, formula: Xml, new: Xml) -> None:
         job.tracker.track_math(formula, "w:del")
         job.tracker.track_math(new, "w:ins")
         formula.extend(new)
-
-
-def _is_new_paragraph(formula: Xml) -> bool:
-    return is_marked(next(formula.iterancestors(qn("w:p"))), "w:ins", ours=True)
 
 
 def _skeleton(formula: Xml) -> list[tuple[str, int]]:

@@ -28,6 +28,10 @@ def _digest_of(texts: Sequence[str]) -> str:
     return digest("".join("".join(texts).split()))
 
 
+def _digest_of_lines(lines: Sequence[Sequence[Piece]]) -> str:
+    return _digest_of([piece.text for line in lines for piece in line])
+
+
 class Margin:
     """`standing` are the comments of earlier refreshes, unedited, that this one has not claimed."""
 
@@ -53,7 +57,7 @@ class Margin:
 
     def claim(self, lines: Sequence[Sequence[Piece]], at: Stretch | None = None) -> bool:
         """Whether this comment already stands, here or with no place given anywhere. It stays."""
-        said = _digest_of([piece.text for line in lines for piece in line])
+        said = _digest_of_lines(lines)
         here = _ids_in(self._possible(at).paragraph.element) if at else None
         for comment, theirs in self.standing.items():
             if theirs == said and (here is None or str(comment.id) in here):
@@ -62,7 +66,7 @@ class Margin:
         return False
 
     def put(self, at: Stretch, lines: Sequence[Sequence[Piece]], topic: str) -> None:
-        self._draft.ledger.comments[_digest_of([p.text for line in lines for p in line])] = topic
+        self._draft.ledger.comments[_digest_of_lines(lines)] = topic
         self._add(self._possible(at), lines)
 
     def open_with(self, at: Stretch, lines: Sequence[Sequence[Piece]], topic: str) -> None:

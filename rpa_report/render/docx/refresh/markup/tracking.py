@@ -28,10 +28,10 @@ def is_ours(element: Xml, kind: str) -> bool:
     return bool(element.tag == qn(kind) and element.get(qn("w:author")) == AUTHOR)
 
 
-def is_marked(paragraph: Xml, kind: str, ours: bool | None = None) -> bool:
-    """Whether the paragraph's own end is tracked so: by us, by someone else, or by anyone."""
+def is_marked(paragraph: Xml, kind: str, ours: bool) -> bool:
+    """Whether the paragraph's own end is tracked so: by us, or else by someone else."""
     changes = paragraph.findall(f"{qn('w:pPr')}/{qn('w:rPr')}/{qn(kind)}")
-    return any(ours in (None, is_ours(change, kind)) for change in changes)
+    return any(is_ours(change, kind) == ours for change in changes)
 
 
 def is_unaccepted(block: Xml) -> bool:

@@ -5,6 +5,7 @@ from collections import Counter
 
 from docx.oxml.ns import qn
 
+from rpa_report.render.docx.ledger import SERIAL
 from rpa_report.render.docx.ooxml import field, text_element, xml
 from rpa_report.render.docx.refresh.job import Job
 from rpa_report.render.docx.refresh.markup.draft import family_of
@@ -14,7 +15,7 @@ from rpa_report.render.docx.refresh.markup.tracking import is_ours, properties_o
 
 _COUNTER = re.compile(r"\s*SEQ (\w+)(?: +\\\* \w+)*(?: +\\r (\d+))?\s*")
 _REFERENCE = re.compile(r"\s*REF (_Ref\w+)(?: +\\h| +\\\* MERGEFORMAT)*\s*")
-_LABEL = re.compile(r"(?:[^\W\d]+\s)?[A-Z]{0,2}\d+")  # anything more was typed into the field
+_LABEL = re.compile(rf"(?:[^\W\d]+\s)?{SERIAL}")  # anything more was typed into the field
 
 
 def renumber(job: Job) -> None:

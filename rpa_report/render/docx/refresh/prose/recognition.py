@@ -9,14 +9,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from rpa_report.render.docx.editions import LABEL, is_heading
-from rpa_report.render.docx.ledger import Ledger, Sentence
+from rpa_report.render.docx.ledger import SERIAL, Ledger, Sentence
 from rpa_report.render.docx.refresh.markup.draft import Draft
 from rpa_report.render.docx.refresh.markup.paragraphs import Paragraph, Stretch
 
 # Fewer letters could be an author's own by chance.
 _SHORTEST = 20
 _WORD = re.compile(r"\w")
-_SERIAL = r"[A-Z]{0,2}\d+"
 _Candidates = dict[str, re.Match[str]]
 
 
@@ -66,8 +65,7 @@ def _pattern(sentence: Sentence, ledger: Ledger) -> str:
             texts = sorted(ledger.numbers[piece.target].texts, key=len, reverse=True)
             parts.append(f"({'|'.join(re.escape(_evened(text)) for text in texts)})")
         elif piece.kind == "link":
-            lead = re.sub(f"{_SERIAL}$", "", _evened(piece.text))
-            parts.append(f"(?i:{re.escape(lead)}){_SERIAL}")
+            parts.append(f"(?i:{re.escape(_evened(piece.lead))}){SERIAL}")
         elif words := _evened(piece.text).strip():
             parts.append(re.escape(words))
     return rf"(?<!\w){' ?'.join(parts)}(?!\w)" if parts else "(?!)"

@@ -107,8 +107,7 @@ def _as_numbered_here(job: Job, pieces: list[Piece]) -> Iterator[Piece]:
     for piece in pieces:
         numbers = job.draft.bookmarked(f"{piece.target}n") if piece.kind == "link" else []
         if numbers:
-            lead = re.sub(r"[A-Z]{0,2}\d+$", "", piece.text)
-            piece = piece._replace(text=lead + numbers[0].text)
+            piece = piece._replace(text=piece.lead + numbers[0].text)
         yield piece
 
 
