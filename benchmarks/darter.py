@@ -9,8 +9,8 @@ import numpy as np
 
 from benchmarks.plain_compensation import Ages, Stock, adult_histories
 from benchmarks.plain_simulator import Rate
+from rpa_report.engine.analyses.parameters.models import build_models
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import build_models
 from rpa_report.engine.analyses.target.recommended import analyse_target
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.inputs.species import load_species

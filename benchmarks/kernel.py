@@ -10,8 +10,8 @@ import numba
 import numpy as np
 from numpy import float32 as f32
 
+from rpa_report.engine.analyses.parameters.models import build_models
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import build_models
 from rpa_report.engine.analyses.target.recommended import assumptions_of
 from rpa_report.engine.simulation.environment import POOL_SIZE, pool_entries
 from rpa_report.engine.simulation.projection import BATCH, Trajectories

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from benchmarks import plain_simulator as plain
+from rpa_report.engine.analyses.parameters.models import build_models
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import build_models
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.viability.trial import Assumptions
 from rpa_report.inputs.species import load_species

@@ -5,8 +5,9 @@ from pathlib import Path
 
 import yaml
 
+from rpa_report.engine.analyses.parameters.models import build_models
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import analyse, build_models
+from rpa_report.engine.analyses.sequence import analyse
 from rpa_report.inputs.species import load_species
 
 DACE = {

@@ -11,8 +11,8 @@ from rpa_report.document.figures.field_fits import check_panels
 from rpa_report.document.subject import Subject
 from rpa_report.document.tables.model import FIT_PARAMETERS
 from rpa_report.document.writer import Writer
+from rpa_report.engine.analyses.parameters.models import scope_of
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import scope_of
 from rpa_report.errors import SetupError
 from rpa_report.inputs.species import Species
 from rpa_report.render.drawing.draw import draw

@@ -1,15 +1,17 @@
 """Work shared between cores. No result depends on their number."""
 
 import os
-import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import partial
 from typing import TypeVar
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
-_this_thread = threading.local()
+_rivals = ContextVar("rivals", default=1)
 
 
 def worker_count() -> int:
@@ -21,14 +23,24 @@ def worker_count() -> int:
     return cores or 1
 
 
+@contextmanager
+def sharing_cores(among: int) -> Iterator[None]:
+    """While so many are at work, more threads than one's share only wait for the interpreter."""
+    token = _rivals.set(among)
+    try:
+        yield
+    finally:
+        _rivals.reset(token)
+
+
 def in_parallel(work: Callable[[Item], Outcome], items: Iterable[Item]) -> Iterator[Outcome]:
     """Map over threads, in order. The outermost of nested calls has the cores."""
-    items = list(items)
-    workers = min(worker_count(), len(items))
-    if workers <= 1 or hasattr(_this_thread, "is_worker"):
+    items, cores = list(items), worker_count()
+    workers = min(cores // _rivals.get(), len(items))
+    if workers <= 1:
         yield from map(work, items)
         return
-    pool = ThreadPoolExecutor(workers, initializer=lambda: setattr(_this_thread, "is_worker", True))
+    pool = ThreadPoolExecutor(workers, initializer=partial(_rivals.set, cores))
     try:
         yield from pool.map(work, items)
     finally:

@@ -46,8 +46,8 @@ def missing_defaults(data: Any, whole_file: Any) -> Iterator[OldDefault]:
     for default in OLD_DEFAULTS:
         if not stated.isdecimal() or not default.first_format <= int(stated) <= default.last_format:
             continue
-        if (not default.needs or _mentions(whole_file, default.needs)) and _lacks(
-            data, default.keys
+        if _lacks(data, default.keys) and (
+            not default.needs or _mentions(whole_file, default.needs)
         ):
             yield default
 

@@ -3,8 +3,9 @@
 import hashlib
 import json
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import product
@@ -295,6 +296,12 @@ def _members(
     return members
 
 
-def with_data(species: Species, data: Any) -> Species:
-    """The same file with other content, as for trying the effect of a changed input."""
+def with_inputs(species: Species, changes: Mapping[Location, str]) -> Species:
+    """The same file with other values, as for trying the effect of a changed input."""
+    data = deepcopy(species.source.data)
+    for location, text in changes.items():
+        holder = data
+        for key in location[:-1]:
+            holder = holder[key]
+        holder[location[-1]] = text
     return parse_species(replace(species.source, data=data), bool(species.appended))

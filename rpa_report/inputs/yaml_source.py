@@ -226,3 +226,11 @@ def _line(event: Any) -> int:
 
 def _scalar(event: Any) -> Scalar:
     return Scalar(event.value, event.end_mark.line, event.start_mark.column, event.end_mark.column)
+
+
+def values_in(data: object, location: Location = ()) -> Iterator[tuple[Location, str]]:
+    if isinstance(data, dict | list):
+        for key, value in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from values_in(value, (*location, key))
+    elif isinstance(data, str):
+        yield location, data

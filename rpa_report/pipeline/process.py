@@ -7,7 +7,7 @@ import os
 
 def collect_garbage_rarely() -> None:
     """Imports and layout make many objects that live on, so searching them often is wasted."""
-    gc.set_threshold(200_000, 5, 5)
+    gc.set_threshold(1_000_000, 5, 5)
     atexit.register(gc.freeze)  # nor need they be searched on the way out
 
 

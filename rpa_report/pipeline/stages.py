@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 from rpa_report.choices import DEFAULT_SEED, Language
 from rpa_report.compiling import announced
 from rpa_report.document.author.files import AuthorFiles, read_author_files
+from rpa_report.engine.analyses.parameters.models import build_models
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import analyse, build_models
 from rpa_report.engine.model.solved import Model
 from rpa_report.engine.values import Notice
 from rpa_report.errors import InputError, Problem, collecting
@@ -170,6 +170,8 @@ def compute(
     fingerprint = species.cache_key()
     if cache and (results := cached_results(fingerprint, seed)):
         return Computed(loaded, seed, results, from_cache=True)
+    from rpa_report.engine.analyses.sequence import analyse
+
     try:
         with species.placing_faults(), announced(progress), collector_paused():
             results = analyse(species.study, seed, progress=progress)

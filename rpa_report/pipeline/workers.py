@@ -11,7 +11,7 @@ from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future,
 from contextlib import contextmanager, suppress
 from typing import TypeVar
 
-from rpa_report.engine.cores import worker_count
+from rpa_report.engine.cores import sharing_cores, worker_count
 from rpa_report.errors import SetupError
 
 Item = TypeVar("Item")
@@ -56,6 +56,11 @@ def helpers() -> int:
     return min(worker_count() - 1, _MOST_HELPERS)
 
 
+def _with_a_share(work: Callable[[Item], Outcome], item: Item) -> Outcome:
+    with sharing_cores(helpers() + 1):
+        return work(item)
+
+
 def shared_with(
     pool: Executor, work: Callable[[Item], Outcome], items: Sequence[Item]
 ) -> Iterator[Outcome]:
@@ -72,7 +77,7 @@ def shared_with(
             while True:
                 item, future = left.pop()
                 try:
-                    future.set_result(pool.submit(work, item).result())
+                    future.set_result(pool.submit(_with_a_share, work, item).result())
                 except Exception as error:
                     future.set_exception(error)
 
@@ -85,6 +90,6 @@ def shared_with(
             except IndexError:
                 yield future.result()
             else:
-                yield work(item)
+                yield _with_a_share(work, item)
     finally:
         left.clear()

@@ -3,6 +3,7 @@
 import math
 import re
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal
 
 DecimalMark = Literal[".", ","]
@@ -41,6 +42,7 @@ def half_unit(text: str) -> float:
     return float(Decimal(5).scaleb(int(parse_decimal(text).as_tuple().exponent) - 1))
 
 
+@lru_cache(maxsize=4096)
 def parse_decimal(text: str, decimal_mark: DecimalMark | None = None) -> Decimal:
     """As `parse_number`, but exact, and keeping the printed precision."""
     typed = " ".join(text.split())

@@ -2,9 +2,9 @@
 
 import pytest
 
+from rpa_report.engine.analyses.parameters.models import build_models
 from rpa_report.engine.analyses.recovery.strategies import under_strategies
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import build_models
 from rpa_report.engine.analyses.target.recommended import assumptions_of
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.inputs.species import load_species

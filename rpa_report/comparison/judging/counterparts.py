@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rpa_report.comparison.reruns.rounding import Rounded
 from rpa_report.comparison.stated.formula import Formula, Operation, expanded, names_in
+from rpa_report.comparison.stated.printed import Rounded
 from rpa_report.comparison.stated.published import Entry, Published
 from rpa_report.engine.analyses.results import Results, Unit
 from rpa_report.errors import InputError

@@ -16,9 +16,10 @@ from rpa_report.comparison.model import Words
 from rpa_report.comparison.reruns.errata import Amendment, amended_published, amended_species
 from rpa_report.comparison.reruns.publication_error import Replication, replication_of
 from rpa_report.comparison.reruns.readings import Reading, read
-from rpa_report.comparison.reruns.rounding import Rounded, corner_runs, reach_of, rounded_inputs
+from rpa_report.comparison.reruns.rounding import corner_runs, reach_of, rounded_inputs
 from rpa_report.comparison.reruns.runs import Outcome, Run, Runner
 from rpa_report.comparison.stated.formula import names_in
+from rpa_report.comparison.stated.printed import Rounded
 from rpa_report.comparison.stated.published import Published
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.trimming import (

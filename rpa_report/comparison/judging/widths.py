@@ -15,8 +15,9 @@ from rpa_report.comparison.judging.inquiry import Inquiry
 from rpa_report.comparison.judging.weak_evidence import is_far
 from rpa_report.comparison.model import Row, Width
 from rpa_report.comparison.reruns.readings import Reading
-from rpa_report.comparison.reruns.rounding import Rounded, moved_run, rounded_inputs
+from rpa_report.comparison.reruns.rounding import moved_run, rounded_inputs
 from rpa_report.comparison.reruns.runs import Run
+from rpa_report.comparison.stated.printed import Rounded
 from rpa_report.engine.analyses.trimming import needs_of
 from rpa_report.errors import InputError, Location
 from rpa_report.inputs.messages import dotted

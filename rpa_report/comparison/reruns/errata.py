@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from rpa_report.comparison.model import Erratum
-from rpa_report.comparison.reruns.rounding import values_in, with_inputs
 from rpa_report.comparison.stated.printed import parse_printed
 from rpa_report.comparison.stated.published import Entry, Published
 from rpa_report.errors import InputError, Location, Problem, collecting
 from rpa_report.inputs.messages import problem_at
-from rpa_report.inputs.species import Species
+from rpa_report.inputs.species import Species, with_inputs
+from rpa_report.inputs.yaml_source import values_in
 from rpa_report.suggestions import nearest
 
 

@@ -1,8 +1,7 @@
 """Runs with every rounded input at one end or the other of its rounding interval."""
 
-import copy
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
@@ -12,12 +11,14 @@ import numpy as np
 from rpa_report.comparison.reruns.readings import Reading
 from rpa_report.comparison.reruns.runs import Outcome, Run
 from rpa_report.comparison.stated.formula import Formula
+from rpa_report.comparison.stated.printed import Rounded
 from rpa_report.comparison.stated.published import Published
 from rpa_report.engine.analyses.trimming import Needs, rough_results, thinned, trimmed
 from rpa_report.engine.values import Array
 from rpa_report.errors import InputError, Location
 from rpa_report.inputs.messages import problem_at
-from rpa_report.inputs.species import Species, with_data
+from rpa_report.inputs.species import Species, with_inputs
+from rpa_report.inputs.yaml_source import values_in
 from rpa_report.schema.numbers import half_unit, parse_number
 
 CORNERS = 16
@@ -25,18 +26,6 @@ PROJECTED_CORNERS = 4  # projections are slow, so they are made at the first few
 CORNER_SEED = 0  # what rounding can do belongs to the inputs, so it is the same at every seed
 _MEASURED = ("life_cycle", "life_history", "location", "scenarios")
 _SETTINGS = ("duration", "_factor", "proportion_female", "m_over_k", "clutches", "cv")
-
-
-@dataclass(frozen=True)
-class Rounded:
-    """A printed number, and half of its last digit."""
-
-    value: float
-    half_step: float
-
-    def at(self, sign: float) -> float:
-        # Just inside the interval, since its very end would be printed as the next digit.
-        return self.value + 0.999 * sign * self.half_step
 
 
 @dataclass(frozen=True)
@@ -50,14 +39,6 @@ class Reach:
         centre = self.centre.value_of(formula, smooth=True)
         moved = (corner.value_of(formula, smooth=True) - centre for corner in self.corners)
         return list(filter(math.isfinite, moved))
-
-
-def values_in(data: object, location: Location = ()) -> Iterator[tuple[Location, str]]:
-    if isinstance(data, dict | list):
-        for key, value in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from values_in(value, (*location, key))
-    elif isinstance(data, str):
-        yield location, data
 
 
 def _is_number(text: str) -> bool:
@@ -98,16 +79,6 @@ def corner_signs(inputs: int) -> Array:
     bits = 2 * np.resize(patterns, inputs) >> np.arange(CORNERS // 2)[:, None]
     signs = 1.0 - 2 * (bits & 1)
     return np.stack([signs, -signs], axis=1).reshape(CORNERS, inputs)
-
-
-def with_inputs(species: Species, changes: Mapping[Location, str]) -> Species:
-    data = copy.deepcopy(species.source.data)
-    for location, text in changes.items():
-        holder = data
-        for key in location[:-1]:
-            holder = holder[key]
-        holder[location[-1]] = text
-    return with_data(species, data)
 
 
 def _moved(species: Species, inputs: Mapping[Location, Rounded], signs: Array) -> Species:

@@ -32,3 +32,15 @@ def parse_printed(text: str) -> Printed:
     step = 5 if sign == "~" and exponent == 0 and abs(number) > 10 and number % 5 == 0 else 1
     half_step, bound = step * 10.0**exponent / 2, _BOUNDS.get(sign, "")
     return Printed(float(number), half_step, -exponent, bound, "%" in text, sign == "~")
+
+
+@dataclass(frozen=True)
+class Rounded:
+    """A printed number, and half of its last digit."""
+
+    value: float
+    half_step: float
+
+    def at(self, sign: float) -> float:
+        # Just inside the interval, since its very end would be printed as the next digit.
+        return self.value + 0.999 * sign * self.half_step

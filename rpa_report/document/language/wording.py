@@ -25,11 +25,13 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 @cache
 def read_bundled(pattern: str) -> dict[str, str]:
-    """The entries of the bundled YAML files that match a pattern."""
+    """The entries of the bundled YAML files that match a pattern. Each is keys and text alone."""
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     entries: dict[str, str] = {}
     for path in sorted(TEMPLATES.glob(pattern)):
-        entries |= yaml.load(path.read_text(encoding="utf-8"), loader)
+        events = yaml.parse(path.read_text(encoding="utf-8"), loader)
+        texts = (event.value for event in events if isinstance(event, yaml.ScalarEvent))
+        entries |= zip(texts, texts, strict=True)
     return entries
 
 

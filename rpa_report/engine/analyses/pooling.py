@@ -20,7 +20,6 @@ from rpa_report.engine.analyses.recovery.times import Outlook, analyse_recovery
 from rpa_report.engine.analyses.result_names import ACROSS, POOLED
 from rpa_report.engine.analyses.results import Results
 from rpa_report.engine.analyses.sensitivity import Sensitivity, analyse_sensitivity
-from rpa_report.engine.faults import fault
 from rpa_report.engine.model.building import from_ensemble as ensemble
 from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.population_input import Study
@@ -29,16 +28,6 @@ from rpa_report.engine.simulation.calibration import stochastic_growth
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.values import NORMAL_95
 from rpa_report.schema.species import PopulationSpec
-
-
-def check_poolable(models: Mapping[str, Model]) -> None:
-    units = [model.population for model in models.values()]
-    if len(units) < 2 or not ensemble.alike(units) or any(unit.members for unit in units):
-        raise fault(
-            ("pooled",),
-            "pooling needs two or more populations with the same stages and rates, none of them "
-            "an ensemble",
-        )
 
 
 def generic_model(study: Study, models: Mapping[str, Model]) -> Model:

@@ -1,8 +1,7 @@
 """The order of the analyses: a thin layer over the modules that do the science."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
@@ -24,21 +23,15 @@ from rpa_report.engine.analyses.harm.with_catastrophes import (
     record_net_growth,
 )
 from rpa_report.engine.analyses.parameters.central_matrix import describe_rates
-from rpa_report.engine.analyses.parameters.counts.model import build_counted_model
 from rpa_report.engine.analyses.parameters.extrapolation import check_extrapolated_habitat
+from rpa_report.engine.analyses.parameters.models import build_models, placed, scope_of
 from rpa_report.engine.analyses.parameters.plausible_sets import (
     PlausibleSet,
     plausible_sets,
     uncertain_inputs,
 )
-from rpa_report.engine.analyses.parameters.vital_rates import (
-    build_model,
-    fit_samples,
-    with_fitted_maturity,
-)
 from rpa_report.engine.analyses.pooling import (
     analyse_pooled,
-    check_poolable,
     generic_model,
     record_ranges,
 )
@@ -53,11 +46,9 @@ from rpa_report.engine.analyses.result_names import ACROSS, POOLED
 from rpa_report.engine.analyses.results import Results, Unit
 from rpa_report.engine.analyses.sensitivity import analyse_scenarios, analyse_sensitivity
 from rpa_report.engine.analyses.target.recommended import analyse_target, assumptions_of
-from rpa_report.engine.analyses.target.simulated import solved_limit
-from rpa_report.engine.faults import Faults, ModelError, fault
 from rpa_report.engine.model.population_input import PopulationInput, Study
 from rpa_report.engine.model.solved import Model
-from rpa_report.engine.simulation.calibration import calibrate, stochastic_growth
+from rpa_report.engine.simulation.calibration import stochastic_growth
 from rpa_report.engine.simulation.streams import Streams
 from rpa_report.engine.viability.present import Present
 from rpa_report.engine.viability.trial import Trial
@@ -70,64 +61,6 @@ _HEADLINES: dict[str, Unit] = {
     "recovery_years": "years",
     "extinction_years": "years",
 }
-
-
-def scope_of(name: str, results: Results) -> Results:
-    return results.within(name) if name else results
-
-
-@contextmanager
-def _placed(name: str) -> Iterator[None]:
-    """Say which of several populations a fault belongs to."""
-    try:
-        yield
-    except ModelError as error:
-        within = ("populations", name) if name else ()
-        placed = (replace(found, location=(*within, *found.location)) for found in error.faults)
-        raise ModelError(*placed) from None
-
-
-def build_models(
-    study: Study, seed: int, results: Results, simulate: bool = True
-) -> dict[str, Model]:
-    """Each population's model, or one ModelError with the faults of all.
-
-    For checking alone it need not `simulate`, and then only approximates what must be solved
-    for a long-run growth rate.
-    """
-    faults, models = Faults(), {}
-    for name, inputs in study.populations.items():
-        with faults.gather(), _placed(name):
-            scope, build = (
-                scope_of(name, results),
-                build_counted_model if inputs.survey else build_model,
-            )
-            fitted = fit_samples(inputs, Streams(seed), scope)
-            model = build(with_fitted_maturity(inputs, fitted), fitted, scope, simulate)
-            models[name] = _with_solved_limits(model, seed, simulate, scope)
-    faults.raise_any()
-    if study.pooled:
-        check_poolable(models)
-    return models
-
-
-def _with_solved_limits(model: Model, seed: int, simulate: bool, results: Results) -> Model:
-    population = model.population
-    for rate in population.rates:
-        if rate.calibrate_high:
-            long_run = simulate and model.spec.viability.calibration == "stochastic"
-            method = "stochastic" if long_run else "eigenvalue"
-            stretched = calibrate(population, rate.name, method, seed, population.growth_rate)
-            if stretched is None:
-                raise fault(
-                    ("life_cycle",),
-                    f"no upper limit of {rate.name} gives the drawn matrices the growth rate",
-                    "Lower its lower limit, or give max in place of solve_max.",
-                )
-            high = results.put(f"rate.{rate.name}.max", solved_limit(stretched, rate.name, seed))
-            rates = tuple(replace(r, high=high) if r.calibrate_high else r for r in stretched.rates)
-            return replace(model, population=replace(stretched, rates=rates))
-    return model
 
 
 def analyse(
@@ -155,7 +88,7 @@ def analyse(
         scope, inputs = scope_of(name, results), study.populations[name]
         sequence = _Sequence(model, not study.pooled, asides, streams, scope, report)
         sets = cache(partial(_sets_of, model, inputs))
-        with _placed(name):
+        with placed(name):
             if not model.spec.one_model:
                 sequence.run()
             elif (present := sequence.run_as_one(study, name, sets)) and model.spec.adults:

@@ -143,3 +143,12 @@ def calibrate(
         tolerance=tolerance,
     )
     return None if math.isnan(factor) else moved(factor)
+
+
+def solved_limit(population: Population, name: str, seed: int) -> Estimate:
+    """A uniform's solved upper limit, with the error that a finite set of matrices gives it."""
+    rate, growth = population.rate(name), eigenvalue_mean(population, seed)
+    wider = population.with_rates(lambda r: r.calibrated(1.01, False) if r.name == name else r)
+    gain = eigenvalue_mean(wider, seed).value - growth.value
+    step = 0.01 * (rate.high - rate.low)
+    return Estimate(rate.high, growth.error * step / gain if gain > 0 else math.nan)

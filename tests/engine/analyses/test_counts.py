@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from rpa_report.engine.analyses.parameters.models import build_models
 from rpa_report.engine.analyses.results import Results
-from rpa_report.engine.analyses.sequence import build_models
 from rpa_report.errors import InputError
 from tests.species_files import NEW_DACE, ROUGH, load, merged, notice_codes, run
 from tests.surveys import (

@@ -16,9 +16,7 @@ from rpa_report.engine.simulation.equilibrium_harm import Harm, adults_lost
 KINDS = ("survival", "habitat")
 DURATIONS = ("lasting", "once")
 LEVELS = (0.01, 0.05, 0.1, 0.2, 0.5)
-_CURVE = np.union1d(
-    LEVELS, np.concatenate([np.geomspace(0.001, 0.1, 10), np.arange(3, 21) / 20]).round(4)
-)
+_CURVE = np.array(sorted({*LEVELS, *np.geomspace(0.001, 0.1, 10).round(4), *np.arange(3, 21) / 20}))
 
 
 def analyse_adults_lost(model: Model, results: Results) -> None:

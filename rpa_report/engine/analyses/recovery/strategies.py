@@ -79,8 +79,7 @@ def _with_fecundity_as_before(variant: Population, before: Population) -> Popula
         if old.kind == "survival" and new.value
     }
     terms = tuple(
-        replace(
-            term,
+        term._replace(
             coefficient=term.coefficient
             * math.prod(undo.get(r, 1) for r in term.rates + term.holds),
         )

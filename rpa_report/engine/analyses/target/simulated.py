@@ -12,11 +12,11 @@ from rpa_report.engine.analyses.target.alternatives import (
     record_compensation,
     record_other_risks,
 )
-from rpa_report.engine.model.matrix.population import Population
 from rpa_report.engine.model.review.cautions import caution_truncation
 from rpa_report.engine.simulation.calibration import (
     eigenvalue_mean,
     rate_to_adjust,
+    solved_limit,
     stochastic_growth,
 )
 from rpa_report.engine.values import Estimate
@@ -36,18 +36,21 @@ def analyse_viability(trial: Trial, results: Results) -> None:
     else:
         _record_equilibrium(trial, results)
     threshold = settings.extinction_threshold
+    related = results.wants("mvp_by_threshold")
     others = sorted(set(settings.other_thresholds) - {threshold})
+    others = [level for level in others if related or results.wants(threshold_case(level))]
+    rates = [rate for rate in strikes.other_probabilities if results.wants(catastrophe_case(rate))]
     in_full = settings.recommend != "all_runs" or "precision" in settings.model_fields_set
     aside = trial if in_full else trial.within(ASIDE_PRECISION)
     if trial.is_proportional or settings.demographic_stochasticity:
-        ladder = _THRESHOLD_LADDER * (trial.is_proportional and not trial.compensation)
+        ladder = _THRESHOLD_LADDER * (related and trial.is_proportional and not trial.compensation)
         thresholds = [threshold, *sorted({*others, *ladder} - {threshold})]
         curves = trial.risk_curves(thresholds)
     else:
         thresholds, curves = [threshold, *others], trial.risk_curves([threshold])
         curves += aside.risk_curves(others)
     by_threshold = dict(sorted(zip(thresholds, curves, strict=True), key=lambda pair: pair[0]))
-    for rate in sorted({strikes.probability, *strikes.other_probabilities}):
+    for rate in sorted({strikes.probability, *rates}):
         own = curves[0] if rate == strikes.probability else aside.risk_curves([threshold], rate)[0]
         case = catastrophe_case(rate)
         annual = trial.catastrophes(rate).annual_probability
@@ -98,15 +101,6 @@ def _record_target(trial: Trial, curve: RiskCurve, results: Results) -> None:
         fitted = curve.logistic_sizes or curve.sizes[curve.fit_columns]
         if len(fitted) and not fitted[0] <= target <= fitted[-1]:
             results.notify("curve_extrapolated", low=fitted[0], high=fitted[-1])
-
-
-def solved_limit(population: Population, name: str, seed: int) -> Estimate:
-    """A uniform's solved upper limit, with the error that a finite set of matrices gives it."""
-    rate, growth = population.rate(name), eigenvalue_mean(population, seed)
-    wider = population.with_rates(lambda r: r.calibrated(1.01, False) if r.name == name else r)
-    gain = eigenvalue_mean(wider, seed).value - growth.value
-    step = 0.01 * (rate.high - rate.low)
-    return Estimate(rate.high, growth.error * step / gain if gain > 0 else math.nan)
 
 
 def _record_equilibrium(trial: Trial, results: Results) -> None:

@@ -46,13 +46,13 @@ def in_common_classes(members: Sequence[Population]) -> list[Population]:
     coefficients = []
     for member, names in zip(members, own, strict=True):
         at = [common.index(name) for name in names]
-        moved = merged(replace(t, row=at[t.row], column=at[t.column]) for t in member.cycle.terms)
+        moved = merged(t._replace(row=at[t.row], column=at[t.column]) for t in member.cycle.terms)
         last = {stage: at[index] for index, stage in enumerate(member.cycle.stages)}
         lacking = [(index, last[name[0]]) for index, name in enumerate(common) if index not in at]
         moved += tuple(
-            replace(t, column=c) for c, like in lacking for t in moved if t.column == like
+            t._replace(column=c) for c, like in lacking for t in moved if t.column == like
         )
-        coefficients.append({replace(term, coefficient=1.0): term.coefficient for term in moved})
+        coefficients.append({term._replace(coefficient=1.0): term.coefficient for term in moved})
     forms = dict.fromkeys(form for each in coefficients for form in each)
     stages, _, adult = zip(*common, strict=True)
     return [
@@ -62,7 +62,7 @@ def in_common_classes(members: Sequence[Population]) -> list[Population]:
                 member.cycle,
                 adult=adult,
                 stages=stages,
-                terms=tuple(replace(form, coefficient=each.get(form, 0.0)) for form in forms),
+                terms=tuple(form._replace(coefficient=each.get(form, 0.0)) for form in forms),
             ),
         )
         for member, each in zip(members, coefficients, strict=True)
@@ -83,17 +83,21 @@ def mean_of(members: Sequence[Population]) -> Population:
     terms = []
     for same in zip(*(member.cycle.terms for member in members), strict=True):
         own = [t.coefficient for t, has in zip(same, entered, strict=True) if t.column in has]
-        terms.append(replace(same[0], coefficient=float(np.mean(own or [same[0].coefficient]))))
+        terms.append(same[0]._replace(coefficient=float(np.mean(own or [same[0].coefficient]))))
+    cycle = replace(first.cycle, terms=tuple(terms))
+    return replace(first, cycle=cycle, rates=_mean_rates(members), members=tuple(members))
+
+
+def _mean_rates(members: Sequence[Population]) -> tuple[VitalRate, ...]:
     rates = []
-    for rate, values in zip(first.rates, member_values(members), strict=True):
+    for rate, values in zip(members[0].rates, member_values(members), strict=True):
         bests = [member.rate(rate.name).best for member in members]
         best = max((best for best in bests if not math.isnan(best)), default=math.nan)
         mean = VitalRate(rate.name, rate.kind, rate.stage, float(values.mean()), best=best)
         marks = {key: getattr(rate, key) for key in ("solved", "implied", "first_year")}
         highest = max(member.rate(rate.name).highest_multiple for member in members)
         rates.append(replace(mean, highest_multiple=highest, **marks))
-    cycle = replace(first.cycle, terms=tuple(terms))
-    return replace(first, cycle=cycle, rates=tuple(rates), members=tuple(members))
+    return tuple(rates)
 
 
 def mean_matrix(members: Sequence[Population]) -> Array:
@@ -105,7 +109,7 @@ def drawn(population: Population, draws: str) -> Population:
     """An ensemble that draws whole members, or each rate on its own from their spread."""
     if not population.members:
         return population
-    mean = replace(population, rates=mean_of(population.members).rates)
+    mean = replace(population, rates=_mean_rates(population.members))
     if draws == "members":
         return mean
     rates = [

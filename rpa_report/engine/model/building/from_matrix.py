@@ -133,13 +133,13 @@ class _Rates:
     def _factor_out(self, indices: list[int], name: str, total: float) -> None:
         for index in indices:
             term = self.terms[index]
-            self.terms[index] = replace(
-                term, coefficient=term.coefficient / total, rates=(*term.rates, name)
+            self.terms[index] = term._replace(
+                coefficient=term.coefficient / total, rates=(*term.rates, name)
             )
 
     def _hold(self, indices: list[int], name: str) -> None:
         for index in indices:
-            self.terms[index] = replace(self.terms[index], holds=(name,))
+            self.terms[index] = self.terms[index]._replace(holds=(name,))
 
     def _survival_of(self, column: int) -> str | None:
         """The rate that carries most of a column's survivors."""

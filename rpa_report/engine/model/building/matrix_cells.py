@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 from rpa_report.engine.faults import Faults, fault
 from rpa_report.engine.model.building.stage_ages import StageSpan
@@ -86,7 +85,7 @@ def _with_first_row_as_births(
         # No share of a survival rate is more than all of it.
         return bool(term.column) or (term.coefficient > 1 if term.rates else not stasis)
 
-    terms = [replace(term, reproduction=is_birth(term)) for term in terms]
+    terms = [term._replace(reproduction=is_birth(term)) for term in terms]
     parents = {term.column for term in terms if term.reproduction}
     for term in terms:
         backwards = term.row < term.column and not (term.reproduction or term.rates)

@@ -95,8 +95,7 @@ class Unsolved:
         if not any(self.holds):
             return population
         terms = tuple(
-            replace(
-                term,
+            term._replace(
                 coefficient=term.coefficient / math.prod(population.rate(n).value for n in held),
                 holds=held,
             )
@@ -160,7 +159,7 @@ def unsolved_model(spec: PopulationSpec, schedule: AgeSchedule) -> Unsolved:
         with faults.gather():
             central.append(rate.central)
     holds = tuple(term.holds for term in cycle.terms)
-    terms = tuple(replace(term, holds=()) for term in cycle.terms)
+    terms = tuple(term._replace(holds=()) for term in cycle.terms)
     cycle = replace(cycle, rate_names=tuple(rate.name for rate in stated), terms=terms)
     where = ("life_cycle", matrix_key(given)) if given.matrix else STAGES
     if not cycle.breeding_stages:

@@ -68,7 +68,7 @@ class Crowding:
         """The central matrix, with the survival of the groups multiplied by a factor."""
         crowded, cycle = {c for group in self.groups for c in group}, self.population.cycle
         terms = tuple(
-            replace(term, coefficient=term.coefficient * factor) if term.column in crowded else term
+            term._replace(coefficient=term.coefficient * factor) if term.column in crowded else term
             for term in cycle.terms
         )
         return replace(self.population, cycle=replace(cycle, terms=terms), members=())
@@ -113,16 +113,16 @@ def _with_newborn_apart(population: Population, before_breeding: bool) -> Popula
     if not (mixed or before_breeding):
         return population
     newborn, shift = {row: at for at, row in enumerate(rows)}, len(rows)
-    shifted = [replace(t, row=t.row + shift, column=t.column + shift) for t in cycle.terms]
+    shifted = [t._replace(row=t.row + shift, column=t.column + shift) for t in cycle.terms]
     survivors = [term for term in shifted if not term.reproduction]
-    births = [replace(t, row=newborn[t.row - shift]) for t in shifted if t.reproduction]
+    births = [t._replace(row=newborn[t.row - shift]) for t in shifted if t.reproduction]
     if before_breeding:
         first_year = {rate.name for rate in population.rates if rate.first_year}
         terms = _counted_after_breeding(survivors, births, newborn, shift, first_year)
     else:
         terms = survivors + births
         terms += [
-            replace(t, column=newborn[t.column - shift]) for t in terms if t.column - shift in rows
+            t._replace(column=newborn[t.column - shift]) for t in terms if t.column - shift in rows
         ]
     twin = LifeCycle(
         (False,) * shift + cycle.adult,
@@ -150,8 +150,7 @@ def _counted_after_breeding(
         holds = tuple(n for n in first_year if all(n in term.holds for term in own))
         terms.append(Term(row + shift, at, 1.0, rates, holds=holds))
         eggs += [
-            replace(
-                term,
+            term._replace(
                 rates=tuple(name for name in term.rates if name not in rates),
                 holds=tuple(name for name in term.holds if name not in holds),
             )

@@ -10,8 +10,7 @@ import numpy as np
 from rpa_report.engine.values import Array
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     """`coefficient` × the product of `rates`, added to the element at (`row`, `column`).
 
     It `holds` a survival rate that is inside it without being written there, as a year of survival
@@ -158,9 +157,9 @@ def merged(terms: Iterable[Term]) -> tuple[Term, ...]:
     """With the coefficients of like terms added up."""
     totals: dict[Term, float] = {}
     for term in terms:
-        form = replace(term, coefficient=1.0)
+        form = term._replace(coefficient=1.0)
         totals[form] = totals.get(form, 0.0) + term.coefficient
-    return tuple(replace(form, coefficient=total) for form, total in totals.items())
+    return tuple(form._replace(coefficient=total) for form, total in totals.items())
 
 
 def by_stage(cycle: LifeCycle, numbers: Array) -> LifeCycle:
@@ -174,8 +173,7 @@ def by_stage(cycle: LifeCycle, numbers: Array) -> LifeCycle:
     numbers = numbers + 1e-300
     shares = numbers / (cycle.in_stage @ numbers)[list(stages)]
     terms = merged(
-        replace(
-            t,
+        t._replace(
             row=stages[t.row],
             column=stages[t.column],
             coefficient=t.coefficient * float(shares[t.column]),

@@ -105,8 +105,7 @@ class Population:
     def with_means(self, means: Mapping[str, float]) -> "Population":
         """The central matrix as it would be written with these rates in place of its own."""
         terms = tuple(
-            replace(
-                term,
+            term._replace(
                 coefficient=term.coefficient
                 * math.prod(self.rate(n).value / means[n] for n in term.holds if n in means),
             )
