@@ -92,8 +92,10 @@ def _raise(
     size, short, next_size, parts = work[1], work[2], work[3], work[4:]
     for at, case in enumerate(cases):
         size[at] = sizes[case % ABREAST]
-        for c in range(len(parts)):
-            parts[c, at] = record[c + 1, case // ABREAST, first + case % ABREAST]
+    for c in range(len(parts)):
+        tally, own = record[c + 1, :, first:], parts[c]
+        for at, case in enumerate(cases):
+            own[at] = tally[case // ABREAST, case % ABREAST]
     raised = True
     while raised:
         for t in range(len(cases)):
