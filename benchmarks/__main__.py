@@ -9,11 +9,13 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+import yaml
+
 from benchmarks import counts, darter, kernel, mvp_curve, seeds
 from benchmarks.commands import RELEASE, Cost, Version, side_by_side, versions
-from benchmarks.preview import preview_delays
+from benchmarks.preview import CHANGES, editors
 from rpa_report.engine.cores import worker_count
-from rpa_report.resources import bundled_names
+from rpa_report.resources import SPECIES, bundled_names
 
 GIGABYTE = 1000
 NO_SLOWER = 1.1  # two runs of one version differ by as much
@@ -22,24 +24,6 @@ import sys, time, rpa_report
 assessment = rpa_report.load(sys.argv[1])
 started = time.perf_counter()
 assessment.run(cache=False)
-print(time.perf_counter() - started)
-"""
-_LAYOUT = """\
-import sys, time
-from rpa_report.document.comparison.assembly import comparison_document
-from rpa_report.pipeline import comparison_cache, production, stages
-from rpa_report.render.pdf import render_pdf
-computed = stages.compute(stages.load_all(sys.argv[-1]), 1, True)
-report = computed.report("en")
-if sys.argv[1] == "compare":
-    comparison, _ = comparison_cache.compared(computed, True, lambda step: None, None)
-    draft = comparison_document(comparison, report.writer, report.subject.name)
-else:
-    draft = report.document(marked=False)
-images = production.images_of(draft, "svg")
-production.warm_up(["pdf"])
-started = time.perf_counter()
-render_pdf(draft, images)
 print(time.perf_counter() - started)
 """
 _LONG_LIVED = """\
@@ -100,8 +84,8 @@ class Scorecard:
     ) -> None:
         ratio, before, now = side_by_side(self.pair, measure, repeats)
         self.missed += (heavy := now.megabytes >= GIGABYTE)
-        memory = f"{now.megabytes:.0f} MB" + ", TOO MUCH" * heavy
-        self.add(what, f"{before.seconds:.2f} s", f"{now.seconds:.2f} s, {memory}", ratio, most)
+        memory = f", {now.megabytes:.0f} MB" * bool(now.megabytes) + ", TOO MUCH" * heavy
+        self.add(what, f"{before.seconds:.2f} s", f"{now.seconds:.2f} s{memory}", ratio, most)
 
     def command(self, line: str, most: float = NO_SLOWER, repeats: int = 3) -> None:
         what = f"`{line.removesuffix(' --no-cache')}`"
@@ -118,36 +102,34 @@ def _newest_starter(version: Version) -> Cost:
     return _analyses("own", version)
 
 
-def _at_best(line: str, version: Version, now: Version) -> Cost:
-    """The release as it is. For the working tree, the time if no core were ever idle before the
-    layout, which is one call to WeasyPrint that needs every result and cannot be shared."""
-    cost = version.run(*line.split(), "--no-cache")
-    if version != now:
-        return cost
-    layout = float(version.python("-c", _LAYOUT, *line.split()).output)
-    return replace(cost, seconds=layout + (cost.processor_seconds - layout) / worker_count())
+def _few_trajectories(now: Version) -> Callable[[Version], Cost]:
+    """The release's whole sculpin, against a copy that leaves a simulator next to nothing to do."""
+    path = shutil.copytree(SPECIES / "sculpin", now.folder / "few") / "species.yaml"
+    data = yaml.load(path.read_text("utf-8"), yaml.BaseLoader)
+    data["viability"] |= {"precision": "none", "runs": 4, "replicates": 500}
+    data["recovery"]["replicates"], data["harm"]["draws"] = 500, 1000
+    path.write_text(yaml.safe_dump(data, sort_keys=False), "utf-8")
+    return lambda version: version.run("few" if version == now else "sculpin", "--no-cache")
 
 
 def _commands(card: Scorecard) -> None:
-    card.race("The format 2 starter's analyses", partial(_analyses, "starter"), 1 / 4)
+    card.race("The format 2 starter's analyses", partial(_analyses, "starter"), 1 / 4, 7)
     card.race("The format 3 starter's, against those", _newest_starter, 1 / 2)
     card.race("Those of a fish with 34 ages", partial(_analyses, "34.yaml"), 1 / 4)
     card.race("The same with 100, not extended", partial(_analyses, "100.yaml"), NO_SLOWER, 1)
     card.command("sculpin --no-cache", 0.6, 7)
+    card.race("The same with next to no trajectories", _few_trajectories(card.pair[1]), None, 7)
     for name in bundled_names():
         card.command(f"compare {name} --no-cache", 1 if name == "habitat" else 0.5)
-    for line in ("sculpin", "compare sturgeon"):
-        card.race(f"`{line}`, at best", partial(_at_best, line, now=card.pair[1]), None)
     card.command("--all --lang both --no-cache", repeats=1)
     card.command("--help", repeats=9)
     card.command("check sculpin", repeats=9)
-    (sentence, rate), (sentence_now, rate_now) = map(preview_delays, card.pair)
-    for what, before, now, most in (
-        ("Preview of the starter, after a changed sentence", sentence, sentence_now, 1.25),
-        ("The same, after a changed rate", rate, rate_now, 1 / 3),
-    ):
-        times = f"{before.seconds:.2f} s", f"{now.seconds:.2f} s"
-        card.add(what, *times, now.seconds / before.seconds, most)
+    with editors(card.pair) as editor:
+        sentence = "Preview of the starter, after a changed sentence"
+        card.race(sentence, lambda version: editor[version].change_sentence(), 1.25, CHANGES)
+        card.race(
+            "The same, after a changed rate", lambda v: editor[v].change_rate(), 1 / 3, CHANGES
+        )
 
 
 def _simulator(card: Scorecard) -> None:

@@ -24,12 +24,6 @@ class Cost:
     seconds: float
     megabytes: float
     output: str
-    processor_seconds: float = 0.0
-
-
-def _processor_seconds() -> float:
-    times = os.times()
-    return times.children_user + times.children_system
 
 
 def _resident_bytes(process: psutil.Process) -> int:
@@ -57,7 +51,6 @@ class Version:
 
     def python(self, *arguments: str) -> Cost:
         log, environment = self.folder / "log.txt", os.environ | self.environment
-        used = _processor_seconds()
         with log.open("w") as file:
             start, peak, command = time.perf_counter(), 0, [sys.executable, *arguments]
             process = psutil.Popen(
@@ -73,7 +66,7 @@ class Version:
             seconds = time.perf_counter() - start
         if status:
             raise subprocess.CalledProcessError(status, command, log.read_text())
-        return Cost(seconds, peak / 1e6, log.read_text(), _processor_seconds() - used)
+        return Cost(seconds, peak / 1e6, log.read_text())
 
     def run(self, *arguments: str) -> Cost:
         return self.python("-m", "rpa_report", *arguments)

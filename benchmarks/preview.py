@@ -4,12 +4,12 @@ import os
 import re
 import shutil
 import signal
-import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 from playwright.sync_api import Page, sync_playwright
@@ -28,6 +28,8 @@ _SENTENCES = (
     "Quelques œufs ont été vus à Québec.",
     "Zooplankton (≥ 250 µm) is its food.",
 )
+_MEANS = ("0.512", "0.523", "0.534", "0.545", "0.556")
+CHANGES = len(_MEANS)
 
 
 @contextmanager
@@ -61,34 +63,49 @@ def chromium_page() -> Iterator[Page]:
             browser.close()
 
 
-def _seconds_to_show(page: Page, path: Path, content: str, selector: str, words: str) -> float:
-    page.wait_for_timeout(500)
-    started = time.perf_counter()
-    path.write_text(content, encoding="utf-8")
-    _wait_for(page, selector, words)
-    return time.perf_counter() - started
+@dataclass(frozen=True)
+class Editor:
+    """Saves a change to the starter, and waits until the page shows it."""
+
+    folder: Path
+    page: Page
+    sentences: Iterator[str]
+    means: Iterator[str]
+
+    def change_sentence(self) -> Cost:
+        text = next(self.sentences)
+        return self._shown(self.folder / "text/discussion.en.md", text, text)
+
+    def change_rate(self) -> Cost:
+        source, mean = (
+            (self.folder.parent / "starter/species.yaml").read_text("utf-8"),
+            next(self.means),
+        )
+        changed = source.replace("mean: 0.5,", f"mean: {mean},")
+        return self._shown(self.folder / "species.yaml", changed, mean)
+
+    def _shown(self, path: Path, content: str, words: str) -> Cost:
+        self.page.wait_for_timeout(500)
+        started = time.perf_counter()
+        path.write_text(content, encoding="utf-8")
+        self.page.wait_for_function(
+            "words => document.querySelector('main').textContent.includes(words)", arg=words
+        )
+        return Cost(time.perf_counter() - started, 0, "")
 
 
-def _wait_for(page: Page, selector: str, words: str) -> None:
-    page.wait_for_function(
-        "([selector, words]) => document.querySelector(selector).textContent.includes(words)",
-        arg=[selector, words],
-    )
-
-
-def preview_delays(version: Version) -> tuple[Cost, Cost]:
-    """Median times from saving the starter until its draft shows a new sentence, and a new rate."""
-    folder = shutil.copytree(version.folder / "starter", version.folder / "previewed")
-    species, passage = folder / "species.yaml", folder / "text/discussion.en.md"
-    source, arguments = species.read_text("utf-8"), [str(folder), "--no-browser"]
-    with (
-        running_preview(arguments, version.folder, **version.environment) as address,
-        chromium_page() as page,
-    ):
-        page.goto(address)
-        sentences = [_seconds_to_show(page, passage, text, "main", text) for text in _SENTENCES]
-        rates = [
-            _seconds_to_show(page, species, source.replace("mean: 0.5,", f"mean: {m},"), "main", m)
-            for m in ("0.512", "0.523", "0.534")
-        ]
-    return Cost(statistics.median(sentences), 0, ""), Cost(statistics.median(rates), 0, "")
+@contextmanager
+def editors(pair: Sequence[Version]) -> Iterator[dict[Version, Editor]]:
+    """The previews stay open together, so that they can be changed in turn."""
+    with ExitStack() as stack:
+        browser, opened = stack.enter_context(chromium_page()).context.browser, {}
+        assert browser
+        for version in pair:
+            folder = shutil.copytree(version.folder / "starter", version.folder / "previewed")
+            preview = running_preview(
+                [str(folder), "--no-browser"], version.folder, **version.environment
+            )
+            page = browser.new_page()
+            page.goto(stack.enter_context(preview))
+            opened[version] = Editor(folder, page, iter(_SENTENCES), iter(_MEANS))
+        yield opened
