@@ -71,13 +71,14 @@ def long_run_growth(
     )
     paths.advance(1)
     _keep_one_brood_line(central.cycle, paths.state)
-    changes, value = [], value.astype(paths.precision)
+    sizes, value = [], value.astype(paths.precision)
     for end in range(_BLOCK_YEARS, _SETTLING_YEARS + _BLOCKS * _BLOCK_YEARS + 1, _BLOCK_YEARS):
         paths.advance(end - paths.year)
         size = np.maximum(value @ paths.state, 1e-15)
         paths.state /= size
-        changes.append(np.log(size).sum(dtype=float) / len(size) / _BLOCK_YEARS)
-    settled = np.array(changes[-_BLOCKS:]) / central.cycle.step_years
+        sizes.append(size)
+    changes = np.log(sizes[-_BLOCKS:]).mean(axis=1, dtype=float)
+    settled = changes / _BLOCK_YEARS / central.cycle.step_years
     growth = math.exp(settled.mean())
     return Estimate(growth, growth * settled.std(ddof=1) / math.sqrt(_BLOCKS))
 

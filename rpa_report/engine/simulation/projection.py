@@ -139,11 +139,11 @@ class Trajectories:
 
     def _each(self, values: Array | float, rows: int) -> Array:
         """With its columns repeated until each trajectory has one."""
-        columns = np.atleast_2d(values).astype(self.precision)
-        repeats = -(-self._width // columns.shape[1])
-        return np.ascontiguousarray(
-            np.tile(columns, (rows // len(columns), repeats))[:, : self._width]
-        )
+        columns, each = np.atleast_2d(values), np.empty((rows, self._width), self.precision)
+        if columns.shape[1] > 1:
+            columns = np.tile(columns, -(-self._width // columns.shape[1]))[:, : self._width]
+        each[:] = columns
+        return each
 
     def _density(self, cycle: LifeCycle, responses: Sequence[Response]) -> Density:
         shapes = [self._each(v, 1) for r in responses for v in (r.steepness, r.onset, r.boost)]

@@ -167,11 +167,12 @@ def stable_distribution(cycle: LifeCycle, entry_values: Array, eigen: Eigen | No
     numbers, growth = eigen.right[:, 0].copy(), eigen.growth[0] ** cycle.step_years
     rest = sorted(set(range(cycle.size)) - set(cycle.breeding_stages))
     if rest:
-        matrix = cycle.matrices(entry_values)[0]
-        inner = matrix[np.ix_(rest, rest)]
+        inflows = cycle.matrices(entry_values)[0, rest]
+        inner = inflows[:, rest]
+        roots = inner.diagonal() if cycle.is_one_way else np.linalg.eigvals(inner)
         # Where the old outlast a shrinking breeding stock they have no stable share, so they
         # are counted as in a stationary population.
-        if growth <= np.abs(np.linalg.eigvals(inner)).max():
+        if growth <= np.abs(roots).max():
             growth = 1.0
-        numbers[rest] = np.linalg.solve(growth * np.eye(len(rest)) - inner, matrix[rest] @ numbers)
+        numbers[rest] = np.linalg.solve(growth * np.eye(len(rest)) - inner, inflows @ numbers)
     return numbers / numbers.sum()
