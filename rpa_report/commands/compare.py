@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from rpa_report.commands.console import progress, say, say_columns
 from rpa_report.commands.options import Files, formats_of, languages_of
 from rpa_report.errors import InputError, Problem
-from rpa_report.pipeline.production import get_ready, load, page_files
+from rpa_report.pipeline.production import get_ready, load, page_files, warm_up
 from rpa_report.pipeline.workers import helpers, worker_pool
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ def run(options: Namespace) -> None:
     workers = max(len(languages), helpers())
     with worker_pool(workers) as pool, progress() as report:
         ready = [pool.submit(get_ready, formats) for _ in range(workers)]
-        pool.submit(load, "rpa_report.render.drawing.draw", "rpa_report.render.pdf")
+        pool.submit(warm_up, formats)
         from rpa_report.commands.closing import say_paths
         from rpa_report.document.comparison.assembly import comparison_document
         from rpa_report.pipeline.comparison_cache import compared

@@ -10,7 +10,7 @@ from logging.handlers import BufferingHandler
 from typing import TYPE_CHECKING, Any
 
 from rpa_report.document.figure_specs import words_of
-from rpa_report.document.finishing.elements import Element, plain_text
+from rpa_report.document.finishing.elements import Element, collapse_spaces, plain_text
 from rpa_report.document.finishing.table_grid import fill_headers
 from rpa_report.document.model import Document, Image
 from rpa_report.render.collector import collector_paused
@@ -137,6 +137,18 @@ def _fill_counts(root: Element, front_count: int, main_count: int) -> None:
             span.text = text
 
 
+def _breaks_as_text(cell: Element) -> None:
+    """WeasyPrint styles and lays out three boxes for each `br`, and a long table has thousands."""
+    for element in cell.iter():
+        element.text, element.tail = (
+            collapse_spaces(s or "") for s in (element.text, element.tail)
+        )
+    for line_break in cell.findall(".//br"):
+        line_break.text = "\n"
+        line_break.drop_tag()
+    cell.classes.add("lines")
+
+
 def _set_table(fit: Fit, continued: str) -> None:
     """Fix a table's type size and widths, and mark its rows for page breaks."""
     table = fit.table
@@ -152,6 +164,8 @@ def _set_table(fit: Fit, continued: str) -> None:
         ) / 2
         caption.set("style", f"margin:0 {-overhang_pt:.2f}pt")
 
+    for cell in table.xpath(".//tr/*[.//br]"):
+        _breaks_as_text(cell)
     for number, row in enumerate(table.iter("tr")):
         if number < len(fit.row_heights_pt) and fit.is_tall(number):
             row.classes.add("tall")

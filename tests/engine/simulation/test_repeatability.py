@@ -76,11 +76,14 @@ def test_a_hundred_age_classes(tmp_path):
 def test_a_result_is_the_same_when_it_is_the_only_one_wanted(tmp_path, first_year):
     survival = stage(0, survival={"mean": first_year, "sd": 0.003})
     more = {"abundance": 300, "habitat_area": {"limitation": True}}
+    more["viability"] = {"catastrophe": {"others": [0.2]}, "other_thresholds": [30]}
     study = load(tmp_path, DACE, QUICK, survival, more).study
     whole = analyse(study, 1, asides=False).values
     kinds = {re.sub(r"\d+|(immature_|adult_)?survival|fertility", "", name): name for name in whole}
     slow = re.compile(r"strategy|harm_delay|habitat_limit|catastrophe|net_|advised|variance|_years")
     names = [name for name in kinds.values() if slow.search(name)]
+    names += [f"mvp.{case}" for case in ("cat20", "threshold30")] + ["mvp_by_threshold.slope"]
+    names += [name for name in kinds.values() if re.match(r"mapv.*(cat20|threshold30)", name)]
     assert len(names) > 20
     for name in names:
         assert analyse(study, 1, asides=False, wanted=frozenset([name])).values[name] == whole[name]

@@ -163,6 +163,12 @@ def test_figures_and_equations_have_alt_text_and_are_not_stretched(pdf, language
     assert all(tag["/A"]["/BBox"][2] <= 540.1 for tag in tags(pdf, "Formula"))
 
 
+def test_a_cell_breaks_its_lines_where_it_says_and_not_where_its_source_does():
+    cell = "<td>one\ntwo<br><b>three<br>four\nfive</b></td>"
+    pdf = read(render_main(f"<table><tbody><tr>{cell}</tr></tbody></table>"))
+    assert pdf.pages[0].extract_text().splitlines()[:3] == ["one two", "three", "four five"]
+
+
 def test_long_tables_are_each_tagged_once_wherever_the_page_breaks():
     # WeasyPrint's own tagging has crashed when a break fell between a caption and its table.
     body = "".join(

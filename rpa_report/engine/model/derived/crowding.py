@@ -76,7 +76,7 @@ class Crowding:
     def factor_for(self, growth: float) -> float:
         """The factor that gives the central matrix a growth rate; NaN if none does."""
         cycle, entries = self.population.cycle, self.population.entry_values
-        crowded = np.isin([[entry.column] for entry in cycle.entries], sum(self.groups, ()))
+        crowded = np.array([[any(e.column in own for own in self.groups)] for e in cycle.entries])
 
         def ratio(factor: float) -> float:
             return growth_ratio(cycle, np.where(crowded, factor * entries, entries), growth)[0]

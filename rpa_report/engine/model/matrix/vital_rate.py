@@ -5,7 +5,7 @@ Drawing through scores lets scenarios share random numbers, and lets rates be co
 
 import math
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal
 
 import numpy as np
@@ -57,7 +57,7 @@ class VitalRate:
             return self.high > self.low
         return self.shape != "constant" and self.sd > 0 and self.value > 0
 
-    @property
+    @cached_property
     def luckiest(self) -> float:
         """About the most that any year gives."""
         return 1.0 if self.shape == "beta" else float(self.at(_SCORES[-41:-40])[0])
