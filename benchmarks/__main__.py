@@ -76,8 +76,8 @@ class Scorecard:
 
     def add(self, what: str, before: str, now: str, ratio: float, most: float | None) -> None:
         self.missed += (missed := most is not None and ratio > most)
-        target = f"{most:.2g} | {'NO' if missed else 'yes'}" if most else " | "
-        print(f"| {what} | {before} | {now} | {ratio:.2g} | {target} |", flush=True)
+        target = f"{most:.3g} | {'NO' if missed else 'yes'}" if most else " | "
+        print(f"| {what} | {before} | {now} | {ratio:.3g} | {target} |", flush=True)
 
     def race(
         self, what: str, measure: Callable[[Version], Cost], most: float | None, repeats: int = 3
@@ -145,7 +145,7 @@ def _simulator(card: Scorecard) -> None:
         ratio = found.engine_seconds / found.scaled_seconds
         card.add(f"The {name}, against a plain loop", *times, ratio, 0.001)
     card.add(
-        "That curve's largest difference, in standard errors",
+        "The largest difference in the sculpin's curve, in standard errors",
         "",
         "",
         max(map(abs, curve.scores)),
