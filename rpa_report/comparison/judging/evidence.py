@@ -7,8 +7,7 @@ from functools import cached_property
 from rpa_report.comparison.judging.counterparts import Counterpart
 from rpa_report.comparison.judging.verdicts import band_around, judge
 from rpa_report.comparison.model import Check
-from rpa_report.comparison.reruns.readings import Reading
-from rpa_report.comparison.reruns.rounding import Reach
+from rpa_report.comparison.reruns.readings import Reach, Reading
 from rpa_report.comparison.stated.formula import keeps_whole, moves, names_in
 from rpa_report.comparison.stated.printed import Printed
 

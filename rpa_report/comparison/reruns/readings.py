@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from rpa_report.comparison.model import Bound
@@ -72,6 +72,19 @@ class Reading:
         terms, given = self.terms_for(formula, smooth=True), self.given_to(formula)
         own = {name: errors.get(name, 0.0) for name in terms if name not in given}
         return standard_error(formula, terms, own)
+
+
+@dataclass(frozen=True)
+class Reach:
+    """Readings at the corners, and one at the printed values on the same random numbers."""
+
+    centre: Reading = field(default_factory=Reading)
+    corners: Sequence[Reading] = ()
+
+    def shifts(self, formula: Formula) -> list[float]:
+        centre = self.centre.value_of(formula, smooth=True)
+        moved = (corner.value_of(formula, smooth=True) - centre for corner in self.corners)
+        return list(filter(math.isfinite, moved))
 
 
 def read(results: Results, names: Collection[str], study: Study, theirs: Replication) -> Reading:

@@ -1,16 +1,14 @@
 """Runs with every rounded input at one end or the other of its rounding interval."""
 
-import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from fnmatch import fnmatchcase
 
 import numpy as np
 
-from rpa_report.comparison.reruns.readings import Reading
+from rpa_report.comparison.reruns.readings import Reach, Reading
 from rpa_report.comparison.reruns.runs import Outcome, Run
-from rpa_report.comparison.stated.formula import Formula
 from rpa_report.comparison.stated.printed import Rounded
 from rpa_report.comparison.stated.published import Published
 from rpa_report.engine.analyses.trimming import Needs, rough_results, thinned, trimmed
@@ -26,19 +24,6 @@ PROJECTED_CORNERS = 4  # projections are slow, so they are made at the first few
 CORNER_SEED = 0  # what rounding can do belongs to the inputs, so it is the same at every seed
 _MEASURED = ("life_cycle", "life_history", "location", "scenarios")
 _SETTINGS = ("duration", "_factor", "proportion_female", "m_over_k", "clutches", "cv")
-
-
-@dataclass(frozen=True)
-class Reach:
-    """Readings at the corners, and one at the printed values on the same random numbers."""
-
-    centre: Reading = field(default_factory=Reading)
-    corners: Sequence[Reading] = ()
-
-    def shifts(self, formula: Formula) -> list[float]:
-        centre = self.centre.value_of(formula, smooth=True)
-        moved = (corner.value_of(formula, smooth=True) - centre for corner in self.corners)
-        return list(filter(math.isfinite, moved))
 
 
 def _is_number(text: str) -> bool:
