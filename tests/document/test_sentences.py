@@ -1,9 +1,11 @@
 """A sentence branches only for its own grammar, or on one condition that Python has named."""
 
 import pytest
+import yaml
 from jinja2 import Environment, nodes
 
-from rpa_report.document.language.wording import bundled_wording
+from rpa_report.document.language.wording import bundled_wording, read_bundled
+from rpa_report.resources import TEMPLATES
 
 GRAMMAR = {"one", "plural", "takes_of", "numbered"}
 READERS = {"v", "has", "computed", "choice", "chance", "about", "n", "risk", "ranked", "noticed"}
@@ -80,3 +82,11 @@ def test_every_function_that_a_sentence_calls_exists(computed):
     sources = [*bundled_wording("en").values(), *bundled_wording("fr").values()]
     calls = (call for text in sources for call in Environment().parse(text).find_all(nodes.Call))
     assert {call.node.name for call in calls if isinstance(call.node, nodes.Name)} <= known
+
+
+def test_the_quick_reader_finds_in_each_bundled_file_what_yaml_does():
+    paths = [TEMPLATES / "equations.yaml", *TEMPLATES.glob("wording/*/*.yaml")]
+    assert len(paths) > 40
+    for path in paths:
+        expected = yaml.load(path.read_text("utf-8"), yaml.BaseLoader)
+        assert read_bundled(path.relative_to(TEMPLATES).as_posix()) == expected

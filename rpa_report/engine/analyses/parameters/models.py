@@ -30,8 +30,8 @@ def placed(name: str) -> Iterator[None]:
         yield
     except ModelError as error:
         within = ("populations", name) if name else ()
-        placed = (replace(found, location=(*within, *found.location)) for found in error.faults)
-        raise ModelError(*placed) from None
+        faults = (replace(found, location=(*within, *found.location)) for found in error.faults)
+        raise ModelError(*faults) from None
 
 
 def build_models(
