@@ -33,7 +33,16 @@ def run(options: Namespace) -> None:
     workers = max(len(languages), helpers())
     with worker_pool(workers) as pool, progress() as report:
         ready = [pool.submit(get_ready, formats) for _ in range(workers)]
-        pool.submit(warm_up, formats)
+
+        @cache
+        def ready_to_help() -> None:
+            """Only once there is something to compute, since a cached run needs none of it."""
+            pool.submit(warm_up, formats)
+            for _ in range(helpers()):
+                pool.submit(load, "rpa_report.comparison.reruns.runs", "numba")
+
+        if not cached:
+            ready_to_help()
         from rpa_report.commands.closing import say_paths
         from rpa_report.document.comparison.assembly import comparison_document
         from rpa_report.pipeline.comparison_cache import compared
@@ -43,12 +52,6 @@ def run(options: Namespace) -> None:
         loaded = load_all(options.species)
         _check_published(loaded.species)
         ready[0].result()  # without Pango, say so now rather than after the simulations
-
-        @cache
-        def ready_to_help() -> None:
-            """Only once there is something to compute, since a cached run needs no compiler."""
-            for _ in range(helpers()):
-                pool.submit(load, "rpa_report.comparison.reruns.runs", "numba")
 
         def step(text: str) -> None:
             ready_to_help()
