@@ -77,10 +77,8 @@ class Editor:
         return self._shown(self.folder / "text/discussion.en.md", text, text)
 
     def change_rate(self) -> Cost:
-        source, mean = (
-            (self.folder.parent / "starter/species.yaml").read_text("utf-8"),
-            next(self.means),
-        )
+        source = (self.folder.parent / "starter/species.yaml").read_text("utf-8")
+        mean = next(self.means)
         changed = source.replace("mean: 0.5,", f"mean: {mean},")
         return self._shown(self.folder / "species.yaml", changed, mean)
 

@@ -83,8 +83,7 @@ def levelling_off(
     cycle, present = crowding.population.cycle, min(present, capacity / 2)
     balance = crowding.factor_for(crowding.population.growth_rate / growth)
     steepness = (1 / balance - 1) / (capacity - present)
-    crowded = [c for group in crowding.groups for c in group]
-    return [Response(adults_of(cycle), crowded, steepness, present)] if balance < 1 else []
+    return [Response(adults_of(cycle), crowding.crowded, steepness, present)] if balance < 1 else []
 
 
 def without_variation(crowding: Crowding, model: str, maximum_growth: float) -> Compensation | None:

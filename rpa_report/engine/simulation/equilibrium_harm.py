@@ -43,7 +43,7 @@ def adults_lost(
     population, start = crowding.population, crowding.per_adult
     cycle, lasting = population.cycle, np.array([harm.lasting for harm in harms])
     left = np.array([[1 - h.share * (name in h.rates) for h in harms] for name in cycle.rate_names])
-    crowded = {c for group in crowding.groups for c in group}
+    crowded = set(crowding.crowded)
     limited = {h: [c for c in h if c not in crowded] for harm in harms for h in harm.habitats}
 
     def in_force(acting: np.ndarray) -> Projection:

@@ -197,9 +197,7 @@ class Present:
         responses = [ceiling(cycle, capacity, by_cohort)]
         if self.model.spec.density_dependence.model in ("beverton_holt", "ricker"):
             steepness = np.maximum(1 / self._by_set("steady_factor") - 1, 0) / (capacity - onset)
-            responses.append(
-                Response(adults_of(cycle), sum(self.crowding.groups, ()), steepness, onset)
-            )
+            responses.append(Response(adults_of(cycle), self.crowding.crowded, steepness, onset))
         return responses
 
     def _with_rebound(self, capacity: Array, population: Population) -> list[Response]:

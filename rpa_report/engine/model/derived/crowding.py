@@ -43,6 +43,11 @@ class Crowding:
         ]
         return cls(twin, tuple(groups or [tuple(cycle.newborn_classes)]), added, before)
 
+    @cached_property
+    def crowded(self) -> list[int]:
+        """The classes of all the groups."""
+        return [c for group in self.groups for c in group]
+
     def classes_of(self, stage: int) -> list[int]:
         stages = self.population.cycle.stages
         return [c for c in range(self.added, len(stages)) if stages[c] == stage]
@@ -66,7 +71,7 @@ class Crowding:
 
     def times(self, factor: float) -> Population:
         """The central matrix, with the survival of the groups multiplied by a factor."""
-        crowded, cycle = {c for group in self.groups for c in group}, self.population.cycle
+        crowded, cycle = self.crowded, self.population.cycle
         terms = tuple(
             term._replace(coefficient=term.coefficient * factor) if term.column in crowded else term
             for term in cycle.terms
@@ -76,7 +81,7 @@ class Crowding:
     def factor_for(self, growth: float) -> float:
         """The factor that gives the central matrix a growth rate; NaN if none does."""
         cycle, entries = self.population.cycle, self.population.entry_values
-        crowded = np.array([[any(e.column in own for own in self.groups)] for e in cycle.entries])
+        crowded = np.array([[entry.column in self.crowded] for entry in cycle.entries])
 
         def ratio(factor: float) -> float:
             return growth_ratio(cycle, np.where(crowded, factor * entries, entries), growth)[0]
